@@ -1,0 +1,134 @@
+import type { Flavour, Label } from '../record/index.ts';
+import { LEADER_TAG } from '../record/index.ts';
+import type { Profile } from './profile.ts';
+import type * as Data from './schema.ts';
+import type * as Spec from './specification.ts';
+
+type Lists = ReadonlyMap<string, Spec.CodeList>;
+
+function toLabel(text: Data.Text): Label {
+  return typeof text === 'string'
+    ? { cs: text, en: text }
+    : { cs: text.cs ?? text.en, en: text.en ?? text.cs };
+}
+
+function optionalLabel(text: Data.Text | undefined): Label | undefined {
+  return text === undefined ? undefined : toLabel(text);
+}
+
+function optionalPattern(source: string | undefined): RegExp | undefined {
+  return source === undefined ? undefined : new RegExp(source);
+}
+
+export function compileCodeList({ title, codes }: Data.CodeListData, name?: string): Spec.CodeList {
+  // An object lists integer-like keys first, which would put a blank after the digits.
+  const entries = Object.entries(codes).sort(([a], [b]) => Number(b.trim() === '') - Number(a.trim() === ''));
+  const compiled = entries.map(([code, entry]): [string, Spec.CodeSpec] => {
+    const data: Data.CodeData = typeof entry === 'string' ? { label: entry } : entry;
+    const spec = {
+      code,
+      label: toLabel(data.label ?? code),
+      description: optionalLabel(data.description),
+      deprecated: data.deprecated ?? false,
+      category: data._category,
+      aliases: data._aliases ?? [],
+    };
+    return [code, spec];
+  });
+  return { name, title: optionalLabel(title), codes: new Map(compiled) };
+}
+
+function compileValue(data: Data.PositionData, lists: Lists): Spec.ValueSpec {
+  const codes = data.flags ?? data.codes;
+  return {
+    label: toLabel(data.label ?? ''),
+    description: optionalLabel(data.description),
+    deprecated: data.deprecated ?? false,
+    pattern: optionalPattern(data.pattern),
+    list: typeof codes === 'string' ? lists.get(codes) : codes && compileCodeList({ codes }),
+    binding: data._binding ?? 'closed',
+  };
+}
+
+function compileLayout({ positions, _minLength }: Data.CodedData, lists: Lists): Spec.Layout | undefined {
+  if (!positions) return undefined;
+  const compiled = Object.entries(positions).map(([range, data]): Spec.PositionSpec => {
+    const [start = 0, end = start] = range.split('-').map(Number);
+    const value = compileValue(data, lists);
+    const width = end - start + 1;
+    const codeWidths = data.flags ? [...(value.list?.codes.keys() ?? [])].map((code) => code.length) : [];
+    return { ...value, start, end, unit: Math.min(width, ...codeWidths), computed: data._computed ?? false };
+  });
+  compiled.sort((a, b) => a.start - b.start);
+  const length = Math.max(0, ...compiled.map(({ end }) => end + 1));
+  return { positions: compiled, length, minLength: _minLength ?? length };
+}
+
+function compileSubfield(code: string, data: Data.SubfieldData, lists: Lists): Spec.SubfieldSpec {
+  const list = data._picks && lists.get(data._picks.list);
+  return {
+    ...compileValue(data, lists),
+    code,
+    repeatable: data.repeatable ?? false,
+    required: data.required ?? false,
+    examples: data.examples ?? [],
+    layout: compileLayout(data, lists),
+    picks: list && { list, fills: data._picks.fills },
+    embeds: data._embeds ?? false,
+  };
+}
+
+function compileTypes(field: Data.FieldData, lists: Lists): Spec.TypedLayout[] {
+  return Object.entries(field.types ?? {}).flatMap(([type, data]) => {
+    const layout = compileLayout({ ...data, positions: { ...field.positions, ...data.positions } }, lists);
+    const patterns = {
+      leaderPattern: optionalPattern(data._leader),
+      valuePattern: optionalPattern(data._value),
+    };
+    return layout ? [{ ...layout, ...patterns, type, label: toLabel(data.label ?? type) }] : [];
+  });
+}
+
+function compileField(tag: string, data: Data.FieldData, lists: Lists): Spec.FieldSpec {
+  const rank = (code: string): string => (/\d/.test(code) ? `~${code}` : code);
+  const subfields = Object.entries(data.subfields ?? {})
+    .sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))
+    .map(([code, subfield]) => [code, compileSubfield(code, subfield, lists)] as const);
+  return {
+    ...compileValue(data, lists),
+    tag,
+    repeatable: data.repeatable ?? false,
+    required: data.required ?? false,
+    examples: data.examples ?? [],
+    indicator1: data.indicator1 ? compileValue(data.indicator1, lists) : undefined,
+    indicator2: data.indicator2 ? compileValue(data.indicator2, lists) : undefined,
+    subfields: data.subfields && new Map(subfields),
+    layout: compileLayout(data, lists),
+    types: compileTypes(data, lists),
+    follows: data._follows,
+    skeleton: data._skeleton,
+  };
+}
+
+export function compileSchema(
+  schema: Data.SchemaData,
+  flavour: Flavour,
+  profile: Profile,
+): Spec.Specification {
+  const codelists = new Map(
+    Object.entries(schema.codelists ?? {}).map(([name, list]) => [name, compileCodeList(list, name)]),
+  );
+  const rank = (tag: string): string => (tag === LEADER_TAG ? '' : tag);
+  const fields = Object.entries(schema.fields)
+    .sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))
+    .map(([tag, field]) => [tag, compileField(tag, field, codelists)] as const);
+  return {
+    flavour,
+    title: toLabel(schema.title ?? flavour),
+    profile,
+    fields: new Map(fields),
+    codelists,
+    localTags: optionalPattern(schema._localTags),
+    headingTags: optionalPattern(schema._headingTags),
+  };
+}

@@ -1,0 +1,5 @@
+export * from './load.ts';
+export * from './lookup.ts';
+export * from './profile.ts';
+export type * from './schema.ts';
+export type * from './specification.ts';
