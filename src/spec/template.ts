@@ -1,0 +1,98 @@
+import type { Field, Flavour, Label, MarcRecord, Subfield } from '../record/index.ts';
+import { detectFlavour, formatRecord, isUnimarc, parseRecord } from '../record/index.ts';
+
+export interface Template {
+  readonly id: string;
+  readonly label: Label;
+  readonly flavour: Flavour;
+  /** The record in line notation, with slots such as `{yymmdd}` and `{sigla}`. */
+  readonly lines: readonly string[];
+}
+
+export interface TemplateContext {
+  readonly today: Date;
+  /** Empty until the library has given its own. */
+  readonly sigla: string;
+}
+
+const files = import.meta.glob<Omit<Template, 'id'> & { readonly order: number }>(
+  '../../fieldspecs/templates/*.json',
+  { eager: true, import: 'default' },
+);
+
+export const TEMPLATES: readonly Template[] = Object.entries(files)
+  .sort(([, a], [, b]) => a.order - b.order)
+  .map(([path, { label, flavour, lines }]) => ({
+    id: path.replace(/^.*\/|\.json$/g, ''),
+    label,
+    flavour,
+    lines,
+  }));
+
+/** `yyyymmddhhmmssttt` in local time, since a cataloguer's day is not UTC's. */
+function digitsOf(time: Date): string {
+  const local = new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
+  return local.toISOString().replace(/\D/g, '');
+}
+
+function slotValues({ today, sigla }: TemplateContext): ReadonlyMap<string, string> {
+  const digits = digitsOf(today);
+  return new Map([
+    ['yyyy', digits.slice(0, 4)],
+    ['yymmdd', digits.slice(2, 8)],
+    ['yyyymmdd', digits.slice(0, 8)],
+    ['timestamp', `${digits.slice(0, 14)}.${digits.charAt(14)}`],
+    ['id', digits],
+    ['sigla', sigla.trim()],
+    ['lcub', '{'],
+  ]);
+}
+
+function fillField(field: Field, fill: (text: string) => string): Field {
+  if (field.kind === 'control') {
+    const value = fill(field.value);
+    return value === '' ? { ...field, value, draft: true } : { ...field, value };
+  }
+  // `$2czenas` says nothing until the term before it has been typed.
+  const offered = field.subfields[0]?.value === '';
+  const subfields = field.subfields.map(({ code, value: text }): Subfield => {
+    const value = fill(text);
+    return offered || value === '' ? { code, value, draft: true } : { code, value };
+  });
+  return { ...field, subfields };
+}
+
+/** A new record. What the cataloguer has yet to type is marked `draft`, so it stays out of the export. */
+export function recordFromTemplate(template: Template, context: TemplateContext): MarcRecord {
+  const values = slotValues(context);
+  const fill = (text: string): string =>
+    text.replace(/\{(\w+)\}/g, (slot, name: string) => values.get(name) ?? slot);
+  const { leader, fields } = parseRecord(template.lines);
+  return { leader, fields: fields.map((field) => fillField(field, fill)) };
+}
+
+function literal(text: string): string {
+  return text.replace(/\{(?=\w+\})/g, '{lcub}');
+}
+
+function withSlots(field: Field, unimarc: boolean): Field {
+  if (field.kind === 'data') {
+    const subfields = field.subfields.map(({ code, value }) => {
+      const dated = unimarc && field.tag === '100' && code === 'a' && value.length >= 8;
+      return { code, value: dated ? `{yyyymmdd}${literal(value.slice(8))}` : literal(value) };
+    });
+    return { ...field, subfields };
+  }
+  if (field.tag === '001') return { ...field, value: '{id}' };
+  if (field.tag === '005') return { ...field, value: '{timestamp}' };
+  const dated = !unimarc && field.tag === '008' && field.value.length >= 6;
+  return { ...field, value: dated ? `{yymmdd}${literal(field.value.slice(6))}` : literal(field.value) };
+}
+
+/** The lines of a template that gives this record again, with a number and dates of its own. */
+export function templateLines(record: MarcRecord, flavour: Flavour = detectFlavour(record)): string[] {
+  const fields = record.fields
+    .filter((field) => field.kind === 'control' || field.subfields.length > 0)
+    .map((field) => withSlots(field, isUnimarc(flavour)));
+  return formatRecord({ leader: record.leader, fields });
+}
