@@ -1,0 +1,55 @@
+import type { Layout, PositionSpec, ValueSpec } from '../spec/index.ts';
+
+/** How a value stands to its list and pattern. `unlisted` is a value that an open list lacks. */
+export type Verdict = 'right' | 'obsolete' | 'unlisted' | 'wrong';
+
+export interface Misfit {
+  readonly position: PositionSpec;
+  readonly text: string;
+  readonly verdict: Exclude<Verdict, 'right'>;
+}
+
+export function judge({ list, pattern, binding }: ValueSpec, text: string): Verdict {
+  const code = list?.codes.get(text);
+  if (code) return code.deprecated ? 'obsolete' : 'right';
+  if (pattern?.test(text)) return 'right';
+  if (list && binding === 'open') return 'unlisted';
+  return (list ? binding === 'suggestions' : !pattern) ? 'right' : 'wrong';
+}
+
+export function judgePosition(position: PositionSpec, text: string): Verdict {
+  const { unit, list, pattern } = position;
+  if (text.length <= unit) {
+    // Lists hold short codes without their padding: `xr`, not `xr `.
+    const short = unit > 1 && list && text.endsWith(' ') && list.codes.has(text.trimEnd());
+    return judge(position, short ? text.trimEnd() : text);
+  }
+  if (pattern?.test(text)) return 'right';
+  let worst: Verdict = 'right';
+  for (let start = 0; start < text.length; start += unit) {
+    const verdict = judge(position, text.slice(start, start + unit));
+    if (verdict === 'wrong') return verdict;
+    if (verdict !== 'right') worst = verdict;
+  }
+  return worst;
+}
+
+/** The positions that hold anything but a current code, as far as the value goes. */
+export function misfitsIn(layout: Layout, value: string): Misfit[] {
+  const misfits: Misfit[] = [];
+  for (const position of layout.positions) {
+    if (position.end >= value.length) break;
+    if (position.computed) continue;
+    const text = value.slice(position.start, position.end + 1);
+    const verdict = judgePosition(position, text);
+    if (verdict !== 'right') misfits.push({ position, text, verdict });
+  }
+  return misfits;
+}
+
+/** The current codes of a short list, for a message; undefined where they are too many to read. */
+export function listedCodes({ list }: ValueSpec): string | undefined {
+  if (!list || list.codes.size > 30) return undefined;
+  const current = [...list.codes.values()].filter(({ deprecated }) => !deprecated);
+  return current.map(({ code }) => code.replaceAll(' ', '#')).join(', ');
+}

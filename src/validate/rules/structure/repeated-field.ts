@@ -1,0 +1,27 @@
+import { defineMessages } from '../../../record/index.ts';
+import { removeField } from '../../fixes.ts';
+import type { Rule } from '../../rule.ts';
+
+const messages = defineMessages({
+  repeated: {
+    en: 'Field {tag} ({name}) is not repeatable. Merge its occurrences or remove one.',
+    cs: 'Pole {tag} ({name}) je neopakovatelné. Výskyty slučte, nebo jeden odstraňte.',
+  },
+});
+
+export const rule: Rule = {
+  id: 'repeated-field',
+  severity: 'error',
+  title: { en: 'Repeated field', cs: 'Opakované pole' },
+  description: {
+    en: 'A field that the format does not repeat occurs more than once.',
+    cs: 'Neopakovatelné pole se v záznamu vyskytuje vícekrát.',
+  },
+  fields: ({ definition }) => definition?.repeatable === false,
+  checkField(spot) {
+    if (spot.occurrence === 0 || !spot.definition) return;
+    spot.report(messages.repeated({ tag: spot.field.tag, name: spot.definition.label }), {
+      fixes: [removeField(spot)],
+    });
+  },
+};
