@@ -1,0 +1,46 @@
+import { decodeUtf8 } from '../bytes.ts';
+import type { Encoding } from '../entry.ts';
+import { Composer, loadMarc8 } from './marc8.ts';
+import { UNDECODABLE, codeTable, loadTableFile } from './tables.ts';
+
+/** Turns bytes into text, with U+FFFD for each that the encoding does not define. */
+export type Decode = (bytes: Uint8Array) => string;
+
+/** UTF-16 is turned into UTF-8 before anything else looks at it. */
+export type ByteEncoding = Exclude<Encoding, 'utf-16le' | 'utf-16be'>;
+
+const utf16 = new TextDecoder('utf-16le', { ignoreBOM: true });
+
+function codePage(characters: readonly string[]): Decode {
+  const units = Uint16Array.from(characters, (character) => character.charCodeAt(0));
+  return (bytes) => {
+    const text = new Uint16Array(bytes.length);
+    for (let at = 0; at < bytes.length; at++) text[at] = units[bytes[at] ?? 0] ?? 0;
+    return utf16.decode(text);
+  };
+}
+
+function withLeadingDiacritics(characters: readonly string[]): Decode {
+  return (bytes) => {
+    const composer = new Composer();
+    for (const byte of bytes) composer.add(characters[byte] ?? UNDECODABLE);
+    return composer.finish();
+  };
+}
+
+const loaded = new Map<ByteEncoding, Decode>([['utf-8', decodeUtf8]]);
+
+/** A decoder that is good for `sample`, or for any part of it. */
+export async function loadDecoder(encoding: ByteEncoding, sample: Uint8Array): Promise<Decode> {
+  if (encoding === 'marc-8') return loadMarc8(sample);
+  let decode = loaded.get(encoding);
+  if (!decode) {
+    const table = codeTable((await loadTableFile(encoding)).codes);
+    const characters = Array.from({ length: 256 }, (_, byte) =>
+      byte < 0x80 ? String.fromCharCode(byte) : (table.get(byte) ?? UNDECODABLE),
+    );
+    decode = encoding === 'iso-5426' ? withLeadingDiacritics(characters) : codePage(characters);
+    loaded.set(encoding, decode);
+  }
+  return decode;
+}

@@ -1,0 +1,114 @@
+import type { CodeTable } from './tables.ts';
+import { UNDECODABLE, codeTable, loadTableFile } from './tables.ts';
+
+export const ESCAPE = 0x1b;
+
+// Graphic sets go by the final character of their escape sequence.
+const ASCII = 'B';
+const ANSEL = 'E';
+const EACC = '1';
+const SEQUENCE = /^(?:([gbps])|(?:\$?([(,)-])|\$)!?([1-4BENQSgbp]))/;
+
+interface Designation {
+  readonly length: number;
+  /** 0 for the bytes 21-7E, 1 for A1-FE. */
+  readonly half: 0 | 1;
+  readonly set: string;
+}
+
+function designationAt(bytes: Uint8Array, at: number): Designation | undefined {
+  const match = SEQUENCE.exec(String.fromCharCode(...bytes.subarray(at + 1, at + 5)));
+  if (!match) return undefined;
+  const [sequence, shift, target, final] = match;
+  const set = shift === 's' ? ASCII : (shift ?? final ?? ASCII);
+  return { length: 1 + sequence.length, half: target === ')' || target === '-' ? 1 : 0, set };
+}
+
+function designations(bytes: Uint8Array): Designation[] {
+  const found: Designation[] = [];
+  for (let at = bytes.indexOf(ESCAPE); at >= 0; at = bytes.indexOf(ESCAPE, at + 1)) {
+    const designation = designationAt(bytes, at);
+    if (designation) found.push(designation);
+  }
+  return found;
+}
+
+/** Whether the bytes switch scripts as MARC-8 does. One stray escape before a letter is no evidence. */
+export function hasEscapeSequences(bytes: Uint8Array): boolean {
+  const found = designations(bytes);
+  return found.length > 1 || found.some(({ length }) => length > 2);
+}
+
+/** Holds diacritics, which MARC-8 and ISO 5426 put before their letter, until Unicode wants them after it. */
+export class Composer {
+  private text = '';
+  private marks = '';
+
+  add(character: string): void {
+    if (character >= '\u0300' && /\p{M}/u.test(character)) this.marks += character;
+    else if (this.marks === '') this.text += character;
+    else {
+      // A diacritic never crosses a delimiter.
+      this.text += character < ' ' ? this.marks + character : character + this.marks;
+      this.marks = '';
+    }
+  }
+
+  finish(): string {
+    // Only letters with their marks are composed: NFC would also replace CJK and Greek compatibility forms.
+    return (this.text + this.marks).replace(/[^\x00-\x1f]\p{M}+/gu, (cluster) => cluster.normalize('NFC'));
+  }
+}
+
+/** MARC 21's lossless way to carry a character that MARC-8 lacks. */
+function resolveReferences(text: string): string {
+  return text.replace(/&#x([\dA-Fa-f]{4,6});/g, (reference, digits: string) => {
+    const point = parseInt(digits, 16);
+    const isText = point >= 0x20 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
+    return isText ? String.fromCodePoint(point) : reference;
+  });
+}
+
+function decode(bytes: Uint8Array, sets: ReadonlyMap<string, CodeTable>): string {
+  const composer = new Composer();
+  let active = [ASCII, ANSEL];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    const designation = byte === ESCAPE ? designationAt(bytes, at) : undefined;
+    const set = active[byte >> 7] ?? ASCII;
+    if (designation) {
+      active[designation.half] = designation.set;
+      at += designation.length - 1;
+    } else if (byte <= 0x20 || byte === 0x7f) {
+      // Every subfield, and every line of a text, starts in the default sets.
+      if (byte >= 0x1d ? byte < 0x20 : byte === 0x0a || byte === 0x0d) active = [ASCII, ANSEL];
+      composer.add(String.fromCharCode(byte));
+    } else if (byte >= 0x80 && byte <= 0xa0) {
+      composer.add(sets.get(ANSEL)?.get(byte) ?? UNDECODABLE);
+    } else if (set === EACC) {
+      const [second = 0, third = 0] = bytes.subarray(at + 1, at + 3);
+      const isWhole = second >= 0x20 && third >= 0x20;
+      const code = ((byte << 16) | (second << 8) | third) & 0x7f7f7f;
+      composer.add((isWhole && sets.get(EACC)?.get(code)) || UNDECODABLE);
+      if (isWhole) at += 2;
+    } else {
+      const code = byte & 0x7f;
+      composer.add(set === ASCII ? String.fromCharCode(code) : (sets.get(set)?.get(code) ?? UNDECODABLE));
+    }
+  }
+  return resolveReferences(composer.finish());
+}
+
+const sets = new Map<string, CodeTable>();
+
+/** A decoder with the tables that these bytes need: the large East Asian one only if they call for it. */
+export async function loadMarc8(sample: Uint8Array): Promise<(bytes: Uint8Array) => string> {
+  if (!sets.has(ANSEL)) {
+    for (const { final, codes } of (await loadTableFile('marc-8')).sets ?? [])
+      sets.set(final, codeTable(codes));
+  }
+  if (!sets.has(EACC) && designations(sample).some(({ set }) => set === EACC)) {
+    sets.set(EACC, codeTable((await loadTableFile('marc-8-eacc')).codes));
+  }
+  return (bytes) => decode(bytes, sets);
+}

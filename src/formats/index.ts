@@ -1,0 +1,10 @@
+export * from './entry.ts';
+export { parseVerbatim } from './iso2709/fields.ts';
+export { withComputedLeader } from './iso2709/write.ts';
+export { LIMITS } from './limits.ts';
+export { readAll, readBatches, readRecords } from './read.ts';
+export type { Source } from './source.ts';
+export { lineText, readLineText, textFromClipboard } from './pending.ts';
+export type { RecordWriter, WriteItem, WriteOptions, WriteResult } from './write.ts';
+export { checkWritable, createWriter } from './write.ts';
+export { xmlText } from './xml/write.ts';

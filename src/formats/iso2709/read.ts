@@ -1,0 +1,188 @@
+import type { Finding, MarcRecord, Message } from '../../record/index.ts';
+import { InputError, defineMessages, detectFlavour, isUnimarc } from '../../record/index.ts';
+import { byteText, decodeUtf8 } from '../bytes.ts';
+import { CODING_POSITION, legacySets, unicodeLeader } from '../charsets/declaration.ts';
+import type { ByteEncoding, Decode } from '../charsets/decoder.ts';
+import { loadDecoder } from '../charsets/decoder.ts';
+import { guessEncoding } from '../charsets/guess.ts';
+import { ESCAPE } from '../charsets/marc8.ts';
+import { conversionNotice, mislabelNotices, undecodableWarnings } from '../charsets/notices.ts';
+import { countUtf8 } from '../charsets/utf8.ts';
+import type { RecordEntry } from '../entry.ts';
+import { LIMITS, TOO_LARGE, TOO_MANY_FIELDS } from '../limits.ts';
+import { mendRecord } from '../mend.ts';
+import { NO_FINDINGS, excerpt, notice, unreadable } from '../report.ts';
+import { recoverStructure } from './directory.ts';
+import { parseRecovered, parseRegular } from './fields.ts';
+import { FIELD_END, RECORD_END, startsRecord } from './layout.ts';
+import type { Frame } from './split.ts';
+import { RecordSplitter } from './split.ts';
+import { hasCleanFrame, isPlain } from './survey.ts';
+
+const messages = defineMessages({
+  noIso2709: {
+    en: 'No ISO 2709 record was found. A leader of 24 characters and a directory were expected at byte 0.',
+    cs: 'Nebyl nalezen žádný záznam ISO 2709. Na bajtu 0 se očekávalo návěští o 24 znacích a adresář.',
+  },
+  noFields: {
+    en: 'It is cut off before its first field, or its field terminators are gone.',
+    cs: 'Je useknutý před svým prvním polem, nebo v něm chybějí znaky konce pole.',
+  },
+  noDirectory: {
+    en: 'It has no leader and directory: “{text}”.',
+    cs: 'Nemá návěští ani adresář: „{text}“.',
+  },
+  bytesSkipped: {
+    en: 'Bytes that belong to no record were skipped before this one, from byte {offset}: “{text}”.',
+    cs: 'Před tímto záznamem byly od bajtu {offset} přeskočeny bajty, které nepatří k žádnému záznamu: „{text}“.',
+  },
+});
+
+/** An entry whose bytes passed `isPlain`. They are parsed only if the record is asked for. */
+export class PlainEntry implements RecordEntry {
+  readonly number: number;
+  readonly findings = NO_FINDINGS;
+  readonly format = 'mrc';
+  readonly encoding = 'utf-8';
+  readonly verbatim = true;
+  readonly bytes: Uint8Array;
+  readonly offset: number;
+  declare readonly record: MarcRecord;
+  #record: MarcRecord | undefined;
+
+  // An own, enumerable property, so that a spread or a structured clone of the entry still has its record.
+  static readonly #lazyRecord = {
+    enumerable: true,
+    get(this: PlainEntry): MarcRecord {
+      return (this.#record ??= parseRegular(this.bytes, decodeUtf8, []));
+    },
+  };
+
+  constructor(number: number, { bytes, offset }: Frame) {
+    this.number = number;
+    this.bytes = bytes;
+    this.offset = offset;
+    Object.defineProperty(this, 'record', PlainEntry.#lazyRecord);
+  }
+}
+
+type Parse = (decode: Decode, findings: Finding[]) => MarcRecord;
+
+function declaredEncoding(record: MarcRecord): ByteEncoding | undefined {
+  if (isUnimarc(detectFlavour(record)))
+    return legacySets(record)?.sets.includes('03') ? 'iso-5426' : undefined;
+  return record.leader[CODING_POSITION] === ' ' ? 'marc-8' : undefined;
+}
+
+/** ASCII that may still be MARC-8: it has an escape, or a reference such as `&#x20AC;`. */
+function mayBeMarc8(bytes: Uint8Array): boolean {
+  return bytes.includes(ESCAPE) || (bytes.includes(0x23) && /&#x[\dA-Fa-f]{4,6};/.test(decodeUtf8(bytes)));
+}
+
+/** Reads ISO 2709. The encoding is found for each record, as files mix them. */
+export class Iso2709Reader {
+  private readonly splitter = new RecordSplitter();
+  private readonly given: ByteEncoding | undefined;
+  private previous: ByteEncoding | undefined;
+  private count = 0;
+  /** Bytes that are no record. They are reported on the next record, if one follows. */
+  private stray: Frame | undefined;
+
+  constructor(given: ByteEncoding | undefined) {
+    this.given = given;
+  }
+
+  async read(chunk: Uint8Array, isLast: boolean): Promise<RecordEntry[]> {
+    const entries: RecordEntry[] = [];
+    const takesUtf8 = (this.given ?? 'utf-8') === 'utf-8';
+    for (const frame of this.splitter.split(chunk, isLast)) {
+      if (frame.kind === 'regular' && takesUtf8 && !this.stray && isPlain(frame.bytes)) {
+        entries.push(new PlainEntry(++this.count, frame));
+      } else {
+        const entry = await this.readFrame(frame);
+        if (entry) entries.push(entry);
+      }
+    }
+    if (isLast && this.count === 0) throw new InputError(messages.noIso2709());
+    if (isLast && this.stray) entries.push(this.refuse(this.stray, this.noDirectory(this.stray)));
+    return entries;
+  }
+
+  private noDirectory({ bytes }: Frame): Message {
+    return messages.noDirectory({ text: excerpt(byteText(bytes.subarray(0, 200))) });
+  }
+
+  private refuse({ bytes, offset }: Frame, cause: Message): RecordEntry {
+    const findings = [unreadable(cause, { offset })];
+    const encoding = this.given ?? 'utf-8';
+    return {
+      number: ++this.count,
+      record: undefined,
+      findings,
+      format: 'mrc',
+      encoding,
+      verbatim: false,
+      bytes,
+      offset,
+    };
+  }
+
+  private async readFrame(frame: Frame): Promise<RecordEntry | undefined> {
+    const { bytes, kind } = frame;
+    if (kind === 'oversize') return this.refuse(frame, TOO_LARGE);
+    if (kind === 'regular' && hasCleanFrame(bytes)) {
+      return this.readRecord(frame, (decode, findings) => parseRegular(bytes, decode, findings), []);
+    }
+    if (bytes.reduce((count, byte) => count + Number(byte === FIELD_END), -1) > LIMITS.recordFields) {
+      return this.refuse(frame, TOO_MANY_FIELDS);
+    }
+    const structure = recoverStructure(bytes);
+    if (structure) {
+      const parse: Parse = (decode, findings) => parseRecovered(bytes, structure, decode, findings);
+      return this.readRecord(frame, parse, structure.findings);
+    }
+    if (startsRecord(bytes, 0) || /^\d{5}[a-z]{2}/.test(byteText(bytes.subarray(0, 7)))) {
+      return this.refuse(frame, messages.noFields());
+    }
+    if (bytes.includes(FIELD_END)) return this.refuse(frame, this.noDirectory(frame));
+    if (decodeUtf8(bytes).replace(String.fromCharCode(RECORD_END), '').trim() !== '') this.stray ??= frame;
+    return undefined;
+  }
+
+  private async readRecord(frame: Frame, parse: Parse, repairs: readonly Finding[]): Promise<RecordEntry> {
+    const { bytes, offset } = frame;
+    const { valid, invalid } = countUtf8(bytes);
+    const isAscii = valid + invalid === 0;
+    const isPlainAscii = isAscii && !mayBeMarc8(bytes);
+    let encoding = isPlainAscii ? 'utf-8' : this.given;
+    let declared = encoding;
+    if (!encoding && valid > 0 && invalid === 0) encoding = 'utf-8';
+    if (!encoding) {
+      declared = declaredEncoding(mendRecord(parse(decodeUtf8, [])).record);
+      const isDeclaredMarc8 = isAscii && declared === 'marc-8' && !bytes.includes(ESCAPE);
+      encoding = isDeclaredMarc8
+        ? 'marc-8'
+        : await guessEncoding(bytes, { declared, previous: this.previous });
+    }
+    if (!isAscii) this.previous = encoding;
+
+    const findings = [...repairs];
+    const isUtf8 = encoding === 'utf-8';
+    const parsed = parse(isUtf8 ? decodeUtf8 : await loadDecoder(encoding, bytes), findings);
+    const mended = mendRecord(parsed);
+    const leader = isUtf8 && isAscii ? mended.record.leader : unicodeLeader(mended.record);
+    const record = leader === mended.record.leader ? mended.record : { ...mended.record, leader };
+    const verbatim = isUtf8 && invalid === 0 && record === parsed && findings.length === 0;
+
+    findings.push(...mended.findings);
+    if (!isUtf8) findings.push(conversionNotice(encoding, encoding !== declared));
+    else if (!isAscii) findings.push(...mislabelNotices(mended.record));
+    if (!isUtf8 || invalid > 0) findings.push(...undecodableWarnings(record, encoding));
+    if (this.stray) {
+      const text = excerpt(byteText(this.stray.bytes.subarray(0, 200)));
+      findings.unshift(notice('bytes-skipped', messages.bytesSkipped({ offset: this.stray.offset, text })));
+      this.stray = undefined;
+    }
+    return { number: ++this.count, record, findings, format: 'mrc', encoding, verbatim, bytes, offset };
+  }
+}

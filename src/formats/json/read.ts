@@ -1,0 +1,138 @@
+import type { Message, Subfield } from '../../record/index.ts';
+import { InputError, defineMessages } from '../../record/index.ts';
+import { RecordAssembly } from '../assemble.ts';
+import type { ParsedRecord, TextParser } from '../entry.ts';
+import { excerpt, unreadableText } from '../report.ts';
+import type { Segmenting } from '../segments.ts';
+import { SegmentParser, countLines } from '../segments.ts';
+
+const messages = defineMessages({
+  noJsonRecord: {
+    en: 'No MARC-in-JSON record was found. An object with “leader” and “fields” was expected on line 1.',
+    cs: 'Nebyl nalezen žádný záznam MARC-in-JSON. Na řádku 1 se očekával objekt s klíči „leader“ a „fields“.',
+  },
+  invalidJson: {
+    en: 'It is not valid JSON: it is cut off, or a quote, comma or bracket is wrong.',
+    cs: 'Není to platný JSON: je useknutý, nebo v něm nesouhlasí uvozovka, čárka či závorka.',
+  },
+  notRecord: {
+    en: 'MARC-in-JSON needs a “leader” that is text and a list of “fields”.',
+    cs: 'MARC-in-JSON vyžaduje text v klíči „leader“ a seznam polí v klíči „fields“.',
+  },
+  notField: {
+    en: 'Item {number} of its “fields” is not a MARC-in-JSON field: {text}',
+    cs: 'Položka {number} v seznamu „fields“ není pole MARC-in-JSON: {text}',
+  },
+});
+
+// Inside a string the quotes would be escaped, so this finds the next record even after a broken one.
+const RECORD_START = /\{\s{0,200}"(?:leader|fields)"\s{0,20}:/g;
+const STARTS_RECORD = new RegExp(RECORD_START.source, 'y');
+const MARC_KEY = /"(?:leader|fields|subfields)"\s*:/;
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Some exporters write an all-digit value as a number. */
+function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : Number.isSafeInteger(value) ? String(value) : undefined;
+}
+
+function subfieldsOf(items: unknown): Subfield[] | undefined {
+  if (!Array.isArray(items)) return undefined;
+  const subfields: Subfield[] = [];
+  for (const item of items) {
+    if (!isObject(item)) return undefined;
+    for (const code in item) {
+      const value = textOf(item[code]);
+      if (value === undefined) return undefined;
+      subfields.push({ code, value });
+    }
+  }
+  return subfields;
+}
+
+function addField(assembly: RecordAssembly, item: unknown): boolean {
+  if (!isObject(item)) return false;
+  for (const [tag, content] of Object.entries(item)) {
+    const value = textOf(content);
+    if (value !== undefined) assembly.addControl(tag, value);
+    else {
+      const subfields = isObject(content) && subfieldsOf(content.subfields);
+      if (!subfields) return false;
+      assembly.addData(tag, textOf(content.ind1), textOf(content.ind2), subfields);
+    }
+  }
+  return true;
+}
+
+function parseObject(text: string): RecordAssembly | Message {
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    return messages.invalidJson();
+  }
+  if (!isObject(data) || !Array.isArray(data.fields)) return messages.notRecord();
+  const assembly = new RecordAssembly();
+  assembly.leader = textOf(data.leader ?? '');
+  if (assembly.leader === undefined) return messages.notRecord();
+  assembly.leader ||= undefined;
+  const wrong = data.fields.findIndex((item) => !addField(assembly, item));
+  if (wrong < 0) return assembly;
+  return messages.notField({ number: wrong + 1, text: excerpt(sketch(data.fields[wrong])) });
+}
+
+/** Only the top of a value is shown, however deep it is nested. */
+function sketch(value: unknown): string {
+  return JSON.stringify(value, (key, part: unknown) => (key !== '' && typeof part === 'object' ? '…' : part));
+}
+
+/** Segments are the top-level objects, whether they stand alone, in an array, a line each or inside a wrapper. */
+class JsonSegments implements Segmenting {
+  readonly recordStart = RECORD_START;
+  private hasRecord = false;
+
+  findEnd(text: string, start: number): number | undefined {
+    if (text[start] !== '{') {
+      // What follows a record belongs with it no more; damage that lost an opening brace is kept in one piece.
+      const next = text.indexOf('{', start);
+      if (next < 0 || !MARC_KEY.test(text.slice(start, next))) return next < 0 ? undefined : next;
+      RECORD_START.lastIndex = next;
+      return RECORD_START.exec(text)?.index;
+    }
+    let depth = 1;
+    let inString = false;
+    for (let at = start + 1; at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit === 0x22) inString = !inString;
+      else if (unit === 0x5c && text[at + 1] !== '{') at++;
+      else if (unit === 0x7d && !inString && --depth === 0) return at + 1;
+      else if (unit === 0x7b) {
+        STARTS_RECORD.lastIndex = at;
+        if (STARTS_RECORD.test(text)) return at;
+        if (!inString) depth++;
+      }
+    }
+    return undefined;
+  }
+
+  parse(segment: string, line: number): ParsedRecord[] {
+    const hasKey = MARC_KEY.test(segment);
+    // The opening of a wrapper ends where a record starts; any other object among records is a faulty one.
+    if (!hasKey && !(this.hasRecord && segment.startsWith('{') && !/[:[]\s*$/.test(segment))) return [];
+    this.hasRecord = true;
+    const parsed = parseObject(segment);
+    if (parsed instanceof RecordAssembly) return [parsed.finish(line, segment)];
+    return [unreadableText(parsed, line + countLines(/^[\s,]*/.exec(segment)?.[0] ?? ''), segment)];
+  }
+
+  refuse(): never {
+    throw new InputError(messages.noJsonRecord());
+  }
+}
+
+export function createJsonParser(): TextParser {
+  return new SegmentParser(new JsonSegments());
+}

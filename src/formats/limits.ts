@@ -1,0 +1,32 @@
+import type { Label, Message } from '../record/index.ts';
+import { defineMessages } from '../record/index.ts';
+
+const MEGABYTE = 1024 * 1024;
+
+export const LIMITS = {
+  pasteBytes: 10 * MEGABYTE,
+  recordBytes: 4 * MEGABYTE,
+  recordFields: 20_000,
+  xmlDepth: 100,
+  browserFileBytes: 2048 * MEGABYTE,
+} as const;
+
+const messages = defineMessages({
+  recordTooLarge: {
+    en: 'The record is larger than the limit of {limit} MB.',
+    cs: 'Záznam je větší než povolený limit {limit} MB.',
+  },
+  tooManyFields: {
+    en: 'The record has more fields than the limit of {limit}.',
+    cs: 'Záznam má více polí, než dovoluje limit {limit}.',
+  },
+});
+
+/** A number as each language groups its digits. */
+export function grouped(count: number): Label {
+  const digits = (gap: string): string => String(count).replace(/\B(?=(\d{3})+$)/g, gap);
+  return { en: digits(','), cs: digits('\u00a0') };
+}
+
+export const TOO_LARGE: Message = messages.recordTooLarge({ limit: LIMITS.recordBytes / MEGABYTE });
+export const TOO_MANY_FIELDS: Message = messages.tooManyFields({ limit: grouped(LIMITS.recordFields) });

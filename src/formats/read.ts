@@ -1,0 +1,98 @@
+import { decodeUtf8, encodeUtf8 } from './bytes.ts';
+import { isAscii } from './charsets/declaration.ts';
+import type { ByteEncoding } from './charsets/decoder.ts';
+import { conversionNotice, undecodableWarnings } from './charsets/notices.ts';
+import { TextDecoding, detectUtf16, utf16ToUtf8 } from './charsets/stream.ts';
+import { HEAD_BYTES, declaredLabel, detectFormat } from './detect.ts';
+import type { Format, ParsedRecord, ReadOptions, RecordEntry, TextParser } from './entry.ts';
+import { Iso2709Reader } from './iso2709/read.ts';
+import { createJsonParser } from './json/read.ts';
+import type { Source } from './source.ts';
+import { chunksOf, peek } from './source.ts';
+import { createTextParser } from './pending.ts';
+
+interface Reader {
+  read(chunk: Uint8Array, isLast: boolean): Promise<RecordEntry[]>;
+}
+
+/** Reads a format that is text: decodes it, parses it, and says on each record what decoding did. */
+class TextReader implements Reader {
+  private readonly format: Format;
+  private readonly parser: TextParser;
+  private readonly decoding: TextDecoding;
+  private count = 0;
+
+  constructor(format: Format, parser: TextParser, decoding: TextDecoding) {
+    this.format = format;
+    this.parser = parser;
+    this.decoding = decoding;
+  }
+
+  async read(chunk: Uint8Array, isLast: boolean): Promise<RecordEntry[]> {
+    const parsed = this.parser.push(await this.decoding.decode(chunk, isLast));
+    return (isLast ? [...parsed, ...this.parser.end()] : parsed).map((each) => this.entry(each));
+  }
+
+  private entry({ record, findings, line, text }: ParsedRecord): RecordEntry {
+    const { format, decoding } = this;
+    const number = ++this.count;
+    let { encoding = 'utf-8' } = decoding;
+    if (!record) {
+      const bytes = encodeUtf8(text ?? '');
+      return { number, record, findings, format, encoding: 'utf-8', verbatim: false, bytes, line };
+    }
+    if (encoding !== 'utf-8' && isAscii(record)) encoding = 'utf-8';
+    if (encoding !== 'utf-8') findings = [...findings, conversionNotice(encoding, decoding.isGuess)];
+    if (decoding.hasUndecodable) findings = [...findings, ...undecodableWarnings(record, encoding)];
+    return { number, record, findings, format, encoding, verbatim: false, line };
+  }
+}
+
+async function createReader(head: string, format: Format, given: ByteEncoding | undefined): Promise<Reader> {
+  if (format === 'mrc') return new Iso2709Reader(given);
+  const decoding = new TextDecoding(given, declaredLabel(head));
+  if (format === 'xml')
+    return new TextReader(format, (await import('./xml/read.ts')).createXmlParser(), decoding);
+  return new TextReader(format, format === 'json' ? createJsonParser() : createTextParser(format), decoding);
+}
+
+/**
+ * The records of an input of any size, a batch for each chunk. Damage is repaired or reported on its record;
+ * an InputError is thrown only when the input holds no record at all or passes a limit.
+ */
+export async function* readBatches(source: Source, options: ReadOptions = {}): AsyncGenerator<RecordEntry[]> {
+  const input = chunksOf(source);
+  try {
+    let { head, chunks } = await peek(input, HEAD_BYTES);
+    const encoding = typeof source === 'string' ? 'utf-8' : (options.encoding ?? detectUtf16(head));
+    const isUtf16 = encoding === 'utf-16le' || encoding === 'utf-16be';
+    if (isUtf16) ({ head, chunks } = await peek(utf16ToUtf8(chunks, encoding), HEAD_BYTES));
+    const text = decodeUtf8(head);
+    const sample = text.replace(/^\ufeff/, '');
+    const format = options.format ?? detectFormat(sample);
+    const reader = await createReader(sample, format, isUtf16 ? 'utf-8' : encoding);
+    // ISO 2709 skips a byte order mark itself, so that its offsets count from the start of the file.
+    let mark = format !== 'mrc' && sample !== text ? 3 : 0;
+    const label = (entries: RecordEntry[]): RecordEntry[] =>
+      isUtf16 ? entries.map((entry) => ({ ...entry, encoding, verbatim: false })) : entries;
+    for await (const chunk of chunks) {
+      const entries = await reader.read(chunk.subarray(mark), false);
+      mark = 0;
+      if (entries.length > 0) yield label(entries);
+    }
+    const entries = await reader.read(new Uint8Array(0), true);
+    if (entries.length > 0) yield label(entries);
+  } finally {
+    await input.return(undefined);
+  }
+}
+
+export async function* readRecords(source: Source, options?: ReadOptions): AsyncGenerator<RecordEntry> {
+  for await (const batch of readBatches(source, options)) yield* batch;
+}
+
+export async function readAll(source: Source, options?: ReadOptions): Promise<RecordEntry[]> {
+  const batches: RecordEntry[][] = [];
+  for await (const batch of readBatches(source, options)) batches.push(batch);
+  return batches.flat();
+}

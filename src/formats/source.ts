@@ -1,0 +1,31 @@
+import { ByteQueue, encodeUtf8 } from './bytes.ts';
+
+export type Source = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** Larger chunks are cut, so that a batch of records stays small however the input comes. */
+const CHUNK_BYTES = 64 * 1024;
+
+export async function* chunksOf(source: Source): AsyncGenerator<Uint8Array> {
+  const whole = typeof source === 'string' ? encodeUtf8(source) : source;
+  for await (const chunk of ArrayBuffer.isView(whole) ? [whole] : whole) {
+    for (let at = 0; at < chunk.length; at += CHUNK_BYTES) yield chunk.subarray(at, at + CHUNK_BYTES);
+  }
+}
+
+/** The first `length` bytes of a stream, and the whole stream again. */
+export async function peek(
+  chunks: AsyncGenerator<Uint8Array>,
+  length: number,
+): Promise<{ head: Uint8Array; chunks: AsyncGenerator<Uint8Array> }> {
+  const queue = new ByteQueue();
+  while (queue.length < length) {
+    const next = await chunks.next();
+    if (next.done) break;
+    queue.append(next.value);
+  }
+  async function* again(): AsyncGenerator<Uint8Array> {
+    yield queue.bytes;
+    yield* chunks;
+  }
+  return { head: queue.bytes.subarray(0, length), chunks: again() };
+}

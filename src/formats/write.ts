@@ -1,0 +1,116 @@
+import type { Finding, MarcRecord } from '../record/index.ts';
+import { defineMessages, withoutSystemFields } from '../record/index.ts';
+import { ByteSink } from './bytes.ts';
+import { checkCharacters } from './characters.ts';
+import { declareUnicode } from './charsets/declaration.ts';
+import type { Format } from './entry.ts';
+import { hasLetterTags } from './iso2709/layout.ts';
+import { checkLengths } from './iso2709/lengths.ts';
+import { PlainEntry } from './iso2709/read.ts';
+import { parseVerbatim } from './iso2709/fields.ts';
+import { checkShape } from './iso2709/shape.ts';
+import { writeIso2709 } from './iso2709/write.ts';
+import { recordJson } from './json/write.ts';
+import { NO_FINDINGS, error } from './report.ts';
+import { formatText } from './pending.ts';
+import { transcribeXml } from './xml/transcribe.ts';
+import { XML_FOOTER, XML_HEADER, recordXml } from './xml/write.ts';
+
+const messages = defineMessages({
+  notWritten: {
+    en: 'The record could not be read, so it was not written.',
+    cs: 'Záznam se nepodařilo načíst, a proto nebyl zapsán.',
+  },
+});
+
+/** A RecordEntry is one. Give `verbatim` and `bytes` only for a record that has not been changed. */
+export interface WriteItem {
+  readonly record: MarcRecord | undefined;
+  readonly verbatim?: boolean;
+  readonly bytes?: Uint8Array;
+}
+
+export interface WriteResult {
+  readonly written: boolean;
+  readonly findings: readonly Finding[];
+}
+
+export interface WriteOptions {
+  readonly dropSystemFields?: boolean;
+}
+
+export interface RecordWriter {
+  /** A record that the format cannot hold writes nothing; its errors name the field and the way out. */
+  write(item: WriteItem): WriteResult;
+  /** The output since the last flush, which the caller may keep. */
+  flush(): Uint8Array;
+  /** The rest of the output. */
+  finish(): Uint8Array;
+}
+
+const WRITTEN: WriteResult = { written: true, findings: NO_FINDINGS };
+
+function obstacles(record: MarcRecord, format: 'mrc' | 'xml' | 'json'): Finding[] {
+  if (format === 'json') return [];
+  const characters = checkCharacters(record, format);
+  return format === 'xml' ? characters : [...checkShape(record), ...characters, ...checkLengths(record)];
+}
+
+function isTextFormat(format: Format): format is 'mrk' | 'aleph' | 'line' {
+  return format !== 'mrc' && format !== 'xml' && format !== 'json';
+}
+
+/** What writing the record would report; an error among the findings means that it would be refused. */
+export function checkWritable(source: MarcRecord, format: Format): Finding[] {
+  const { record, findings } = declareUnicode(source);
+  const found = isTextFormat(format) ? formatText(record, format, 1).findings : obstacles(record, format);
+  return found.some(({ severity }) => severity === 'error') ? found : [...findings, ...found];
+}
+
+/** A writer of UTF-8, whose records say that they are in Unicode. */
+export function createWriter(format: Format, { dropSystemFields = false }: WriteOptions = {}): RecordWriter {
+  const sink = new ByteSink();
+  let count = 0;
+  if (format === 'xml') sink.text(XML_HEADER);
+
+  function writeRecord(source: MarcRecord): WriteResult {
+    const { record, findings } = declareUnicode(dropSystemFields ? withoutSystemFields(source) : source);
+    if (isTextFormat(format)) {
+      const { text, findings: found } = formatText(record, format, count + 1);
+      if (text === undefined) return { written: false, findings: found };
+      sink.longText(text);
+      count++;
+      return { written: true, findings: [...findings, ...found] };
+    }
+    const errors = obstacles(record, format);
+    if (errors.length > 0) return { written: false, findings: errors };
+    if (format === 'mrc') writeIso2709(record, sink);
+    else sink.longText(format === 'xml' ? recordXml(record) : recordJson(record));
+    return { written: true, findings };
+  }
+
+  return {
+    write(item) {
+      const bytes = item.verbatim ? item.bytes : undefined;
+      if (bytes && !(dropSystemFields && hasLetterTags(bytes))) {
+        if (format === 'mrc') {
+          sink.append(bytes);
+          return WRITTEN;
+        }
+        if (format === 'xml' && item instanceof PlainEntry) {
+          transcribeXml(bytes, sink);
+          return WRITTEN;
+        }
+      }
+      const record = item.record ?? (bytes && parseVerbatim(bytes));
+      return record
+        ? writeRecord(record)
+        : { written: false, findings: [error('not-written', messages.notWritten())] };
+    },
+    flush: () => sink.drain(),
+    finish() {
+      if (format === 'xml') sink.text(XML_FOOTER);
+      return sink.drain();
+    },
+  };
+}
