@@ -1,6 +1,6 @@
-import type { SchemaData } from './schema.ts';
+import type { FieldData, SchemaData } from './schema.ts';
 
-function isObject(value: unknown): value is Record<string, unknown> {
+export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
@@ -15,14 +15,26 @@ export function mergeData<Data>(base: Data, over: Data): Data {
   return Object.fromEntries(merged) as Data;
 }
 
+/** Drops each `null` that had nothing to remove. */
+function withoutNulls<Data>(data: Data): Data {
+  if (!isObject(data)) return data;
+  const kept = Object.entries(data).filter(([, value]) => value !== null);
+  return Object.fromEntries(kept.map(([key, value]) => [key, withoutNulls(value)])) as Data;
+}
+
+/** Subfields add to those of the model, but a field's own indicator means something else altogether. */
+function writtenOut(fields: SchemaData['fields'], field: FieldData, seen: readonly FieldData[]): FieldData {
+  const model = field._sameAs === undefined ? undefined : fields[field._sameAs];
+  if (!model || seen.includes(model)) return field;
+  const { indicator1, indicator2, subfields } = writtenOut(fields, model, [...seen, model]);
+  return { indicator1, indicator2, ...field, subfields: mergeData(subfields, field.subfields ?? subfields) };
+}
+
 /** One schema from a format's files and its overlays, with every `_sameAs` written out. */
 export function mergeSchemas(schemas: readonly SchemaData[]): SchemaData {
   const merged = schemas.reduce(mergeData, { fields: {} });
-  const fields = Object.entries(merged.fields).map(([tag, field]) => {
-    const model = field._sameAs === undefined ? undefined : merged.fields[field._sameAs];
-    if (!model) return [tag, field];
-    const { indicator1, indicator2, subfields } = model;
-    return [tag, mergeData({ indicator1, indicator2, subfields }, field)];
-  });
-  return { ...merged, fields: Object.fromEntries(fields) as SchemaData['fields'] };
+  const fields = Object.entries(merged.fields).map(
+    ([tag, field]) => [tag, writtenOut(merged.fields, field, [field])] as const,
+  );
+  return withoutNulls({ ...merged, fields: Object.fromEntries(fields) });
 }
