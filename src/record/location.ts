@@ -28,3 +28,11 @@ export function formatLocation({ tag, indicator, code, start, end }: Location): 
   const part = indicator ? ` ind${indicator}` : code === undefined ? '' : ` $${code}`;
   return tag + part + (start === undefined ? '' : `/${formatPosition(start, end)}`);
 }
+
+/** True when two places share anything: a whole field overlaps each of its subfields. */
+export function overlaps(a: Location, b: Location): boolean {
+  if (a.field !== b.field || (a.field === undefined && a.tag !== b.tag)) return false;
+  if (a.subfield !== undefined && b.subfield !== undefined && a.subfield !== b.subfield) return false;
+  if (a.start === undefined || b.start === undefined) return true;
+  return a.start <= (b.end ?? b.start) && b.start <= (a.end ?? a.start);
+}

@@ -1,0 +1,12 @@
+import type { Message } from '../record/index.ts';
+import { InputError, defineMessages } from '../record/index.ts';
+
+const messages = defineMessages({
+  unexpected: { en: 'That could not be done: {cause}', cs: 'Akci se nepodařilo provést: {cause}' },
+});
+
+/** What to tell the user about anything that was thrown. */
+export function faultMessage(error: unknown): Message {
+  if (error instanceof InputError) return error.reason;
+  return messages.unexpected({ cause: error instanceof Error ? error.message : String(error) });
+}

@@ -1,0 +1,94 @@
+import type { Field, Finding, Flavour, MarcRecord, Subfield } from '../record/index.ts';
+import { dataField, detectFlavour } from '../record/index.ts';
+
+/** A line of the text view that is not a field yet. */
+export interface StrayLine {
+  /** From 1. */
+  readonly line: number;
+  readonly text: string;
+}
+
+/** A record with all that the cataloguer has decided about it. */
+export interface RecordState {
+  readonly record: MarcRecord;
+  /** Overrides detection. */
+  readonly flavour?: Flavour;
+  /** Conversion rules whose fix to the MARC 21 result was taken. */
+  readonly accepted?: readonly string[];
+  readonly strays?: readonly StrayLine[];
+}
+
+/** A record as it came from its file. */
+export interface Original {
+  /** Undefined for an unreadable record, which keeps its `bytes`. */
+  readonly state: RecordState | undefined;
+  /** What the reader reported. */
+  readonly notes: readonly Finding[];
+  readonly bytes?: Uint8Array;
+}
+
+export function flavourOf(state: RecordState): Flavour {
+  return state.flavour ?? detectFlavour(state.record);
+}
+
+// The stored form, which every later release must still read: see docs/architecture.md.
+type PackedSubfield = [code: string, value: string, draft?: 1];
+type PackedField =
+  [tag: string, value: string, draft?: 1] | [tag: string, [string, string], PackedSubfield[]];
+interface Packed extends Omit<RecordState, 'record'> {
+  readonly leader?: string;
+  readonly fields?: PackedField[];
+  readonly notes?: readonly Finding[];
+  readonly bytes?: number[];
+}
+
+function packField(field: Field): PackedField {
+  if (field.kind === 'control') return field.draft ? [field.tag, field.value, 1] : [field.tag, field.value];
+  const subfields = field.subfields.map(({ code, value, draft }): PackedSubfield =>
+    draft ? [code, value, 1] : [code, value],
+  );
+  return [field.tag, [field.ind1, field.ind2], subfields];
+}
+
+function unpackField([tag, head, rest]: PackedField): Field {
+  if (typeof head === 'string') return { kind: 'control', tag, value: head, ...(rest && { draft: true }) };
+  const subfields = (rest as PackedSubfield[]).map(([code, value, draft]): Subfield =>
+    draft ? { code, value, draft: true } : { code, value },
+  );
+  return dataField(tag, head[0], head[1], subfields);
+}
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+/** Compact bytes for a record: they stay off the JavaScript heap, and hold no line break. */
+export function pack(
+  state: RecordState | undefined,
+  notes?: readonly Finding[],
+  bytes?: Uint8Array,
+): Uint8Array<ArrayBuffer> {
+  const { record, ...decisions } = state ?? {};
+  const packed: Packed = {
+    ...decisions,
+    leader: record?.leader,
+    fields: record?.fields.map(packField),
+    notes: notes?.length ? notes : undefined,
+    bytes: bytes && [...bytes],
+  };
+  return encoder.encode(JSON.stringify(packed));
+}
+
+export function unpack(packed: Uint8Array): Original {
+  const { leader, fields, notes = [], bytes, ...decisions } = JSON.parse(decoder.decode(packed)) as Packed;
+  const record = leader === undefined || !fields ? undefined : { leader, fields: fields.map(unpackField) };
+  return { state: record && { record, ...decisions }, notes, bytes: bytes && Uint8Array.from(bytes) };
+}
+
+/** What is kept about one record beside its file: its packed state, `DELETED`, or nothing if untouched. */
+export type Change = Uint8Array | undefined;
+
+export const DELETED = new Uint8Array(0);
+
+export function isDeleted(change: Change): boolean {
+  return change?.length === 0;
+}

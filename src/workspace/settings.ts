@@ -1,0 +1,41 @@
+import type { Language } from '../record/index.ts';
+import type { SchemaData, Template } from '../spec/index.ts';
+import { DEFAULT_PROFILE } from '../spec/index.ts';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+
+export interface Overlay {
+  readonly name: string;
+  readonly schema: SchemaData;
+}
+
+export interface Settings {
+  /** Follows the browser unless given. */
+  readonly language?: Language;
+  readonly theme: (typeof THEMES)[number];
+  readonly profile: string;
+  readonly sigla: string;
+  /** The cataloguer's id, for 906. */
+  readonly cataloguer: string;
+  readonly disabledRules: readonly string[];
+  readonly overlays: readonly Overlay[];
+  readonly templates: readonly Template[];
+  /** Extra columns of the record table, each `245$a` or a tag. */
+  readonly columns: readonly string[];
+  readonly dropSystemFields: boolean;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  theme: 'system',
+  profile: DEFAULT_PROFILE,
+  sigla: '',
+  cataloguer: '',
+  disabledRules: [],
+  overlays: [],
+  templates: [],
+  columns: [],
+  dropSystemFields: false,
+};
+
+/** The settings on which conversion and findings depend. */
+export type CheckSettings = Pick<Settings, 'profile' | 'disabledRules' | 'overlays'>;

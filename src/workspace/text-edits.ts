@@ -1,0 +1,71 @@
+import { lineText, readLineText } from '../formats/index.ts';
+import type { Edit, Field, MarcRecord, Message } from '../record/index.ts';
+import { sameField } from '../record/index.ts';
+import type { RecordState, StrayLine } from './record-state.ts';
+
+/** The text view's text: the record in line form, with its half-typed lines back in their places. */
+export function textOf({ record, strays = [] }: RecordState): string {
+  const lines = lineText(record).replace(/\n+$/, '').split('\n');
+  for (const { line, text } of strays) {
+    // A half-typed leader stands in place of the last whole one.
+    lines.splice(line - 1, line === 1 && text.startsWith('LDR') ? 1 : 0, text);
+  }
+  return lines.join('\n');
+}
+
+/** In a field that had drafts, what is still empty or untouched stays a draft. */
+function withDraftsOf(old: Field, field: Field): Field {
+  if (field.kind === 'control' || old.kind === 'control' || !old.subfields.some(({ draft }) => draft))
+    return field;
+  const subfields = field.subfields.map(({ code, value }) => {
+    const offered =
+      value === '' || old.subfields.some((one) => one.draft && one.code === code && one.value === value);
+    return offered ? { code, value, draft: true as const } : { code, value };
+  });
+  return { ...field, subfields };
+}
+
+function editsBetween(old: MarcRecord, { leader, fields }: MarcRecord): Edit[] {
+  const same = (a: Field | undefined, b: Field | undefined): boolean => !!a && !!b && sameField(a, b);
+  const shorter = Math.min(old.fields.length, fields.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && same(old.fields[head], fields[head])) head += 1;
+  while (head + tail < shorter && same(old.fields.at(-1 - tail), fields.at(-1 - tail))) tail += 1;
+  const gone = old.fields.slice(head, old.fields.length - tail);
+  const come = fields.slice(head, fields.length - tail);
+  const edits = come.map((typed, offset): Edit => {
+    const [at, replaced] = [head + offset, gone[offset]];
+    const field =
+      gone.find((one) => sameField(one, typed)) ?? (replaced ? withDraftsOf(replaced, typed) : typed);
+    return { type: replaced ? 'replaceField' : 'insertField', at, field };
+  });
+  edits.push(...gone.slice(come.length).map((): Edit => ({ type: 'removeField', at: head + come.length })));
+  return leader === old.leader ? edits : [...edits, { type: 'setLeader', value: leader }];
+}
+
+export interface TextReading {
+  readonly edits: readonly Edit[];
+  readonly strays: readonly StrayLine[];
+  /** The line of each field, from 1. */
+  readonly lines: readonly number[];
+  readonly problems: readonly { readonly line: number; readonly message: Message }[];
+}
+
+/** The edits that turn a record into what the text says. Fields that read the same are left alone. */
+export function readText(text: string, old: MarcRecord): TextReading {
+  const { record, lines, problems } = readLineText(text);
+  const texts = text.split('\n');
+  const leaderRead = texts.some(
+    (line, at) => line.startsWith('LDR') && !problems.some((problem) => problem.line === at + 1),
+  );
+  const unread = new Set(problems.map(({ line }) => line).filter((line) => !lines.includes(line)));
+  const strays = [...unread]
+    .map((line) => ({ line, text: texts[line - 1] ?? '' }))
+    .filter((stray) => stray.text.trim());
+  return {
+    edits: editsBetween(old, leaderRead ? record : { ...record, leader: old.leader }),
+    strays,
+    lines,
+    problems,
+  };
+}

@@ -1,0 +1,117 @@
+import { loadConverter } from '../../convert/index.ts';
+import { readBatches } from '../../formats/index.ts';
+import type { DataField, MarcRecord, Subfield } from '../../record/index.ts';
+import { controlValue, detectFlavour, firstValue, fold } from '../../record/index.ts';
+import type { Heading } from '../heading.ts';
+import { headingText, isHeadingTag } from '../heading.ts';
+import { chunksOf } from './indexing.ts';
+import type { Job } from './jobs.ts';
+
+export interface Suggestion {
+  readonly heading: Heading;
+  /** The see-reference that matched, when it was not the heading itself. */
+  readonly via?: string;
+}
+
+interface Entry extends Suggestion {
+  readonly key: string;
+}
+
+const SUGGESTIONS = 20;
+/** Leader/05 of a record that was deleted, split or replaced. */
+const WITHDRAWN = /^.{5}[dsx]/;
+
+function searchKey(text: string): string {
+  return fold(text)
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trimStart();
+}
+
+/** The words of a heading: without control subfields, or the phrase that introduces a reference. */
+function wording({ subfields }: DataField): Subfield[] {
+  return subfields.filter(({ code }) => /[a-hj-vx-z]/.test(code)).map(({ code, value }) => ({ code, value }));
+}
+
+function entriesOf(record: MarcRecord): Entry[] {
+  const fields = record.fields.filter((field) => field.kind === 'data');
+  const established = fields.find(({ tag }) => isHeadingTag(tag));
+  const id = controlValue(record, '001')?.trim();
+  if (!established || !id || WITHDRAWN.test(record.leader)) return [];
+  const { tag, ind1 } = established;
+  const heading = { id, tag, ind1, subfields: wording(established), source: firstValue(record, '040', 'f') };
+  const references = fields
+    .filter((field) => /^4\d\d$/.test(field.tag))
+    .map((field) => headingText(wording(field)));
+  // A copy, since strings cut from a record keep all of that record in memory.
+  return structuredClone([
+    { key: searchKey(headingText(heading.subfields)), heading },
+    ...references.map((via) => ({ key: searchKey(via), heading, via })),
+  ]);
+}
+
+/** Loaded authority records, found by number or by the first words of a heading or a see-reference. */
+export class Authorities {
+  readonly #byId = new Map<string, Heading>();
+  /** By the heading's tag, each sorted by key. */
+  readonly #entries = new Map<string, Entry[]>();
+
+  get size(): number {
+    return this.#byId.size;
+  }
+
+  heading(id: string): Heading | undefined {
+    return this.#byId.get(id.replace(/^\(.*?\)/, '').trim());
+  }
+
+  /** Returns how many headings the file held. A number that is loaded already gets the later heading. */
+  async load(file: Blob, job: Job): Promise<number> {
+    const found: Entry[] = [];
+    for await (const batch of readBatches(chunksOf(() => file, job))) {
+      for (const { record } of batch) {
+        const flavour = record && detectFlavour(record);
+        if (record && flavour === 'marc21-auth') found.push(...entriesOf(record));
+        if (record && flavour === 'unimarc-auth') {
+          found.push(...entriesOf((await loadConverter(flavour))(record, { trace: false }).record));
+        }
+      }
+    }
+    for (const entry of found) {
+      this.#byId.set(entry.heading.id, entry.heading);
+      const entries = this.#entries.get(entry.heading.tag) ?? [];
+      this.#entries.set(entry.heading.tag, entries);
+      entries.push(entry);
+    }
+    for (const [tag, entries] of this.#entries) {
+      const current = entries.filter(({ heading }) => this.#byId.get(heading.id) === heading);
+      this.#entries.set(
+        tag,
+        current.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)),
+      );
+    }
+    return found.filter(({ via }) => via === undefined).length;
+  }
+
+  clear(): void {
+    this.#byId.clear();
+    this.#entries.clear();
+  }
+
+  suggest(text: string, tags: readonly string[]): Suggestion[] {
+    const prefix = searchKey(text);
+    if (!prefix) return [];
+    const matches = tags.flatMap((tag) => {
+      const entries = this.#entries.get(tag) ?? [];
+      let [low, high] = [0, entries.length];
+      while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((entries[middle]?.key ?? '') < prefix) low = middle + 1;
+        else high = middle;
+      }
+      return entries.slice(low, low + SUGGESTIONS * 3).filter(({ key }) => key.startsWith(prefix));
+    });
+    const byId = new Map<string, Suggestion>();
+    for (const { heading, via } of matches)
+      if (!via || !byId.has(heading.id)) byId.set(heading.id, { heading, via });
+    return [...byId.values()].slice(0, SUGGESTIONS);
+  }
+}

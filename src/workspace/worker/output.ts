@@ -1,0 +1,109 @@
+import type { Tally } from '../../convert/index.ts';
+import { emptyTally, tallyFates } from '../../convert/index.ts';
+import type { Format } from '../../formats/index.ts';
+import { createWriter } from '../../formats/index.ts';
+import type { Finding, Language } from '../../record/index.ts';
+import { controlValue, reportRow, settle } from '../../record/index.ts';
+import { csvHeader, csvLine } from '../../validate/index.ts';
+import { cellText } from '../columns.ts';
+import type { Inspector } from '../inspector.ts';
+import { strayFindings } from '../notes.ts';
+import { flavourOf } from '../record-state.ts';
+import { prepared, problemsOf } from './checker.ts';
+import type { Held } from './collection.ts';
+
+export interface ExportOptions {
+  readonly format: Format;
+  /** Leaves UNIMARC records as they are. */
+  readonly unconverted?: boolean;
+  readonly dropSystemFields: boolean;
+}
+
+/** A record that was not written, or was written with something left out. */
+export interface Shortfall {
+  readonly id: number;
+  readonly number: number;
+  readonly title: string;
+  readonly written: boolean;
+  readonly findings: readonly Finding[];
+}
+
+export interface Exported {
+  readonly blob: Blob;
+  readonly written: number;
+  readonly refused: number;
+  /** The first of them, the refused ones before the rest. */
+  readonly shortfalls: readonly Shortfall[];
+}
+
+const SHORTFALLS = 200;
+
+type Batches = AsyncIterable<readonly Held[]>;
+
+export async function exportRecords(
+  batches: Batches,
+  options: ExportOptions,
+  inspector: Inspector,
+): Promise<Exported> {
+  const writer = createWriter(options.format, { dropSystemFields: options.dropSystemFields });
+  const parts: Blob[] = [];
+  const [refusals, remarks]: [Shortfall[], Shortfall[]] = [[], []];
+  let [written, refused] = [0, 0];
+  for await (const batch of batches) {
+    for (const { slot, state, original, verbatim } of batch) {
+      const own = state && settle(state.record).record;
+      const conversion =
+        own &&
+        !options.unconverted &&
+        inspector.convert(own, await prepared(inspector, state), state.accepted, false);
+      const item = conversion
+        ? { record: conversion.record }
+        : { record: own, verbatim: !!verbatim, bytes: verbatim };
+      const outcome = state ? writer.write(item) : { written: false, findings: original.notes };
+      if (outcome.written) written += 1;
+      else refused += 1;
+
+      const findings = [...outcome.findings, ...(state ? strayFindings(state) : [])].filter(
+        ({ severity }) => severity !== 'notice',
+      );
+      const list = outcome.written ? remarks : refusals;
+      if ((outcome.written && findings.length === 0) || list.length >= SHORTFALLS) continue;
+      const title = state ? cellText(state.record, flavourOf(state), 'title') : '';
+      list.push({ id: slot.id, number: slot.number, title, written: outcome.written, findings });
+    }
+    parts.push(new Blob([writer.flush() as Uint8Array<ArrayBuffer>]));
+  }
+  const blob = new Blob([...parts, writer.finish() as Uint8Array<ArrayBuffer>]);
+  return { blob, written, refused, shortfalls: [...refusals, ...remarks] };
+}
+
+export async function findingsCsv(batches: Batches, language: Language, inspector: Inspector): Promise<Blob> {
+  const parts: BlobPart[] = [csvHeader(language)];
+  for await (const batch of batches) {
+    const lines: string[] = [];
+    for (const held of batch) {
+      const id = (held.state && controlValue(held.state.record, '001')) ?? '';
+      for (const problem of await problemsOf(inspector, held)) {
+        lines.push(csvLine(reportRow(problem, held.slot.number, id, language), language));
+      }
+    }
+    parts.push(new Blob([lines.join('')]));
+  }
+  return new Blob(parts, { type: 'text/csv' });
+}
+
+/** What became of every UNIMARC subfield, summed over the records. */
+export async function conversionTally(batches: Batches, inspector: Inspector): Promise<Tally> {
+  const tally = emptyTally();
+  for await (const batch of batches) {
+    for (const { state } of batch) {
+      if (!state) continue;
+      const flavour = await prepared(inspector, state);
+      tallyFates(
+        tally,
+        inspector.convert(settle(state.record).record, flavour, state.accepted, true)?.fates ?? [],
+      );
+    }
+  }
+  return tally;
+}

@@ -1,0 +1,13 @@
+import { expose } from 'comlink';
+import type { Replacement } from '../batch.ts';
+import { replacer } from '../batch.ts';
+
+// A regular expression cannot be interrupted, so it runs in a worker of its own that can be terminated.
+
+function replaceAll(values: readonly string[], replacement: Replacement): string[] {
+  return values.map(replacer(replacement));
+}
+
+export type ReplaceAll = typeof replaceAll;
+
+expose(replaceAll);
