@@ -1,6 +1,6 @@
 import { InputError, defineMessages } from '../record/index.ts';
 import type { Format } from './entry.ts';
-import { detectTextFormat } from './pending.ts';
+import { detectTextFormat } from './text/index.ts';
 
 const messages = defineMessages({
   emptyInput: {

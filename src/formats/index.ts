@@ -4,7 +4,7 @@ export { withComputedLeader } from './iso2709/write.ts';
 export { LIMITS } from './limits.ts';
 export { readAll, readBatches, readRecords } from './read.ts';
 export type { Source } from './source.ts';
-export { lineText, readLineText, textFromClipboard } from './pending.ts';
+export { lineText, readLineText, textFromClipboard } from './text/index.ts';
 export type { RecordWriter, WriteItem, WriteOptions, WriteResult } from './write.ts';
 export { checkWritable, createWriter } from './write.ts';
 export { xmlText } from './xml/write.ts';

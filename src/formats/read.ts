@@ -9,7 +9,7 @@ import { Iso2709Reader } from './iso2709/read.ts';
 import { createJsonParser } from './json/read.ts';
 import type { Source } from './source.ts';
 import { chunksOf, peek } from './source.ts';
-import { createTextParser } from './pending.ts';
+import { createTextParser } from './text/index.ts';
 
 interface Reader {
   read(chunk: Uint8Array, isLast: boolean): Promise<RecordEntry[]>;

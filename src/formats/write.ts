@@ -12,7 +12,7 @@ import { checkShape } from './iso2709/shape.ts';
 import { writeIso2709 } from './iso2709/write.ts';
 import { recordJson } from './json/write.ts';
 import { NO_FINDINGS, error } from './report.ts';
-import { formatText } from './pending.ts';
+import { formatText } from './text/index.ts';
 import { transcribeXml } from './xml/transcribe.ts';
 import { XML_FOOTER, XML_HEADER, recordXml } from './xml/write.ts';
 

@@ -45,13 +45,15 @@ export class Composer {
   private marks = '';
 
   add(character: string): void {
-    if (character >= '\u0300' && /\p{M}/u.test(character)) this.marks += character;
-    else if (this.marks === '') this.text += character;
-    else {
-      // A diacritic never crosses a delimiter.
-      this.text += character < ' ' ? this.marks + character : character + this.marks;
-      this.marks = '';
-    }
+    // MARC-8's superscript alef is the one mark that follows its letter already.
+    if (character >= '\u0300' && character !== '\u0670' && /\p{M}/u.test(character)) this.marks += character;
+    else this.addInPlace(character);
+  }
+
+  /** Adds a character that is not to be moved, even if it is a mark. A diacritic never crosses a delimiter. */
+  addInPlace(character: string): void {
+    this.text += character < ' ' ? this.marks + character : character + this.marks;
+    this.marks = '';
   }
 
   finish(): string {
@@ -60,13 +62,12 @@ export class Composer {
   }
 }
 
-/** MARC 21's lossless way to carry a character that MARC-8 lacks. */
-function resolveReferences(text: string): string {
-  return text.replace(/&#x([\dA-Fa-f]{4,6});/g, (reference, digits: string) => {
-    const point = parseInt(digits, 16);
-    const isText = point >= 0x20 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
-    return isText ? String.fromCodePoint(point) : reference;
-  });
+/** A reference such as `&#x20AC;`, MARC 21's lossless way to carry a character that MARC-8 lacks. */
+function referenceAt(bytes: Uint8Array, at: number): { character: string; length: number } | undefined {
+  const match = /^&#x([\dA-Fa-f]{4,6});/.exec(String.fromCharCode(...bytes.subarray(at, at + 10)));
+  const point = parseInt(match?.[1] ?? '', 16);
+  const isText = point >= 0x20 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
+  return match && isText ? { character: String.fromCodePoint(point), length: match[0].length } : undefined;
 }
 
 function decode(bytes: Uint8Array, sets: ReadonlyMap<string, CodeTable>): string {
@@ -76,7 +77,11 @@ function decode(bytes: Uint8Array, sets: ReadonlyMap<string, CodeTable>): string
     const byte = bytes[at] ?? 0;
     const designation = byte === ESCAPE ? designationAt(bytes, at) : undefined;
     const set = active[byte >> 7] ?? ASCII;
-    if (designation) {
+    const reference = byte === 0x26 && set === ASCII ? referenceAt(bytes, at) : undefined;
+    if (reference) {
+      composer.addInPlace(reference.character);
+      at += reference.length - 1;
+    } else if (designation) {
       active[designation.half] = designation.set;
       at += designation.length - 1;
     } else if (byte <= 0x20 || byte === 0x7f) {
@@ -93,10 +98,13 @@ function decode(bytes: Uint8Array, sets: ReadonlyMap<string, CodeTable>): string
       if (isWhole) at += 2;
     } else {
       const code = byte & 0x7f;
-      composer.add(set === ASCII ? String.fromCharCode(code) : (sets.get(set)?.get(code) ?? UNDECODABLE));
+      const ascii = String.fromCharCode(code);
+      // Systems often leave out the escape back to ASCII before punctuation that the active set lacks.
+      const isAscii = set === ASCII || (byte < 0x80 && !/[A-Za-z]/.test(ascii));
+      composer.add(sets.get(set)?.get(code) ?? (isAscii ? ascii : UNDECODABLE));
     }
   }
-  return resolveReferences(composer.finish());
+  return composer.finish();
 }
 
 const sets = new Map<string, CodeTable>();

@@ -57,7 +57,7 @@ function repairField(tag: string, text: string, field: number, findings: Finding
       warning('indicators-missing', messages.oneIndicator({ tag, indicator: indicators }), location),
     );
   }
-  if (loose.trim() !== '') {
+  if (/[^ #\\^]/.test(loose)) {
     subfields.unshift({ code: 'a', value: loose });
     findings.push(warning('text-outside-subfield', messages.noCode({ tag }), location));
   } else if (loose !== '') {

@@ -2,7 +2,7 @@ import type { Message, Subfield } from '../../record/index.ts';
 import { InputError, defineMessages } from '../../record/index.ts';
 import { RecordAssembly } from '../assemble.ts';
 import type { ParsedRecord, TextParser } from '../entry.ts';
-import { excerpt, unreadableText } from '../report.ts';
+import { excerpt, notice, unreadableText } from '../report.ts';
 import type { Segmenting } from '../segments.ts';
 import { SegmentParser, countLines } from '../segments.ts';
 
@@ -14,6 +14,10 @@ const messages = defineMessages({
   invalidJson: {
     en: 'It is not valid JSON: it is cut off, or a quote, comma or bracket is wrong.',
     cs: 'Není to platný JSON: je useknutý, nebo v něm nesouhlasí uvozovka, čárka či závorka.',
+  },
+  jsonSlips: {
+    en: 'The JSON had a line break or a control character inside a string, or a comma before a bracket; it was read all the same.',
+    cs: 'JSON obsahoval zalomení řádku či řídicí znak uvnitř řetězce nebo čárku před závorkou; přesto byl načten.',
   },
   notRecord: {
     en: 'MARC-in-JSON needs a “leader” that is text and a list of “fields”.',
@@ -67,18 +71,32 @@ function addField(assembly: RecordAssembly, item: unknown): boolean {
   return true;
 }
 
-function parseObject(text: string): RecordAssembly | Message {
-  let data: unknown;
+/** Undefined for what is not JSON. */
+function parseJson(text: string): unknown {
   try {
-    data = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
-    return messages.invalidJson();
+    return undefined;
   }
+}
+
+/** The two slips of JSON that is written by hand or by a template. */
+function withoutSlips(text: string): string {
+  return text.replace(/"[^"\\]*(?:\\[^][^"\\]*)*(?:"|\\?$)|,(?=\s{0,200}[\]}])/g, (match) =>
+    match === ',' ? '' : match.replace(/[\0-\x1f]/g, (control) => JSON.stringify(control).slice(1, -1)),
+  );
+}
+
+function parseObject(text: string): RecordAssembly | Message {
+  const strict = parseJson(text);
+  const data = strict ?? parseJson(withoutSlips(text));
+  if (data === undefined) return messages.invalidJson();
   if (!isObject(data) || !Array.isArray(data.fields)) return messages.notRecord();
   const assembly = new RecordAssembly();
   assembly.leader = textOf(data.leader ?? '');
   if (assembly.leader === undefined) return messages.notRecord();
   assembly.leader ||= undefined;
+  if (strict === undefined) assembly.findings.push(notice('json-malformed', messages.jsonSlips()));
   const wrong = data.fields.findIndex((item) => !addField(assembly, item));
   if (wrong < 0) return assembly;
   return messages.notField({ number: wrong + 1, text: excerpt(sketch(data.fields[wrong])) });

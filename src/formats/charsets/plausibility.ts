@@ -1,0 +1,97 @@
+import alphabets from '../../../fieldspecs/charsets/alphabets.json';
+import { UNDECODABLE } from './tables.ts';
+
+/**
+ * A decoding is scored as a rough natural logarithm of how likely its text is. Every character costs something,
+ * so a decoding that explains two bytes as one good letter beats one that needs two letters for them.
+ */
+const WEIGHT = {
+  asciiLetter: -2.4,
+  frequentLetter: -4,
+  rareLetter: -6,
+  foreignLetter: -10,
+  punctuation: -7,
+  price: 4,
+  oddity: -12,
+  undecodable: -18,
+  misplaced: -8,
+  unnamedLanguage: -3,
+  borrowedWord: -3,
+};
+
+/** So many different letters of one alphabet keep the file's encoding without a trial of the others. */
+const CONVINCING_LETTERS = 5;
+
+const LANGUAGES = alphabets.languages.map(({ code, frequent, rare }) => ({
+  code,
+  weights: new Map([
+    ...[...frequent].map((letter) => [letter, WEIGHT.frequentLetter] as const),
+    ...[...rare].map((letter) => [letter, WEIGHT.rareLetter] as const),
+  ]),
+}));
+const LANGUAGE_CODE = new RegExp(
+  `(?<![A-Za-z]{2})(?:${LANGUAGES.map(({ code }) => code).join('|')})(?![a-z]{2})`,
+  'g',
+);
+const LETTERS = new Set(alphabets.languages.map(({ frequent, rare }) => frequent + rare).join(''));
+
+/** Spellings that no language has: a wrong code page puts capitals, symbols and scripts in odd places. */
+const MISPLACED = [
+  /\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}[A-Z]/gu,
+  /\p{Lu}(?![A-Z])\p{Lu}\p{Ll}{2}/gu,
+  /\p{sc=Latin}\p{sc=Cyrillic}|\p{sc=Cyrillic}\p{sc=Latin}/gu,
+  /(?<=\p{L})[^\0-\x7f\p{L}\p{M}’–—·°\u00a0\ufffd]+(?=\p{L})/gu,
+  /(?![\0-\x7f])(?!°)[\p{S}§‰†‡¶](?=\p{Ll})/gu,
+  /(?<![\p{L}\p{M}])\p{M}/gu,
+  /(?![A-Za-z])\p{L}\d/gu,
+  /\ufe20(?!.{1,3}\ufe21)|(?<!\ufe20.{1,3})\ufe21/gu,
+  /(?:(?![A-Za-z])\p{sc=Latin}){4}/gu,
+];
+
+/** The score of all that is not a letter of some alphabet. */
+function scoreSigns(text: string): number {
+  const occurrences = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  let score = WEIGHT.price * occurrences(/[£€©℗]\d|\d[€°]/g);
+  for (const pattern of MISPLACED) score += WEIGHT.misplaced * occurrences(pattern);
+  for (const sign of text.toLowerCase().replace(/[\0-\x7f]+/g, '')) {
+    if (LETTERS.has(sign)) continue;
+    if (alphabets.punctuation.includes(sign)) score += WEIGHT.punctuation;
+    else score += sign === UNDECODABLE ? WEIGHT.undecodable : WEIGHT.oddity;
+  }
+  return score;
+}
+
+/** Whether the text has many different letters, all of one alphabet, and nothing that speaks against it. */
+export function isConvincing(text: string): boolean {
+  const letters = [...new Set(text.toLowerCase().replace(/[\0-\x7f]+/g, ''))];
+  return (
+    letters.length >= CONVINCING_LETTERS &&
+    LANGUAGES.some(({ weights }) => letters.every((letter) => weights.has(letter))) &&
+    !MISPLACED.some((pattern) => text.search(pattern) >= 0)
+  );
+}
+
+/** The codes of the languages that a record names, in its coded fields or anywhere else. */
+export function namedLanguages(text: string): Set<string> {
+  return new Set(text.match(LANGUAGE_CODE));
+}
+
+/** How much the words look like one language, with a few borrowed from others. */
+export function plausibility(text: string, named: ReadonlySet<string>): number {
+  const words = [...new Set(text.split(' '))];
+  const distinct = words.join(' ');
+  const totals = LANGUAGES.map(() => 0);
+  for (const word of words) {
+    const letters = [...word.toLowerCase()].filter((letter) => LETTERS.has(letter));
+    const scores = LANGUAGES.map(({ code, weights }) =>
+      letters.reduce(
+        (sum, letter) => sum + (weights.get(letter) ?? WEIGHT.foreignLetter),
+        named.has(code) || letters.length === 0 ? 0 : WEIGHT.unnamedLanguage,
+      ),
+    );
+    const borrowed = Math.max(...scores) + WEIGHT.borrowedWord;
+    scores.forEach((score, at) => (totals[at] = (totals[at] ?? 0) + Math.max(score, borrowed)));
+  }
+  const asciiLetters = distinct.replace(/[^A-Za-z]+/g, '').length;
+  return Math.max(...totals) + scoreSigns(distinct) + WEIGHT.asciiLetter * asciiLetters;
+}
