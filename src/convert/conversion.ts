@@ -1,4 +1,4 @@
-import type { Finding, Location, MarcRecord } from '../record/index.ts';
+import type { Finding, Label, Location, MarcRecord } from '../record/index.ts';
 
 export interface ConvertOptions {
   /** `nkcr` unless given. Under `plain`, 9XX is carried over untouched and $3 becomes $0. */
@@ -25,6 +25,8 @@ export type Outcome = 'converted' | 'omitted' | 'kept' | 'reported';
 export interface Fate {
   readonly source: Location;
   readonly outcome: Outcome;
+  /** Why it is `omitted`. */
+  readonly reason?: Label;
 }
 
 export interface Conversion {

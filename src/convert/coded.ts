@@ -1,0 +1,192 @@
+import type { DataField, Location } from '../record/index.ts';
+import { LEADER_TAG, formatLocation, showBlanks } from '../record/index.ts';
+import type { CodedRule, PositionRule } from './compile.ts';
+import { isDay, marcYear } from './dates.ts';
+import type { Positions } from './fixed.ts';
+import { SHIFT_006 } from './fixed.ts';
+import type { Job } from './job.ts';
+import { WHOLE, newField } from './job.ts';
+import { messages } from './messages.ts';
+
+const BLANK_MARK = /[-^#_]/;
+const BLANK_MARKS = /[-^#_]/g;
+
+/** Systems export the blanks of coded data as `^`, `#`, `-` or `_`. */
+export function withBlanks(value: string): string {
+  return BLANK_MARK.test(value) ? value.replace(BLANK_MARKS, ' ') : value;
+}
+
+function consistsOf(text: string, chars: string): boolean {
+  for (let at = 0; at < text.length; at++) if (!chars.includes(text.charAt(at))) return false;
+  return true;
+}
+
+function fill(width: number): string {
+  return width === 1 ? '|' : '|'.repeat(width);
+}
+
+export function warnOfCode(
+  job: Job,
+  location: Location,
+  value: string,
+  target: Location,
+  written: string,
+): void {
+  const message = messages.unknownCode({
+    value: showBlanks(value),
+    place: formatLocation(location),
+    target: formatLocation(target),
+    written: showBlanks(written),
+  });
+  job.note('convert-unknown-code', 'warning', location, message);
+}
+
+/** Several codes side by side: each is mapped, blanks and repeats are dropped, the rest is left-justified. */
+function eachCode(text: string, { codes, width }: PositionRule): { value: string; unknown: string } {
+  let value = '';
+  let unknown = '';
+  for (const char of text) {
+    const code = char === ' ' || char === '|' ? ' ' : codes.get(char);
+    if (code === undefined) unknown += char;
+    else if (code !== ' ' && !value.includes(code)) value += code;
+  }
+  // MARC 21 does not mix the fill character with codes.
+  const uncoded = value === '' && (unknown !== '' || (text.includes('|') && consistsOf(text, '| ')));
+  return { value: uncoded ? fill(width) : value.slice(0, width).padEnd(width), unknown };
+}
+
+/** The MARC 21 value for the source's positions, or undefined if they give none. */
+function translate(
+  job: Job,
+  index: number,
+  text: string,
+  rule: PositionRule,
+  at: number,
+): string | undefined {
+  let value: string | undefined;
+  let unknown = '';
+  switch (rule.as) {
+    case 'date':
+      job.fixed.dated = isDay(text);
+      return job.fixed.dated ? text.slice(2) : undefined;
+    case 'year':
+      return marcYear(text.padEnd(4));
+    case 'flag':
+      return rule.codes.get(text);
+    case 'copy':
+      return text.length === rule.width && /^[a-z\d]+$/.test(text) ? text : undefined;
+    case 'number':
+      if (text === 'mmm' || text === 'nnn') return text;
+      return /^ *\d+$/.test(text)
+        ? text.trim().padStart(rule.width, '0')
+        : (text.includes('|') ? '|' : '-').repeat(rule.width);
+    case 'each':
+      ({ value, unknown } = eachCode(text, rule));
+      break;
+    default: {
+      const code = rule.as === 'first' ? text.trimStart().charAt(0) || ' ' : text;
+      value = rule.codes.get(code);
+      if (value !== undefined) return value;
+      value = rule.else ?? fill(rule.width);
+      // A blank or a fill character only says that the element was not coded.
+      if (rule.else !== undefined || !consistsOf(code, '| ')) unknown = code;
+    }
+  }
+  if (unknown !== '') {
+    const tag = at === rule.targetStart ? rule.tag : '006';
+    const source = { ...job.locate(index), start: rule.start, end: rule.end };
+    warnOfCode(job, source, unknown, { tag, start: at, end: at + rule.width - 1 }, value);
+  }
+  return value;
+}
+
+function write(job: Job, index: number, text: string, rule: PositionRule, into: Positions, at: number): void {
+  const value = translate(job, index, text, rule, at);
+  if (value !== undefined) into.set(at, value);
+  if (!job.trace) return;
+  const target = into === job.fixed.leader ? LEADER_TAG : into.field;
+  job.converted(index, target, { start: at, end: at + rule.width - 1 }, { start: rule.start, end: rule.end });
+}
+
+/** For positions whose home is a data field, such as the language of cataloguing. */
+function writeSubfield(job: Job, index: number, text: string, rule: PositionRule): boolean {
+  const value = rule.as === 'copy' ? translate(job, index, text, rule, 0) : rule.codes.get(text);
+  if (value === undefined) return false;
+  let field = job.find(rule.tag);
+  if (!field) job.fields.push((field = newField(rule.tag)));
+  const subfield = { code: rule.code, value };
+  const later = field.subfields.findIndex(({ code }) => code > rule.code || code <= '9');
+  field.subfields.splice(later < 0 ? field.subfields.length : later, 0, subfield);
+  const source = job.rules.codes.get('term sources')?.get(rule.tag);
+  if (source !== undefined && later < 0) field.subfields.push({ code: '2', value: source });
+  job.converted(index, subfield, undefined, { start: rule.start, end: rule.end });
+  return true;
+}
+
+export function convertLeader(job: Job, rule: CodedRule): void {
+  const leader = withBlanks(job.record.leader).padEnd(24);
+  for (const position of rule.subfields.get('') ?? []) {
+    if (position.tag === LEADER_TAG) {
+      write(job, WHOLE, leader.charAt(position.start), position, job.fixed.leader, position.targetStart);
+    }
+  }
+  job.fixed.chooseLayout(job.fixed.leader.get(0, 8) + (job.main?.tag ?? ''));
+  for (const position of rule.subfields.get('') ?? []) {
+    if (position.tag === '008') {
+      write(job, WHOLE, leader.charAt(position.start), position, job.fixed.general, position.targetStart);
+    }
+  }
+}
+
+function saysNothing(value: string, positions: readonly PositionRule[]): boolean {
+  return positions.every(({ start, end, codes }) =>
+    [...value.slice(start, end + 1)].every((char) => ' |0'.includes(codes.get(char) ?? char)),
+  );
+}
+
+/** Converts a 1XX field of coded data into 006, 007 and 008. */
+export function convertCoded(job: Job, source: DataField, rule: CodedRule): void {
+  const { fixed } = job;
+  const foreign = rule.material === fixed.layout.name ? undefined : rule.material;
+  let physical: Positions | undefined;
+  for (let index = 0; index < source.subfields.length; index++) {
+    const { code = '', value: raw = '' } = source.subfields[index] ?? {};
+    const positions = rule.subfields.get(code);
+    const value = withBlanks(raw);
+    if (raw === '' || (!positions && raw.trim() === '')) job.omit(index, 'empty');
+    else if (!positions) job.report(index, raw);
+    else if (foreign !== undefined && rule.sparing && saysNothing(value, positions))
+      job.omit(index, 'silent');
+    else {
+      if (rule.length !== undefined && value.length < rule.length) {
+        const location = job.locate(index);
+        const values = { place: formatLocation(location), length: value.length, expected: rule.length };
+        job.note('convert-short-field', 'warning', location, messages.short(values));
+      }
+      let written = false;
+      let taken = false;
+      let applies = false;
+      for (const position of positions) {
+        const { start, end, tag, layouts } = position;
+        if (layouts && !layouts.includes(fixed.layout.name)) continue;
+        applies = true;
+        if (start >= value.length) continue;
+        const text = value.slice(start, end + 1);
+        if (position.code !== '') {
+          written = writeSubfield(job, index, text, position) || written;
+          continue;
+        }
+        let into = fixed.general;
+        let at = position.targetStart;
+        if (tag === '007') into = physical ??= fixed.physical(rule.physical ?? '', rule.shared);
+        else if (foreign !== undefined && !layouts) [into, at] = [fixed.additional(foreign), at - SHIFT_006];
+        if (into.isFree(at) || position.as === 'flag') {
+          write(job, index, text, position, into, at);
+          written = true;
+        } else taken = true;
+      }
+      if (!applies) job.omit(index, 'layout');
+      else if (!written) job.report(index, raw, taken ? 'placeTaken' : 'noPlace');
+    }
+  }
+}

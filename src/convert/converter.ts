@@ -1,0 +1,69 @@
+import type { Field, MarcRecord } from '../record/index.ts';
+import { LEADER_TAG } from '../record/index.ts';
+import { isEmpty } from './carry.ts';
+import { convertLeader } from './coded.ts';
+import type { Rules, TagRules } from './compile.ts';
+import { holds } from './conditions.ts';
+import type { Conversion, ConvertOptions } from './conversion.ts';
+import { OBSOLETE_DATE_TYPE, obsoleteDateFinding, settleDateEntered, settleDateType } from './date-type.ts';
+import { convertField } from './field.ts';
+import { Job, WHOLE } from './job.ts';
+import { messages } from './messages.ts';
+
+function isCandidate(job: Job, field: Field, rules: TagRules | undefined): boolean {
+  const main = rules?.main;
+  return main !== undefined && (!main.when || holds(job, main.when, field));
+}
+
+function findMainEntry(job: Job, tagRules: readonly (TagRules | undefined)[]): Field | undefined {
+  let main: Field | undefined;
+  let best = Infinity;
+  for (let at = 0; at < tagRules.length; at++) {
+    const rank = tagRules[at]?.main?.rank ?? Infinity;
+    const field = job.record.fields[at] as Field;
+    if (rank >= best || !isCandidate(job, field, tagRules[at])) continue;
+    main = field;
+    best = rank;
+  }
+  return main;
+}
+
+/** Stable, so that fields with one tag keep their order. Most of a result is in order already. */
+function sortByTag(fields: Field[]): void {
+  fields.sort((a, b) => (a.tag < b.tag ? -1 : a.tag > b.tag ? 1 : 0));
+}
+
+export function convertRecord(record: MarcRecord, rules: Rules, options: ConvertOptions): Conversion {
+  const job = new Job(record, rules, options.trace ?? true);
+  const tagRules = record.fields.map(({ tag }) => (tag === LEADER_TAG ? undefined : rules.tags.get(tag)));
+  job.main = findMainEntry(job, tagRules);
+  const leaderRule = rules.tags.get(LEADER_TAG)?.coded?.[0];
+  if (leaderRule) convertLeader(job, leaderRule);
+
+  for (const tag of rules.required) {
+    if (record.fields.some((field) => field.tag === tag && !isEmpty(field))) continue;
+    job.note('convert-missing-field', 'warning', { tag }, messages.missing({ place: tag }));
+  }
+
+  for (job.at = 0; job.at < tagRules.length; job.at++) {
+    const field = record.fields[job.at] as Field;
+    convertField(job, field, tagRules[job.at]);
+    if (job.main && field !== job.main && isCandidate(job, field, tagRules[job.at])) {
+      const values = { main: job.main.tag, tag: field.tag, target: job.fields.at(-1)?.tag ?? '' };
+      job.note('convert-competing-main-entry', 'warning', job.locate(WHOLE), messages.competingEntry(values));
+    }
+  }
+
+  settleDateEntered(job);
+  const obsolete = settleDateType(job, options.accept?.includes(OBSOLETE_DATE_TYPE) ?? false);
+  const { fields, findings, fixed, trace } = job;
+  fixed.finish(fields);
+  sortByTag(fields);
+  if (obsolete) findings.push(obsoleteDateFinding(obsolete, fields));
+  return {
+    record: { leader: fixed.leader.toString(), fields },
+    findings,
+    links: trace?.links(fields) ?? [],
+    fates: trace?.fates() ?? [],
+  };
+}

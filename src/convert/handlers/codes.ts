@@ -1,0 +1,118 @@
+import type { DataField, Subfield } from '../../record/index.ts';
+import { warnOfCode } from '../coded.ts';
+import type { FieldRule } from '../compile.ts';
+import type { Job } from '../job.ts';
+import { Writer } from '../writer.ts';
+
+// Fields whose codes go to 008, to a field of 04X, or to both.
+
+function countFilled({ subfields }: DataField, code?: string): number {
+  let count = 0;
+  for (const subfield of subfields) {
+    if ((code === undefined || subfield.code === code) && subfield.value.trim() !== '') count++;
+  }
+  return count;
+}
+
+function firstFilled({ subfields }: DataField, code: string): number {
+  return subfields.findIndex((subfield) => subfield.code === code && subfield.value.trim() !== '');
+}
+
+function setGeneral(job: Job, index: number, start: number, value: string): void {
+  const { general } = job.fixed;
+  general.set(start, value);
+  job.converted(index, general.field, job.trace && { start, end: start + value.length - 1 });
+}
+
+/** 101: the first $a goes to 008/35-37, and all codes to 041 if there is more than one subfield. */
+export function language(job: Job, source: DataField, rule: FieldRule): void {
+  const { subfields } = source;
+  const first = job.fixed.general.isFree(35) ? firstFilled(source, 'a') : -1;
+  if (first >= 0)
+    setGeneral(
+      job,
+      first,
+      35,
+      job
+        .text(subfields[first]?.value ?? '', first)
+        .slice(0, 3)
+        .padEnd(3),
+    );
+  const alone = first >= 0 && countFilled(source) === 1;
+  if (alone && subfields.length === 1) return;
+
+  const writer = new Writer(job, rule, source);
+  // The language of the original comes before that of an intermediate text.
+  const lastOriginal = subfields.findLastIndex(({ code }) => code === 'c');
+  subfields.forEach((subfield, index) => {
+    if ((alone && index === first) || (subfield.code === 'b' && index < lastOriginal)) return;
+    writer.convert(index, subfield);
+    if (index !== lastOriginal) return;
+    subfields.forEach((earlier, at) => earlier.code === 'b' && at < index && writer.convert(at, earlier));
+  });
+  if (writer.find('2')) writer.field.ind2 = '7';
+  writer.finish();
+}
+
+/** 102: the first country goes to 008/15-17, and all to 044 if there are several. */
+export function country(job: Job, source: DataField, rule: FieldRule): void {
+  const countries = job.rules.codes.get('country');
+  const writer = new Writer(job, rule, source);
+  const isRepeat = job.record.fields.findIndex(({ tag }) => tag === source.tag) !== job.at;
+  const listed = isRepeat || countFilled(source, 'a') > 1;
+  const first = isRepeat ? -1 : firstFilled(source, 'a');
+  source.subfields.forEach((subfield, index) => {
+    const iso = subfield.value.trim();
+    if (subfield.code !== 'a' || iso === '') return writer.convert(index, subfield);
+    const code = countries?.get(iso) ?? countries?.get(iso.toUpperCase());
+    if (index === first) {
+      setGeneral(job, index, 15, code?.padEnd(3) ?? '|||');
+      if (code === undefined)
+        warnOfCode(job, job.locate(index), iso, { tag: '008', start: 15, end: 17 }, '|||');
+    }
+    if (listed && code !== undefined) writer.convert(index, { code: 'a', value: code });
+    else if (index !== first) job.report(index, iso);
+  });
+  writer.finish();
+}
+
+/** 660 to 043. A Czech region is a local code: the country goes to $a, and the region to $b with its source. */
+export function area(job: Job, source: DataField, rule: FieldRule): void {
+  const writer = new Writer(job, rule, source);
+  source.subfields.forEach((subfield, index) => {
+    const within =
+      subfield.code === 'a' ? job.rules.codes.get('local area')?.get(subfield.value.trim()) : undefined;
+    if (within === undefined) return writer.convert(index, subfield);
+    writer.convert(index, { code: 'a', value: within });
+    writer.convert(index, subfield, rule.subfields.get('a local'));
+    if (!writer.find('2')) writer.open('2', job.rules.codes.get('term sources')?.get(rule.to) ?? '');
+  });
+  writer.finish();
+}
+
+/** 122 to the one 045, whose first indicator says whether its dates are one, several or a range. */
+export function period(job: Job, source: DataField, rule: FieldRule): void {
+  const field = new Writer(job, rule, source).write().finish();
+  const dates = field?.subfields.filter(({ code }) => code === 'b').length;
+  if (field && dates) field.ind1 = dates === 1 ? '0' : dates === 2 && source.ind1 === '2' ? '2' : '1';
+}
+
+/** 128: one form of composition goes to 008/18-19; several give `mu` there, and an 047. */
+export function musicForm(job: Job, source: DataField, rule: FieldRule): void {
+  const forms = job.rules.codes.get('form of composition');
+  const isForm = ({ code, value }: Subfield): boolean => code === 'a' && value.trim() !== '';
+  const all = job.record.fields.flatMap((field) =>
+    field.tag === source.tag && field.kind === 'data' ? field.subfields.filter(isForm) : [],
+  );
+  const several = new Set(all.map(({ value }) => value.trim())).size > 1;
+  const inGeneral = job.fixed.layout.name === 'music';
+  const writer = new Writer(job, rule, source);
+  source.subfields.forEach((subfield, index) => {
+    if (!isForm(subfield)) return writer.convert(index, subfield);
+    const form = forms?.get(subfield.value.trim());
+    if (inGeneral) setGeneral(job, index, 18, several ? 'mu' : (form ?? 'zz'));
+    if (form === undefined) writer.convert(index, subfield, rule.subfields.get('a unlisted'));
+    else if (several || !inGeneral) writer.convert(index, subfield);
+  });
+  writer.finish();
+}

@@ -1,0 +1,86 @@
+import type { DataField, EmbeddedField, Field } from '../../record/index.ts';
+import { embeddedFields } from '../../record/index.ts';
+import type { FieldRule } from '../compile.ts';
+import { choose } from '../conditions.ts';
+import type { Job } from '../job.ts';
+import type { Writer } from '../writer.ts';
+
+export function hasEmbedded(source: DataField): boolean {
+  return source.subfields.some(({ code }) => code === '1');
+}
+
+/** As `embeddedFields`, but there is no field 000: such a $1 is a bare record number. */
+export function partsOf(source: DataField): EmbeddedField[] {
+  return embeddedFields(source).map((part) =>
+    part.field?.tag === '000' ? { at: part.at, field: undefined } : part,
+  );
+}
+
+/** Runs a step with the job's subfield indexes counted from `start`. */
+export function from(job: Job, start: number, step: () => void): void {
+  job.offset += start;
+  step();
+  job.offset -= start;
+}
+
+/** Converts, by the outer field's own rows, the subfields from `start` to the next $1. */
+export function writePlain(writer: Writer, source: DataField, start: number): void {
+  for (let index = start; ; index++) {
+    const subfield = source.subfields[index];
+    if (!subfield || subfield.code === '1') return;
+    writer.convert(index, subfield);
+  }
+}
+
+function writePart(job: Job, writer: Writer, at: number, field: Field, rule: FieldRule): void {
+  if (field.kind === 'control') {
+    return writer.convert(at, { code: '', value: field.value }, rule.subfields.get(''));
+  }
+  job.converted(at, writer.field);
+  from(job, at + 1, () => writer.write(field, rule));
+}
+
+/** Converts a field that may mix plain subfields with fields embedded by $1. */
+export function writeLinked(job: Job, writer: Writer, source: DataField, rule: FieldRule): void {
+  if (!hasEmbedded(source)) return void writer.write();
+  writePlain(writer, source, 0);
+  const parts = partsOf(source);
+  // A name comes before its title in MARC 21, whichever of them is embedded first.
+  const isName = ({ field }: EmbeddedField): number =>
+    Number(rule.embeds?.get(field?.tag ?? '')?.[0]?.to !== '');
+  for (const { at, field } of parts.sort((a, b) => isName(b) - isName(a))) {
+    const own = field && choose(job, rule.embeds?.get(field.tag), field);
+    if (field && own) {
+      writePart(job, writer, at, field, own);
+      continue;
+    }
+    job.report(at, source.subfields[at]?.value ?? '', field ? 'noPlace' : 'malformedEmbedding');
+    if (!field) writePlain(writer, source, at + 1);
+    else {
+      for (let index = at + 1; source.subfields[index] && source.subfields[index]?.code !== '1'; index++) {
+        const { code = '', value = '' } = source.subfields[index] ?? {};
+        if (rule.anywhere?.has(code) || value.trim() === '') writer.convert(index, { code, value });
+        else job.report(index, value);
+      }
+    }
+  }
+}
+
+/** False when a field embeds only what its rule has no place for, so that nothing of it would remain. */
+export function hasContent(job: Job, source: DataField, rule: FieldRule): boolean {
+  const gives = (field: Field, own: FieldRule | undefined): boolean =>
+    own !== undefined &&
+    (field.kind === 'control'
+      ? field.value.trim() !== ''
+      : field.subfields.some(({ code, value }) => own.subfields.get(code)?.to && value.trim() !== ''));
+  const plainFrom = (start: number): DataField => {
+    const end = source.subfields.findIndex(({ code }, index) => index >= start && code === '1');
+    return { ...source, subfields: source.subfields.slice(start, end < 0 ? undefined : end) };
+  };
+  return (
+    gives(plainFrom(0), rule) ||
+    partsOf(source).some(({ at, field }) =>
+      field ? gives(field, choose(job, rule.embeds?.get(field.tag), field)) : gives(plainFrom(at + 1), rule),
+    )
+  );
+}

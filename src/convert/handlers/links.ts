@@ -1,0 +1,55 @@
+import type { DataField } from '../../record/index.ts';
+import { dataFields, subfieldValue } from '../../record/index.ts';
+import { keep } from '../carry.ts';
+import type { FieldRule } from '../compile.ts';
+import { choose } from '../conditions.ts';
+import { convertByRule } from '../field.ts';
+import type { Job } from '../job.ts';
+import { withoutMarkers } from '../nonsort.ts';
+import { Writer } from '../writer.ts';
+import { nameTitle } from './access-point.ts';
+import { hasContent, hasEmbedded, writeLinked } from './embedded.ts';
+
+/** 4XX to a linking entry, 76X-78X. */
+export function link(job: Job, source: DataField, rule: FieldRule): void {
+  if (hasEmbedded(source) && !hasContent(job, source, rule)) return keep(job, source, 'keptUnusable');
+  const writer = new Writer(job, rule, source);
+  writeLinked(job, writer, source, rule);
+  // A uniform or key title that stands alone is the title of the link.
+  const uniform = writer.find('s');
+  if (uniform && !writer.find('t')) uniform.code = 't';
+  writer.finish();
+}
+
+/** The series statements that do not say "no established form". */
+function tracedSeries(job: Job): DataField[] {
+  return dataFields(job.record, '225').filter(({ ind1 }) => ind1 !== '1');
+}
+
+/** 410 is the added entry (8XX) for a traced series statement; without one, it is a link (760). */
+export function seriesEntry(job: Job, source: DataField, rule: FieldRule): void {
+  const asLink = job.rules.tags.get(source.tag)?.fields?.at(-1);
+  if (tracedSeries(job).length > 0 || !asLink) nameTitle(job, source, rule);
+  else link(job, source, asLink);
+}
+
+/** 225 to 490. A statement that is itself the established form also gives the 830, unless a 410 does. */
+export function series(job: Job, source: DataField, rule: FieldRule): void {
+  const field = new Writer(job, rule, source).write().finish();
+  if (!field) return;
+  const entries = dataFields(job.record, '410');
+  if (!'012'.includes(source.ind1) && entries.length > 0) field.ind1 = '1';
+  if (source.ind1 !== '2' || entries.length >= tracedSeries(job).length) return;
+
+  const comparable = (text: string): string => withoutMarkers(text).trim().toLowerCase();
+  const title = comparable(subfieldValue(source, 'a') ?? '');
+  const isLinked = entries.some(({ subfields }) =>
+    subfields.some(({ value }) => comparable(value) === title),
+  );
+  const entry = choose(job, rule.embeds?.get(source.tag), source);
+  if (title === '' || isLinked || !entry) return;
+  // What the entry leaves out is in the 490, and what is wrong with the source has been said.
+  const said = job.findings.length;
+  convertByRule(job, source, entry);
+  job.findings.length = said;
+}

@@ -1,0 +1,127 @@
+import type { Field, Finding, Language, Location, MarcRecord, Message, Severity } from '../record/index.ts';
+import { controlField, formatLocation, subfieldValue } from '../record/index.ts';
+import type { Rules } from './compile.ts';
+import type { Reason } from './crosswalk.ts';
+import { FixedFields } from './fixed.ts';
+import { REASONS, messages } from './messages.ts';
+import { hasMarkers, hasStrayMarker, withoutMarkers } from './nonsort.ts';
+import type { Detail, Target } from './trace.ts';
+import { Trace } from './trace.ts';
+
+export interface NewSubfield {
+  code: string;
+  value: string;
+}
+
+export interface NewField {
+  readonly kind: 'data';
+  tag: string;
+  ind1: string;
+  ind2: string;
+  readonly subfields: NewSubfield[];
+}
+
+export function newField(tag: string, ind1 = ' ', ind2 = ' '): NewField {
+  return { kind: 'data', tag, ind1, ind2, subfields: [] };
+}
+
+/** The index that stands for a control field's value, or for a field as a whole. */
+export const WHOLE = -1;
+
+const NO_FIELD = controlField('', '');
+const NO_FIXES: Finding['fixes'] = [];
+
+/** One record's conversion under way: the result so far, and the source field being read. */
+export class Job {
+  readonly record: MarcRecord;
+  readonly rules: Rules;
+  readonly trace: Trace | undefined;
+  readonly findings: Finding[] = [];
+  readonly fixed: FixedFields;
+  fields: Field[] = [];
+  /** The source field that is the main entry or heading. */
+  main: Field | undefined = undefined;
+  /** Index of the source field being read; -1 for the leader. */
+  at = -1;
+  /** While an embedded field is read: the index of its first subfield in the outer one. */
+  offset = 0;
+
+  constructor(record: MarcRecord, rules: Rules, traced: boolean) {
+    this.record = record;
+    this.rules = rules;
+    this.trace = traced ? new Trace() : undefined;
+    this.fixed = new FixedFields(rules);
+  }
+
+  /** The language of terms and phrases that the conversion adds: that of the cataloguing, if it is stated. */
+  get language(): Language {
+    const source = this.find('040');
+    const stated = source && subfieldValue(source, 'b');
+    return (stated === undefined ? this.rules.czech : stated === 'cze') ? 'cs' : 'en';
+  }
+
+  /** The result's first data field with this tag. */
+  find(tag: string): NewField | undefined {
+    for (const field of this.fields) if (field.tag === tag && field.kind === 'data') return field as NewField;
+    return undefined;
+  }
+
+  add<Added extends Field>(field: Added): Added {
+    this.fields.push(field);
+    this.trace?.link(this.locate(WHOLE), field);
+    return field;
+  }
+
+  locate(index: number): Location {
+    if (this.at < 0) return { tag: 'LDR' };
+    const field = this.record.fields[this.at] ?? NO_FIELD;
+    if (index === WHOLE || field.kind === 'control') return { tag: field.tag, field: this.at };
+    const subfield = index + this.offset;
+    return { tag: field.tag, field: this.at, subfield, code: field.subfields[subfield]?.code };
+  }
+
+  /** A value as MARC 21 takes it: trimmed, and without non-sorting markers. */
+  text(value: string, index: number): string {
+    if (!hasMarkers(value)) return value.trim();
+    if (hasStrayMarker(value)) {
+      const location = this.locate(index);
+      const message = messages.unclosedNonSort({ place: formatLocation(location) });
+      this.note('convert-non-sort', 'warning', location, message);
+    }
+    return withoutMarkers(value).trim();
+  }
+
+  converted(index: number, target: Target, detail?: Detail, from?: Detail): void {
+    if (!this.trace) return;
+    const source = this.locate(index);
+    this.trace.link(from ? { ...source, ...from } : source, target, detail);
+    if (this.at >= 0) this.trace.settle({ source, outcome: 'converted' });
+  }
+
+  omit(index: number, reason: Reason): void {
+    this.trace?.settle({ source: this.locate(index), outcome: 'omitted', reason: REASONS[reason] });
+  }
+
+  kept(index: number, target: Target): void {
+    this.trace?.link(this.locate(index), target);
+    this.trace?.settle({ source: this.locate(index), outcome: 'kept' });
+  }
+
+  /** Says that a subfield is not in the result. Lost text is a warning; lost codes and numbers are a notice. */
+  report(
+    index: number,
+    value: string,
+    why: 'noPlace' | 'placeTaken' | 'malformedEmbedding' = 'noPlace',
+  ): void {
+    const source = this.locate(index);
+    const message = messages[why]({ place: formatLocation(source), value });
+    const minor = (source.code ?? '') <= '9' || source.tag.startsWith('1');
+    if (why === 'malformedEmbedding') this.note('convert-malformed-embedding', 'warning', source, message);
+    else this.note('convert-not-converted', minor ? 'notice' : 'warning', source, message);
+    this.trace?.settle({ source, outcome: 'reported' });
+  }
+
+  note(rule: string, severity: Severity, location: Location, message: Message): void {
+    this.findings.push({ rule, severity, location, message, fixes: NO_FIXES });
+  }
+}

@@ -1,0 +1,40 @@
+// Non-sorting text is marked U+0088…U+0089, U+0098…U+009C, `<<…>>`, or at the start of a value `{…}`.
+
+const ANY = /[\u0088\u0089\u0098\u009c<{]/;
+// A space after `<<` makes it a quotation mark, and braces count only around something as short as an article.
+const PAIR =
+  /[\u0088\u0098]([^\u0088\u0089\u0098\u009c]*)[\u0089\u009c]|<<(?! )([^<>]*)>>|^\{([\p{L}\p{M} '’-]{1,9})\}(?=.)/gu;
+const LEADING_PAIR = new RegExp(`^(?:${PAIR.source})( ?)`, 'u');
+const STRAY = /[\u0088\u0089\u0098\u009c]|^<<(?! )/g;
+
+/** A quick test that lets nearly every value pass untouched. */
+export function hasMarkers(value: string): boolean {
+  return ANY.test(value);
+}
+
+function withoutPairs(value: string): string {
+  return value.replace(PAIR, '$1$2$3');
+}
+
+export function hasStrayMarker(value: string): boolean {
+  return withoutPairs(value).search(STRAY) >= 0;
+}
+
+export function withoutMarkers(value: string): string {
+  return hasMarkers(value) ? withoutPairs(value).replace(STRAY, '') : value;
+}
+
+/**
+ * The non-filing indicator for a title. Without markers, a count in the source's second indicator is taken,
+ * as some systems keep one there, provided that it ends where a word does.
+ */
+export function nonFilingCount(title: string, ind2: string): string {
+  if (hasMarkers(title)) {
+    const match = LEADING_PAIR.exec(title.trimStart());
+    const count = match ? [...match.slice(1).join('').trimStart()].length : 0;
+    if (match) return count > 9 ? '0' : String(count);
+  }
+  if (ind2 < '2' || ind2 > '9') return '0';
+  const before = title.trimStart().charAt(Number(ind2) - 1);
+  return before !== '' && " '’-".includes(before) ? ind2 : '0';
+}

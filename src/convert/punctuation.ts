@@ -1,0 +1,60 @@
+// MARC 21 stores ISBD punctuation at the end of the preceding element. UNIMARC should have none, but often does.
+
+function signOf(mark: string): string {
+  return mark.charAt(mark.length - 1);
+}
+
+/** The text with the mark at its end. A mark that the source put there is replaced, except the parallel sign. */
+export function punctuate(text: string, mark: string): string {
+  if (mark === '') return text;
+  const last = signOf(text);
+  switch (last) {
+    case '.':
+    case '?':
+    case '!':
+    case '…':
+      return mark === '.' ? text : text + mark;
+    case '-':
+      return mark === '.' || text.endsWith(mark) ? text : text + mark;
+    case '=':
+      return `${text.slice(0, -1).trimEnd()} =`;
+    case '/':
+    case '+':
+      // `C++` and an address that ends in a slash are text.
+      if (!text.endsWith(` ${last}`) && !(last === '/' && mark === ' /')) return text + mark;
+      return punctuate(text.slice(0, -1).trimEnd(), mark);
+    case ':':
+    case ';':
+    case ',':
+      return punctuate(text.slice(0, -1).trimEnd(), mark);
+    default:
+      return text + mark;
+  }
+}
+
+/** The ISBD sign that the source put at the start of an element, or the empty string. */
+export function leadingSign(text: string): string {
+  const first = text.charAt(0);
+  if (first > '=' || text.length < 2) return '';
+  return first === '=' || (text.charAt(1) === ' ' && ':;/,.+'.includes(first)) ? first : '';
+}
+
+/** The text without the brackets that enclose it, or that open or close a run of elements. */
+export function unwrap(text: string, open: string, close: string): string {
+  let depth = 0;
+  let firstClosed = -1;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === open) depth++;
+    else if (text[at] === close && --depth === 0 && firstClosed < 0) firstClosed = at;
+  }
+  if (text.startsWith(open) && firstClosed === text.length - 1) return text.slice(1, -1);
+  if (text.startsWith(open) && firstClosed < 0) return text.slice(1);
+  return depth < 0 && text.endsWith(close) ? text.slice(0, -1) : text;
+}
+
+export function wrap(text: string, pair: string): string {
+  const open = pair.charAt(0);
+  const close = pair.charAt(1);
+  if (text.startsWith(open) && text.includes(close)) return text;
+  return open + unwrap(text, open, close) + close;
+}

@@ -1,0 +1,193 @@
+import type { DataField, Subfield } from '../record/index.ts';
+import { formatLocation, subfieldValue } from '../record/index.ts';
+import type { FieldRule, SubfieldRule } from './compile.ts';
+import type { Format, IndicatorRow } from './crosswalk.ts';
+import { edtfDate } from './dates.ts';
+import type { Job, NewField, NewSubfield } from './job.ts';
+import { WHOLE, newField } from './job.ts';
+import { messages } from './messages.ts';
+import { nonFilingCount } from './nonsort.ts';
+import { leadingSign, punctuate, unwrap, wrap } from './punctuation.ts';
+
+const FORMATS: Record<Format, (text: string) => string> = {
+  upper: (text) => text.toUpperCase(),
+  lower: (text) => text.toLowerCase(),
+  date: edtfDate,
+  month: (text) => text.slice(0, 6).padEnd(6).replaceAll(' ', '-'),
+  duration: (text) => text.padStart(6).replaceAll(' ', '0'),
+};
+
+export function indicator(row: IndicatorRow | undefined, source: DataField): string {
+  if (row === undefined) return ' ';
+  if (typeof row !== 'string') return row.map[row.from === 1 ? source.ind1 : source.ind2] ?? row.else;
+  return row === 'nonfiling' ? nonFilingCount(subfieldValue(source, 'a') ?? '', source.ind2) : row;
+}
+
+/** Indexes of the subfields in the order they are read, or undefined if that is the order they stand in. */
+function readingOrder(subfields: readonly Subfield[], sequence: string): number[] | undefined {
+  const rank = (index: number): number => sequence.indexOf(subfields[index]?.code ?? '?');
+  let order: number[] | undefined;
+  for (let index = 1; index < subfields.length; index++) {
+    const own = rank(index);
+    let to = index;
+    while (own >= 0 && to > 0 && rank(order?.[to - 1] ?? to - 1) > own) to--;
+    if (to === index) continue;
+    order ??= subfields.map((_, at) => at);
+    order.splice(to, 0, ...order.splice(index, 1));
+  }
+  return order;
+}
+
+/** Builds one MARC 21 field from source subfields, with its punctuation. */
+export class Writer {
+  readonly field: NewField;
+  private readonly job: Job;
+  private readonly rule: FieldRule;
+  private readonly source: DataField;
+  private placed: boolean;
+  /** The source code and the group of the last descriptive element, and the subfield that it went into. */
+  private previous = '';
+  private group: string | undefined = undefined;
+  private last: NewSubfield | undefined = undefined;
+  private others: Writer[] | undefined = undefined;
+
+  constructor(job: Job, rule: FieldRule, source: DataField) {
+    const existing = rule.merge ? job.find(rule.to) : undefined;
+    this.field = existing ?? newField(rule.to, indicator(rule.ind1, source), indicator(rule.ind2, source));
+    this.placed = existing !== undefined;
+    this.job = job;
+    this.rule = rule;
+    this.source = source;
+  }
+
+  /** Converts all subfields of the source, or of a field embedded in it by that field's own rule. */
+  write(source: DataField = this.source, rule: FieldRule = this.rule): this {
+    const { subfields } = source;
+    const order = rule.sequence === undefined ? undefined : readingOrder(subfields, rule.sequence);
+    const national = rule === this.rule || source.tag.startsWith('7') ? undefined : this.rule.anywhere;
+    for (let step = 0; step < subfields.length; step++) {
+      const index = order?.[step] ?? step;
+      const subfield = subfields[index] as Subfield;
+      this.convert(index, subfield, national?.get(subfield.code) ?? rule.subfields.get(subfield.code));
+    }
+    return this;
+  }
+
+  convert(index: number, { code, value }: Subfield, rule = this.rule.subfields.get(code)): void {
+    const { job } = this;
+    const text = job.text(value, index);
+    if (text === '') job.omit(index, 'empty');
+    else if (!rule) job.report(index, text);
+    else if (rule.omit) job.omit(index, rule.omit);
+    else
+      (rule.field ? this.other(rule.field) : this).put(index, code, this.translate(index, text, rule), rule);
+  }
+
+  /** Opens a subfield in its place in the field's order. */
+  open(code: string, value: string, at = this.placeFor(code)): NewSubfield {
+    const subfield = { code, value };
+    const { subfields } = this.field;
+    if (at === subfields.length) subfields.push(subfield);
+    else subfields.splice(at, 0, subfield);
+    return subfield;
+  }
+
+  /** The last subfield written with this code. */
+  find(code: string): NewSubfield | undefined {
+    const { subfields } = this.field;
+    for (let at = subfields.length - 1; at >= 0; at--) if (subfields[at]?.code === code) return subfields[at];
+    return undefined;
+  }
+
+  /** Puts the field into the result, unless nothing was written. */
+  finish(): NewField | undefined {
+    const { job, field } = this;
+    if (this.others) for (const other of this.others) other.finish();
+    if (field.subfields.length === 0) return undefined;
+    for (const [code, value] of this.rule.adds) {
+      if (this.find(code)) continue;
+      const added = this.open(code, typeof value === 'string' ? value : value[job.language]);
+      job.trace?.link(job.locate(WHOLE), added);
+    }
+    if (!this.placed) job.add(field);
+    this.placed = true;
+    return field;
+  }
+
+  private other(rule: FieldRule): Writer {
+    this.others ??= [];
+    let writer = this.others.find((other) => other.rule.to === rule.to);
+    if (!writer) this.others.push((writer = new Writer(this.job, rule, this.source)));
+    return writer;
+  }
+
+  private translate(index: number, text: string, { codes, closed, format }: SubfieldRule): string {
+    const translated = codes?.get(text);
+    if (closed && translated === undefined) {
+      const location = this.job.locate(index);
+      const message = messages.unknownValue({ place: formatLocation(location), value: text });
+      this.job.note('convert-unknown-code', 'warning', location, message);
+    }
+    return translated ?? (format ? FORMATS[format](text) : text);
+  }
+
+  private placeFor(code: string): number {
+    const { subfields } = this.field;
+    const { ranks } = this.rule;
+    const rank = ranks[code.charCodeAt(0)] ?? 0;
+    let at = subfields.length;
+    while (at > 0 && (ranks[subfields[at - 1]?.code.charCodeAt(0) ?? 0] ?? 0) > rank) at--;
+    return at;
+  }
+
+  /** The subfield that a value is appended to, if it does not open its own. */
+  private host({ to, join }: SubfieldRule): NewSubfield | undefined {
+    const { last } = this;
+    if (last && to >= 'a' && last.code === this.rule.closing) return last;
+    if (join === undefined) return undefined;
+    if (join === 'adjacent') return last?.code === to ? last : undefined;
+    const earlier = this.find(to);
+    return earlier && join === 'last' ? (last ?? earlier) : earlier;
+  }
+
+  private put(index: number, code: string, value: string, rule: SubfieldRule): void {
+    const { job } = this;
+    const twin = rule.single || this.rule.merge ? this.twin(rule, value) : undefined;
+    if (twin)
+      return twin.value === value ? job.converted(index, twin) : job.report(index, value, 'placeTaken');
+
+    let text = value;
+    let mark = rule.markAfter?.[this.previous] ?? rule.mark;
+    const sign = mark === '' ? '' : leadingSign(text);
+    if (sign !== '') text = text.slice(1).trimStart();
+    if (sign === '=') mark = ' =';
+
+    if (rule.group !== undefined) {
+      text = `${unwrap(text, '(', ')')})`;
+      if (this.last && this.group === rule.group) this.last.value = this.last.value.slice(0, -1);
+      else [text, mark] = [`(${text}`, ''];
+    } else if (rule.wrap !== undefined) text = wrap(text, rule.wrap);
+    // A qualifier in parentheses takes no comma.
+    else if (mark === ',' && text.startsWith('(')) mark = '';
+
+    let target = this.host(rule);
+    if (target) target.value = `${punctuate(target.value, mark)} ${text}`;
+    else {
+      const at = this.placeFor(rule.to);
+      const before = at > 0 && mark !== '' ? this.field.subfields[at - 1] : undefined;
+      if (before && this.last && before.code >= 'a') before.value = punctuate(before.value, mark);
+      target = this.open(rule.to, text, at);
+    }
+    if (rule.to >= 'a') {
+      this.previous = code;
+      this.group = rule.group;
+      this.last = target;
+    }
+    job.converted(index, target);
+  }
+
+  /** A subfield that already holds this value, or the only place for it. */
+  private twin({ to, single }: SubfieldRule, value: string): NewSubfield | undefined {
+    return this.field.subfields.find((other) => other.code === to && (single || other.value === value));
+  }
+}
