@@ -1,3 +1,4 @@
+export * from './avram.ts';
 export * from './load.ts';
 export * from './lookup.ts';
 export * from './profile.ts';

@@ -18,7 +18,7 @@ export function mergeData<Data>(base: Data, over: Data): Data {
 /** Drops each `null` that had nothing to remove. */
 function withoutNulls<Data>(data: Data): Data {
   if (!isObject(data)) return data;
-  const kept = Object.entries(data).filter(([, value]) => value !== null);
+  const kept = Object.entries(data).filter(([, value]) => value !== null && value !== undefined);
   return Object.fromEntries(kept.map(([key, value]) => [key, withoutNulls(value)])) as Data;
 }
 
@@ -27,7 +27,8 @@ function writtenOut(fields: SchemaData['fields'], field: FieldData, seen: readon
   const model = field._sameAs === undefined ? undefined : fields[field._sameAs];
   if (!model || seen.includes(model)) return field;
   const { indicator1, indicator2, subfields } = writtenOut(fields, model, [...seen, model]);
-  return { indicator1, indicator2, ...field, subfields: mergeData(subfields, field.subfields ?? subfields) };
+  const all = field.subfields ? mergeData(subfields, field.subfields) : subfields;
+  return { indicator1, indicator2, ...field, subfields: all };
 }
 
 /** One schema from a format's files and its overlays, with every `_sameAs` written out. */
