@@ -1,0 +1,69 @@
+import { LIMITS } from '../limits.ts';
+
+/** A line that holds some text. */
+export interface Line {
+  readonly text: string;
+  /** From 1. */
+  readonly number: number;
+  /** The blank lines above it; infinite after a record terminator. */
+  readonly gap: number;
+}
+
+const BLANK = /^[\s\0\x1a\u200b]*$/;
+const INVISIBLE_START = /^[\ufeff\u200b\u200e\f]+/;
+
+/** Cuts text that comes in pieces into lines. ISO 2709's field and record terminators end a line too. */
+export class LineSplitter {
+  private readonly take: (line: Line) => void;
+  private rest = '';
+  private number = 1;
+  private gap = 0;
+  private lastEnding = '';
+
+  constructor(take: (line: Line) => void) {
+    this.take = take;
+  }
+
+  push(text: string): void {
+    const endings = /[\n\r\x1d\x1e]/g;
+    let from = 0;
+    while (endings.test(text)) {
+      this.keep(text.slice(from, endings.lastIndex - 1));
+      from = endings.lastIndex;
+      this.endLine(text.charAt(from - 1));
+    }
+    this.keep(text.slice(from));
+  }
+
+  end(): void {
+    this.endLine('\n');
+  }
+
+  /** Keeps just enough of an endless line to put its record over the limit. */
+  private keep(text: string): void {
+    if (this.rest.length <= LIMITS.recordBytes)
+      this.rest += text.slice(0, LIMITS.recordBytes + 1 - this.rest.length);
+  }
+
+  private endLine(ending: string): void {
+    const { rest, lastEnding } = this;
+    this.rest = '';
+    this.lastEnding = ending;
+    if (rest === '' && lastEnding === '\r' && ending === '\n') return;
+    if (!BLANK.test(rest)) {
+      this.take({ text: rest.replace(INVISIBLE_START, ''), number: this.number, gap: this.gap });
+      this.gap = 0;
+    } else if (lastEnding !== '\x1e') this.gap++;
+    if (ending === '\x1d') this.gap = Infinity;
+    else if (ending !== '\x1e') this.number++;
+  }
+}
+
+/** Blanks that end every line of a record were added by an editor or a page, and belong to no value. */
+export function withoutPadding<Item extends Line>(lines: readonly Item[]): readonly Item[] {
+  const padding = ({ text }: Line): number => text.length - text.trimEnd().length;
+  if (lines.some((line) => padding(line) === 0)) return lines;
+  const least = lines.reduce((width, line) => Math.min(width, padding(line)), Infinity);
+  const even = lines.filter((line) => padding(line) === least).length * 2 >= lines.length;
+  return lines.map((line) => ({ ...line, text: even ? line.text.slice(0, -least) : line.text.trimEnd() }));
+}

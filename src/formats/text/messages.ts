@@ -1,0 +1,82 @@
+import { defineMessages } from '../../record/index.ts';
+
+export const messages = defineMessages({
+  empty: {
+    en: 'The text is empty. A record was expected, one field a line, such as “{example}”.',
+    cs: 'Text je prázdný. Očekává se záznam s každým polem na vlastním řádku, například „{example}“.',
+  },
+  noRecord: {
+    en: 'Line {line}: a field that starts with its tag was expected, such as “{example}”, but the text reads “{text}”.',
+    cs: 'Řádek {line}: očekává se pole začínající svou značkou, například „{example}“, ale je tu „{text}“.',
+  },
+  labelledView: {
+    en: 'This looks like a catalogue’s labelled view (line {line}: “{text}”), without MARC tags or subfield codes. Switch the page to its MARC view (MARC tags, Staff view, or View plain in Koha) and copy that.',
+    cs: 'Text vypadá jako zobrazení katalogu se slovními popisky (řádek {line}: „{text}“), bez značek polí či kódů podpolí. Přepněte stránku na zobrazení MARC (v systému Koha na jeho prostou podobu) a zkopírujte záznam odtud.',
+  },
+  textSkipped: {
+    en: 'Text that is no field was left out (line {lines}): “{text}”.',
+    cs: 'Text, který není polem, byl vynechán (řádek {lines}): „{text}“.',
+  },
+  linesJoined: {
+    en: 'Text without a tag was read as the rest of the field above it (line {lines}).',
+    cs: 'Text bez značky pole byl připojen k předchozímu poli (řádek {lines}).',
+  },
+  codeSupplied: {
+    en: 'The text at the start of field {tag} had no subfield code and was put in $a.',
+    cs: 'Text na začátku pole {tag} neměl kód podpole a byl vložen do $a.',
+  },
+  priceKept: {
+    en: 'In field {tag}, “{price}” was read as a price, not as a subfield.',
+    cs: 'V poli {tag} byl údaj „{price}“ načten jako cena, nikoli jako podpole.',
+  },
+  indicatorsPlaced: {
+    en: 'A lone indicator was put in the only position where its field allows it: {tags}.',
+    cs: 'Osamocený indikátor byl umístěn na jedinou pozici, na níž ho pole připouští: {tags}.',
+  },
+  indicatorUnsure: {
+    en: 'The text does not show whether “{value}” is the first or the second indicator of field {tag}. It was read as indicator {position}.',
+    cs: 'Z textu není poznat, zda je „{value}“ první, nebo druhý indikátor pole {tag}. Byl načten jako {position}. indikátor.',
+  },
+  swapIndicators: { en: 'Swap the indicators', cs: 'Prohodit indikátory' },
+  orphanContinuation: {
+    en: 'Field {tag} was marked as the continuation of a long field, but no such field precedes it. The mark was dropped.',
+    cs: 'Pole {tag} bylo označeno jako pokračování dlouhého pole, žádné takové mu však nepředchází. Označení bylo vypuštěno.',
+  },
+  scriptSwitch: {
+    en: 'Field {tag} switches to another MARC-8 script, which is left undecoded. Save the file from MarcEdit in UTF-8, or open its .mrc.',
+    cs: 'Pole {tag} přepíná na jiné písmo sady MARC-8, které zůstalo nedekódované. Uložte soubor z programu MarcEdit v UTF-8 nebo otevřete jeho podobu .mrc.',
+  },
+  unwritableText: {
+    en: '{format} cannot hold field {tag}: it contains {text}. Change the field, or export as line text or MARC-in-JSON.',
+    cs: 'Pole {tag} nelze zapsat ve formátu {format}: obsahuje {text}. Upravte pole nebo exportujte jako řádkový text či MARC-in-JSON.',
+  },
+  unwritableField: {
+    en: '{format} cannot hold field {tag}: its tag, indicators or subfields would be read back differently. Correct the field, or export as line text or MARC-in-JSON.',
+    cs: 'Pole {tag} nelze zapsat ve formátu {format}: jeho značka, indikátory nebo podpole by se zpět načetly jinak. Opravte pole nebo exportujte jako řádkový text či MARC-in-JSON.',
+  },
+  unwritableSize: {
+    en: 'As text the record would be over the limit of 4 MB or 20,000 fields. Split it into several records.',
+    cs: 'Záznam by v textové podobě překročil limit 4 MB nebo 20 000 polí. Rozdělte ho do více záznamů.',
+  },
+  tagExpected: {
+    en: 'A line starts with a tag of three characters and a space, such as “245 ”.',
+    cs: 'Řádek má začínat trojmístnou značkou pole a mezerou, například „245 “.',
+  },
+  indicatorsExpected: {
+    en: 'Two indicators and a space follow the tag; # stands for a blank.',
+    cs: 'Za značkou pole mají následovat dva indikátory a mezera; prázdný indikátor se píše jako #.',
+  },
+  subfieldExpected: {
+    en: 'A subfield follows the indicators, such as $a.',
+    cs: 'Za indikátory má následovat podpole, například $a.',
+  },
+  codeExpected: {
+    en: 'A subfield code follows $. For the dollar sign itself, write {sign}.',
+    cs: 'Za znakem $ má následovat kód podpole. Samotný znak dolaru se píše jako {sign}.',
+  },
+  leaderExpected: {
+    en: 'The record needs a line with its leader, starting with “LDR ”.',
+    cs: 'V záznamu chybí řádek s návěštím, který začíná „LDR “.',
+  },
+  leaderRepeated: { en: 'A record has only one leader.', cs: 'Záznam může mít jen jedno návěští.' },
+});

@@ -1,0 +1,119 @@
+import type { Field, Subfield } from '../../record/index.ts';
+import {
+  LEADER_TAG,
+  controlField,
+  dataField,
+  isControlTag,
+  isSystemTag,
+  sameField,
+} from '../../record/index.ts';
+import { Draft } from './draft.ts';
+import { escapeCharacter } from './escapes.ts';
+import { withoutPadding } from './lines.ts';
+import { messages } from './messages.ts';
+import { readMnemonics, writeMnemonics } from './mnemonics.ts';
+import type { Syntax, TaggedLine } from './parser.ts';
+import { disguisePrices, protectPrices } from './prices.ts';
+import { unwrap, wrappedFields } from './wrapping.ts';
+
+// MarcEdit's text form: `=245  10$aTichá řeka`, with `\` for a blank outside subfields.
+
+export const MRK_LINE = /^\s*=([A-Za-z\d]{3})(?=\s|$)/;
+const WITHOUT_EQUALS = /^\s*(\d{3})(?= {2}[\\\d]{2}\$)/;
+
+function readValue(text: string): string {
+  return readMnemonics(text.replaceAll('\\', ' '));
+}
+
+function readSubfields(text: string): Subfield[] {
+  return text
+    .split(/[$\x1f](?=[^\s$])/)
+    .slice(1)
+    .map((part) => ({ code: part.charAt(0), value: readMnemonics(part.slice(1)) }));
+}
+
+/** `rest` is what follows the tag. */
+function readField(tag: string, rest: string, draft: Draft): void {
+  const content = rest.replace(/^\s\s?/, '');
+  if (tag === LEADER_TAG) {
+    draft.leader = readValue(content);
+    return;
+  }
+  const head = /^\s{0,8}(?:[^\s$\x1f]\s{0,8}){0,2}(?=[$\x1f][^\s$])/.exec(rest)?.[0];
+  const isControl = isControlTag(tag) ? !/^[\\\d]{2}\$\w/.test(content) : head === undefined;
+  if (isControl && (isControlTag(tag) || (isSystemTag(tag) && !/^[\\\d]{2}$/.test(content)))) {
+    draft.fields.push(controlField(tag, readValue(content)));
+    return;
+  }
+  let signs = head ?? /^[\\\d #]{2}|/.exec(content)?.[0] ?? '';
+  let text = head === undefined ? content.slice(signs.length) : rest.slice(head.length);
+  if (head === undefined && text.trim() !== '') {
+    draft.reportField('code-supplied', 'notice', tag, messages.codeSupplied({ tag }));
+    text = `$a${text}`;
+  }
+  if (/\{esc\}[($)]/.test(text))
+    draft.reportField('script-switch', 'warning', tag, messages.scriptSwitch({ tag }));
+  const subfields = readSubfields(protectPrices(tag, text, draft));
+  // Real spaces for blank indicators hold their places only where the spacing is intact.
+  if (head !== undefined) signs = /^\s\s..$/.test(head) ? head.slice(2) : head.replace(/\s/g, '');
+  const [ind1 = ' ', ind2] = signs.replaceAll('\\', ' ');
+  const field = dataField(tag, ind1, ind2 ?? ' ', subfields);
+  if (ind2 === undefined && ind1 !== ' ') draft.addWithLoneIndicator(field);
+  else draft.fields.push(field);
+}
+
+export const mrkSyntax: Syntax<TaggedLine> = {
+  example: '=245  10$aTichá řeka',
+  blanks: '\\',
+  classify(line) {
+    const tag = (MRK_LINE.exec(line.text) ?? WITHOUT_EQUALS.exec(line.text))?.[1];
+    if (tag === undefined) return line;
+    return {
+      text: line.text,
+      number: line.number,
+      gap: line.gap,
+      tag: tag === '000' ? LEADER_TAG : tag,
+      proof: true,
+    };
+  },
+  read(lines, draft) {
+    for (const { line, more } of wrappedFields(withoutPadding(lines), draft)) {
+      readField(line.tag, unwrap(line.text.replace(/^\s*=?.{3}/, ''), more), draft);
+    }
+  },
+};
+
+function writeValue(value: string): string {
+  return writeMnemonics(value)
+    .replace(/[^\S ]/g, escapeCharacter)
+    .replaceAll(' ', '\\');
+}
+
+export function mrkLeader(leader: string): string {
+  return `=${LEADER_TAG}  ${writeValue(leader)}`.trimEnd();
+}
+
+/** The field's line, or undefined if it would be read back as something else. */
+export function mrkField(field: Field): string | undefined {
+  const { tag } = field;
+  if (!/^(?!000|LDR)[A-Za-z\d]{3}$/.test(tag)) return undefined;
+  let content = '';
+  if (field.kind === 'control') {
+    content = writeValue(field.value);
+    // Under a letter tag, two digits or blanks alone would be indicators.
+    if (isSystemTag(tag) && /^[\\\d]{2}$/.test(content)) content = field.value.replace(/./g, escapeCharacter);
+  } else {
+    let isOrdinary = /^(?!00)\d{3}$/.test(tag) && /^[ \d]$/.test(field.ind1) && /^[ \d]$/.test(field.ind2);
+    for (const { code, value } of field.subfields) {
+      isOrdinary &&= /^\w$/.test(code);
+      content += `$${code}${writeMnemonics(value)}`;
+    }
+    content = (field.ind1 + field.ind2).replaceAll(' ', '\\') + disguisePrices(tag, content);
+    if (isOrdinary) return `=${tag}  ${content}`;
+  }
+  const check = new Draft();
+  readField(tag, `  ${content}`, check);
+  const isSame =
+    check.fields.every((read) => sameField(read, field)) && !/[\0-\x1f\ud800-\udfff]/u.test(content);
+  return isSame ? `=${tag}  ${content}` : undefined;
+}

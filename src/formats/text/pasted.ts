@@ -1,0 +1,195 @@
+import type { Field, Subfield } from '../../record/index.ts';
+import {
+  LEADER_LENGTH,
+  LEADER_TAG,
+  controlField,
+  dataField,
+  detectFlavour,
+  isSystemTag,
+  isUnimarc,
+} from '../../record/index.ts';
+import { isCodedTag } from '../mend.ts';
+import { indicatorColumn, readIndicators } from './columns.ts';
+import { Draft } from './draft.ts';
+import { unescapeText } from './escapes.ts';
+import { fileLine, holdsPlainValue, leaderLine, readFieldLine, readLeaderLine } from './line-form.ts';
+import { withoutPadding } from './lines.ts';
+import { messages } from './messages.ts';
+import type { Syntax } from './parser.ts';
+import { protectPrices } from './prices.ts';
+import {
+  cutSubfields,
+  hasCodedSubfields,
+  innerDelimiter,
+  isPositional,
+  measureSpacing,
+  trimmedValue,
+  withoutSpacing,
+} from './subfields.ts';
+import type { PastedLine } from './tag-line.ts';
+import { createClassifier, readHead } from './tag-line.ts';
+import type { WrappedField } from './wrapping.ts';
+import { WRAP_WIDTH, indentation, unwrap, wrappedFields } from './wrapping.ts';
+
+/** A field cut into its parts. The leader and control fields have no head. */
+interface Cut {
+  readonly tag: string;
+  readonly head?: string;
+  readonly delimiter?: string;
+  readonly text: string;
+}
+
+/** Programs whose output keeps every blank of a value. */
+type Dump = 'yaz' | 'marc4j';
+
+const FIXED_LENGTHS: Readonly<Record<string, number>> = { '006': 18, '008': 40, [LEADER_TAG]: LEADER_LENGTH };
+
+/** Text that is exactly what Lístek writes is taken at its word. */
+function readOwnForm([first, ...rest]: readonly PastedLine[], draft: Draft): boolean {
+  const leader = first && readLeaderLine(first.text);
+  if (leader === undefined || leaderLine(leader) !== first?.text) return false;
+  const fields: Field[] = [];
+  for (const { text } of rest) {
+    const field = readFieldLine(text);
+    if (!('tag' in field) || fileLine(field) !== text) return false;
+    fields.push(field);
+  }
+  draft.leader = leader;
+  for (const field of fields) draft.fields.push(field);
+  return true;
+}
+
+/** Takes the tag from each doubtful line that the rest of the record shows to be a title or a wrapped line. */
+function settleDoubts(lines: readonly PastedLine[]): PastedLine[] {
+  const heads = lines.flatMap(({ opening, text }) =>
+    opening?.kind === 'coded' && !opening.doubtful ? [text.slice(opening.end, opening.end + 20)] : [],
+  );
+  const codesAreShown = heads.some((head) => /^[^a-z]*a/.test(head));
+  const keepsColumns = heads.length > 0 && !heads.some((head) => /^\s?[$|‡ǂ_]a/.test(head));
+  const lastSure = lines.findLastIndex((line) => line.proof);
+  let field: PastedLine | undefined;
+  return lines.map((line, at) => {
+    const { opening, text, gap, number } = line;
+    if (opening?.doubtful && opening.tag !== LEADER_TAG) {
+      const above = lines[at - 1]?.text ?? '';
+      const isLong = above.length >= WRAP_WIDTH;
+      const isBelow = gap === 0 && field?.opening?.kind !== 'value' && field !== undefined;
+      const isIndented = isBelow && indentation(text) > indentation(field?.text ?? '');
+      const isOutside = field === undefined || (at > lastSure && gap > 0);
+      const below = lines[at + 1];
+      const isNoField = {
+        coded: isBelow && isLong && keepsColumns && opening.tag < (field?.tag ?? ''),
+        implied: codesAreShown && (isOutside || (isBelow && isLong)),
+        value: !holdsPlainValue(opening.tag) && !text.includes('\t') && (isOutside || (isBelow && isLong)),
+        alone: (!below || below.tag !== undefined) && (isOutside || (isBelow && text.trim() === opening.tag)),
+      }[opening.kind];
+      if (isIndented || isNoField) return { text, gap, number };
+    }
+    if (opening) field = line;
+    return line;
+  });
+}
+
+function cutField({ line, more }: WrappedField<PastedLine>): Cut {
+  const { tag, opening } = line;
+  let rest = line.text.slice(opening?.end);
+  if (opening?.kind === 'value' || (opening?.kind === 'alone' && rest.trim() === '' && isValueTag(tag))) {
+    return { tag, text: opening.kind === 'value' ? unwrap(rest, more) : (more[0] ?? '') };
+  }
+  let taken = 0;
+  if (opening?.kind === 'alone') {
+    while (taken < 2 && /^[\d#_]{1,2}$/.test(more[taken]?.trim() ?? '')) rest += `\t${more[taken++]?.trim()}`;
+    if (taken < more.length) rest = `${rest.trimEnd()}\t${more[taken++]?.trimStart()}`;
+  }
+  const { text: head, delimiter } = readHead(rest) ?? { text: '' };
+  return { tag, head, delimiter, text: unwrap(rest.slice(head.length), more.slice(taken)) };
+}
+
+function isValueTag(tag: string): boolean {
+  return tag === LEADER_TAG || holdsPlainValue(tag);
+}
+
+function whichDump(lines: readonly PastedLine[], cuts: readonly Cut[]): Dump | undefined {
+  const leader = lines.find((line) => line.tag === LEADER_TAG);
+  const data = cuts.filter((cut) => cut.head !== undefined && cut.text !== '');
+  const all = (width: number, start: RegExp): boolean =>
+    data.every(({ head, text }) => head?.length === width && head.startsWith(' ') && start.test(text));
+  if (leader?.opening?.end === 0 && all(4, /^\$.( |$)/)) return 'yaz';
+  const isTight = data.some(({ text }) => /^\$.\S/.test(text));
+  return leader?.text.trimStart().startsWith('LEADER ') && isTight && all(3, /^\$/) ? 'marc4j' : undefined;
+}
+
+function plainValue({ tag, text }: Cut, dump: Dump | undefined): string {
+  const length = FIXED_LENGTHS[tag];
+  if (tag === LEADER_TAG && text.length === length) return text;
+  if (text.length - 1 === length && !text.includes('\t', 1) && (dump || tag === LEADER_TAG))
+    return text.slice(1);
+  if (dump && length === undefined) return text.slice(1);
+  // Some catalogues print blank indicators for control fields as well.
+  const value = text.trimStart().replace(/^(##|__|\.\.|--)\s+(?=\S{2})/, '');
+  if (tag !== LEADER_TAG && !isCodedTag(tag)) return unescapeText(value.trimEnd());
+  const kept = value.trimEnd().length;
+  const blanks = /^[ \xa0]*/.exec(value.slice(kept))?.[0] ?? '';
+  return unescapeText(value.slice(0, Math.max(kept, Math.min(kept + blanks.length, length ?? Infinity))));
+}
+
+function readCuts(cuts: readonly Cut[], dump: Dump | undefined, unimarc: boolean, draft: Draft): void {
+  const codesAreShown = cuts.some(({ delimiter, text }) => delimiter && text[delimiter.length] === 'a');
+  const data = cuts.filter(({ head }) => head !== undefined);
+  const column = dump ? 1 : indicatorColumn(data.map(({ head = '' }) => head));
+  const split = ({ tag, delimiter, text }: Cut, reporter: Draft): Subfield[] => {
+    if (text.trim() === '') return [];
+    const sign = delimiter ?? innerDelimiter(text);
+    const spaced = delimiter ? /\s/.test(text.charAt(sign.length + 1)) : text.includes(` ${sign}`);
+    const whole = delimiter ? text : `${sign}a${spaced ? ' ' : ''}${text}`;
+    const style = dump === 'yaz' ? dump : unimarc && hasCodedSubfields(tag) ? 'coded' : undefined;
+    return cutSubfields(sign === '$' && !spaced ? protectPrices(tag, whole, reporter) : whole, sign, style);
+  };
+  let spacing = dump && { lead: dump === 'yaz' ? 1 : 0, between: dump === 'yaz' ? 1 : 0, end: 0 };
+  const measure = () => data.map((cut) => ({ tag: cut.tag, subfields: split(cut, new Draft()) }));
+  for (const cut of cuts) {
+    const { tag, head } = cut;
+    if (head === undefined) {
+      if (tag === LEADER_TAG) draft.leader = plainValue(cut, dump);
+      else draft.fields.push(controlField(tag, plainValue(cut, dump)));
+      continue;
+    }
+    if (!cut.delimiter && codesAreShown && cut.text.trim() !== '') {
+      draft.reportField('code-supplied', 'notice', tag, messages.codeSupplied({ tag }));
+    }
+    const subfields = split(cut, draft).map((subfield, at, all) => {
+      const { code, value } = subfield;
+      if (!dump && !isPositional(tag, subfield, unimarc)) return { code, value: trimmedValue(subfield) };
+      spacing ??= measureSpacing(measure(), unimarc);
+      const exact = withoutSpacing(value, spacing, at === all.length - 1);
+      return { code, value: unescapeText(dump ? exact : exact.replaceAll('\xa0', ' ').replaceAll('\t', '')) };
+    });
+    // Aleph's item fields (`Z30-1`) have a real hyphen.
+    const item = isSystemTag(tag) ? /^ ?-(\d)/.exec(head)?.[1] : undefined;
+    const read = item ? { ind1: '-', ind2: item } : readIndicators(head, column);
+    if ('lone' in read) draft.addWithLoneIndicator(dataField(tag, read.lone, ' ', subfields), read.hint);
+    else draft.fields.push(dataField(tag, read.ind1, read.ind2, subfields));
+  }
+}
+
+function readPasted(pasted: readonly PastedLine[], draft: Draft): void {
+  const lines = settleDoubts(withoutPadding(pasted));
+  const cuts = wrappedFields(lines, draft, (line) => line.opening?.kind === 'alone').map(cutField);
+  const dump = whichDump(lines, cuts);
+  // Whether blanks and `|` in a 1XX are data depends on the flavour, which takes a first reading to tell.
+  const trial = new Draft();
+  if (!dump) readCuts(cuts, dump, false, trial);
+  readCuts(cuts, dump, !dump && isUnimarc(detectFlavour(trial)), draft);
+}
+
+/** Lístek's line form, and every other layout with one field to a line or a few. */
+export function lineSyntax(): Syntax<PastedLine> {
+  return {
+    example: '245 10 $aTichá řeka',
+    blanks: '#^-\\_\xa0',
+    classify: createClassifier(),
+    read(lines, draft) {
+      if (!readOwnForm(lines, draft)) readPasted(lines, draft);
+    },
+  };
+}
