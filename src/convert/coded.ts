@@ -153,7 +153,7 @@ export function convertCoded(job: Job, source: DataField, rule: CodedRule): void
     const { code = '', value: raw = '' } = source.subfields[index] ?? {};
     const positions = rule.subfields.get(code);
     const value = withBlanks(raw);
-    if (raw === '' || (!positions && raw.trim() === '')) job.omit(index, 'empty');
+    if (raw === '' || (!positions && value.trim() === '')) job.omit(index, 'empty');
     else if (!positions) job.report(index, raw);
     else if (foreign !== undefined && rule.sparing && saysNothing(value, positions))
       job.omit(index, 'silent');

@@ -23,7 +23,7 @@ export interface Test extends Omit<Filled<Rows.Condition>, 'has' | 'leader' | 'm
 
 export interface FieldRule extends Pick<
   Filled<Rows.FieldRow>,
-  'omit' | 'carry' | 'ind1' | 'ind2' | 'sequence' | 'closing' | 'merge'
+  'omit' | 'carry' | 'ind1' | 'ind2' | 'sequence' | 'closing' | 'unpunctuated' | 'merge'
 > {
   readonly when: Test | undefined;
   readonly to: string;
@@ -130,7 +130,22 @@ export function compileCrosswalk(crosswalk: Rows.Crosswalk, czech: boolean, term
     const { to = '', omit, mark = '', markAfter, join, single, wrap, group, closed, format } = row;
     const values = row.codes === undefined ? undefined : table(row.codes);
     const field = row.field && fieldRule(row.field);
-    return { to, omit, mark, markAfter, join, single, wrap, group, closed, format, codes: values, field };
+    const control = row.control ?? to < 'a';
+    return {
+      to,
+      omit,
+      mark,
+      markAfter,
+      join,
+      single,
+      control,
+      wrap,
+      group,
+      closed,
+      format,
+      codes: values,
+      field,
+    };
   }
 
   function embeds(name: string): FieldRule['embeds'] {
@@ -144,7 +159,7 @@ export function compileCrosswalk(crosswalk: Rows.Crosswalk, czech: boolean, term
   }
 
   function fieldRule(row: Rows.FieldRow): FieldRule {
-    const { to = '', omit, carry, ind1, ind2, sequence, closing, merge } = row;
+    const { to = '', omit, carry, ind1, ind2, sequence, closing, unpunctuated, merge } = row;
     const sets = (row.use ?? []).map((name) => named('set', name, crosswalk.sets?.[name]));
     const subfields: Rows.SubfieldRows = Object.assign({}, ...sets, row.subfields, row.anywhere);
     return {
@@ -156,6 +171,7 @@ export function compileCrosswalk(crosswalk: Rows.Crosswalk, czech: boolean, term
       ind2,
       sequence,
       closing,
+      unpunctuated,
       merge,
       subfields: mapValues(subfields, subfieldRule),
       anywhere: row.anywhere && mapValues(row.anywhere, subfieldRule),

@@ -15,6 +15,15 @@ function isCandidate(job: Job, field: Field, rules: TagRules | undefined): boole
   return main !== undefined && (!main.when || holds(job, main.when, field));
 }
 
+/** UNIMARC repeats a heading to give it in another script, which $6 or $7 shows. */
+function isOtherScript(field: Field, main: Field): boolean {
+  return (
+    field.tag === main.tag &&
+    field.kind === 'data' &&
+    field.subfields.some(({ code }) => code === '6' || code === '7')
+  );
+}
+
 function findMainEntry(job: Job, tagRules: readonly (TagRules | undefined)[]): Field | undefined {
   let main: Field | undefined;
   let best = Infinity;
@@ -48,7 +57,12 @@ export function convertRecord(record: MarcRecord, rules: Rules, options: Convert
   for (job.at = 0; job.at < tagRules.length; job.at++) {
     const field = record.fields[job.at] as Field;
     convertField(job, field, tagRules[job.at]);
-    if (job.main && field !== job.main && isCandidate(job, field, tagRules[job.at])) {
+    if (
+      job.main &&
+      field !== job.main &&
+      isCandidate(job, field, tagRules[job.at]) &&
+      !isOtherScript(field, job.main)
+    ) {
       const values = { main: job.main.tag, tag: field.tag, target: job.fields.at(-1)?.tag ?? '' };
       job.note('convert-competing-main-entry', 'warning', job.locate(WHOLE), messages.competingEntry(values));
     }

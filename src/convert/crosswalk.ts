@@ -27,6 +27,8 @@ export interface SubfieldRow {
   readonly join?: Join;
   /** The target does not repeat and cannot be joined, so a second value is reported. */
   readonly single?: boolean;
+  /** Not part of the description, so no punctuation is put after it. Every digit is such a subfield. */
+  readonly control?: boolean;
   /** `()` or `[]`. */
   readonly wrap?: string;
   /** Neighbours in one group share a pair of parentheses. */
@@ -85,6 +87,8 @@ export interface FieldRow {
   readonly order?: string;
   /** Once this target subfield is open, all that follows is appended to it. */
   readonly closing?: string;
+  /** Marks only part the values joined in one subfield, and never end a subfield. */
+  readonly unpunctuated?: boolean;
   /** Subfields added when the source gives none with their code. */
   readonly adds?: Readonly<Record<string, string | Label>>;
   /** Writes into the result's field with this tag, if it has one already. */

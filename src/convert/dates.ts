@@ -33,7 +33,7 @@ export function marcYear(year: string): string {
 
 /** A UNIMARC coded date (era, YYYYMMDD, reliability) in the Extended Date/Time Format. */
 export function edtfDate(coded: string): string {
-  const match = /^(-?)[\s#]*(\d[\dX?. ]{0,3})(\d\d)?(\d\d)?[\sX.#]*(\??)$/.exec(coded);
+  const match = /^(-?)[\s#]*(\d[\dX?. ]{0,3})(\d\d)?(\d\d)?[-\sX.#]*(\??)$/.exec(coded);
   if (!match) return coded;
   const [, era, digits = '', month, day, doubt] = match;
   const year = digits.padEnd(4).replace(/\D/g, 'X');

@@ -28,12 +28,16 @@ function convertControl(job: Job, source: ControlField, rule: FieldRule): void {
   job.converted(WHOLE, subfield);
 }
 
-/** False when the rule knows none of the subfields that hold anything, so that the whole field would be lost. */
+/** False when the field would be lost, or would hold nothing but control subfields. */
 function isUsable(source: DataField, rule: FieldRule): boolean {
+  let onlyOmitted = true;
   for (const { code, value } of source.subfields) {
-    if (value !== '' && (rule.subfields.has(code) || (code === '1' && rule.embeds))) return true;
+    if (value.trim() === '') continue;
+    const own = rule.subfields.get(code);
+    if (own ? !own.control : code === '1' && rule.embeds) return true;
+    onlyOmitted &&= own?.omit !== undefined;
   }
-  return false;
+  return onlyOmitted;
 }
 
 export function convertByRule(job: Job, source: DataField, rule: FieldRule): void {

@@ -4,7 +4,7 @@ import type { Rules } from './compile.ts';
 import type { Reason } from './crosswalk.ts';
 import { FixedFields } from './fixed.ts';
 import { REASONS, messages } from './messages.ts';
-import { hasMarkers, hasStrayMarker, withoutMarkers } from './nonsort.ts';
+import { encodedOnce, hasMarkers, hasStrayMarker, withoutMarkers } from './nonsort.ts';
 import type { Detail, Target } from './trace.ts';
 import { Trace } from './trace.ts';
 
@@ -83,7 +83,15 @@ export class Job {
   /** A value as MARC 21 takes it: trimmed, and without non-sorting markers. */
   text(value: string, index: number): string {
     if (!hasMarkers(value)) return value.trim();
-    if (hasStrayMarker(value)) {
+    if (encodedOnce(value) !== value) {
+      const location = this.locate(index);
+      this.note(
+        'convert-non-sort',
+        'notice',
+        location,
+        messages.encodedTwice({ place: formatLocation(location) }),
+      );
+    } else if (hasStrayMarker(value)) {
       const location = this.locate(index);
       const message = messages.unclosedNonSort({ place: formatLocation(location) });
       this.note('convert-non-sort', 'warning', location, message);

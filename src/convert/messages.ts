@@ -32,8 +32,8 @@ export const REASONS: Record<Reason, Label> = {
     en: 'the 008 for this material has no such element',
   },
   silent: {
-    cs: 'popisuje jiný druh dokumentu a jeho kódy nic neuvádějí',
-    en: 'it describes another material, and its codes state nothing',
+    cs: 'jeho kódy neuvádějí nic, co by MARC 21 u tohoto záznamu zaznamenával',
+    en: 'its codes state nothing that MARC 21 would record here',
   },
   empty: { cs: 'je prázdné', en: 'it is empty' },
 };
@@ -100,6 +100,10 @@ export const messages = defineMessages({
   unclosedNonSort: {
     cs: 'V {place} chybí k znaku pro vyloučení z řazení jeho protějšek. Znak se odstraňuje.',
     en: 'A non-sorting marker in {place} lacks its partner. The marker is removed.',
+  },
+  encodedTwice: {
+    cs: 'Text v {place} je dvakrát zakódovaný v UTF-8 a část písmene vypadá jako znak pro vyloučení z řazení. Ve výsledku je text opraven.',
+    en: 'The text of {place} is encoded in UTF-8 twice, and part of a letter looks like a non-sorting marker. The result has the text repaired.',
   },
   assumedPerson: {
     cs: 'Z {place} nelze poznat druh jména. „{value}“ se převádí jako osobní jméno.',

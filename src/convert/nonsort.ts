@@ -12,8 +12,21 @@ export function hasMarkers(value: string): boolean {
   return ANY.test(value);
 }
 
+const UTF_8 = new TextDecoder('utf-8', { fatal: true });
+
+/** In text that was encoded twice, a marker's code may be part of a letter: `É` reads `Ã` U+0089. */
+export function encodedOnce(value: string): string {
+  if (!/[\u00c2-\u00f4][\u0080-\u00bf]*[\u0088\u0089\u0098\u009c]/.test(value) || /[^\0-\u00ff]/.test(value))
+    return value;
+  try {
+    return UTF_8.decode(Uint8Array.from(value, (char) => char.charCodeAt(0)));
+  } catch {
+    return value;
+  }
+}
+
 function withoutPairs(value: string): string {
-  return value.replace(PAIR, '$1$2$3');
+  return encodedOnce(value).replace(PAIR, '$1$2$3');
 }
 
 export function hasStrayMarker(value: string): boolean {
@@ -30,7 +43,7 @@ export function withoutMarkers(value: string): string {
  */
 export function nonFilingCount(title: string, ind2: string): string {
   if (hasMarkers(title)) {
-    const match = LEADING_PAIR.exec(title.trimStart());
+    const match = LEADING_PAIR.exec(encodedOnce(title).trimStart());
     const count = match ? [...match.slice(1).join('').trimStart()].length : 0;
     if (match) return count > 9 ? '0' : String(count);
   }

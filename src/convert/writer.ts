@@ -141,9 +141,9 @@ export class Writer {
   }
 
   /** The subfield that a value is appended to, if it does not open its own. */
-  private host({ to, join }: SubfieldRule): NewSubfield | undefined {
+  private host({ to, join, control }: SubfieldRule): NewSubfield | undefined {
     const { last } = this;
-    if (last && to >= 'a' && last.code === this.rule.closing) return last;
+    if (last && !control && last.code === this.rule.closing) return last;
     if (join === undefined) return undefined;
     if (join === 'adjacent') return last?.code === to ? last : undefined;
     const earlier = this.find(to);
@@ -174,11 +174,12 @@ export class Writer {
     if (target) target.value = `${punctuate(target.value, mark)} ${text}`;
     else {
       const at = this.placeFor(rule.to);
-      const before = at > 0 && mark !== '' ? this.field.subfields[at - 1] : undefined;
+      const before =
+        at > 0 && mark !== '' && !this.rule.unpunctuated ? this.field.subfields[at - 1] : undefined;
       if (before && this.last && before.code >= 'a') before.value = punctuate(before.value, mark);
       target = this.open(rule.to, text, at);
     }
-    if (rule.to >= 'a') {
+    if (!rule.control) {
       this.previous = code;
       this.group = rule.group;
       this.last = target;

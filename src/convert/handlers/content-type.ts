@@ -52,11 +52,9 @@ export function contentType(job: Job, source: DataField, rule: FieldRule): void 
   source.subfields.forEach(({ code, value }, index) => {
     const text = job.text(value, index);
     const isIsbd = hasIsbd && code === 'a';
-    const type = isIsbd
-      ? fromIsbd(job, source, text)
-      : rule.subfields.get(code)?.to === 'b'
-        ? text
-        : undefined;
+    // $b only qualifies the ISBD form in $a.
+    const isCode = code !== 'b' && rule.subfields.get(code)?.to === 'b';
+    const type = isIsbd ? fromIsbd(job, source, text) : isCode ? text : undefined;
     if (!type) return void rest.push(index);
     field = typeField(job, rule.to, type, isIsbd ? rda : stated);
     for (const target of field.subfields) if (target.code !== '2') job.converted(index, target);

@@ -29,7 +29,8 @@ function tracedSeries(job: Job): DataField[] {
 /** 410 is the added entry (8XX) for a traced series statement; without one, it is a link (760). */
 export function seriesEntry(job: Job, source: DataField, rule: FieldRule): void {
   const asLink = job.rules.tags.get(source.tag)?.fields?.at(-1);
-  if (tracedSeries(job).length > 0 || !asLink) nameTitle(job, source, rule);
+  const hasTitle = hasEmbedded(source) || subfieldValue(source, 't') !== undefined;
+  if ((hasTitle && tracedSeries(job).length > 0) || !asLink) nameTitle(job, source, rule);
   else link(job, source, asLink);
 }
 
