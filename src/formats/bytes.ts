@@ -1,6 +1,14 @@
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
+/**
+ * `text.charCodeAt(at)` for hot loops. Values come in so many of the engine's kinds of string that it would
+ * look the method up again for every character.
+ */
+export function unitAt(text: string, at: number): number {
+  return String.prototype.charCodeAt.call(text, at);
+}
+
 export function encodeUtf8(text: string): Uint8Array {
   return encoder.encode(text);
 }
@@ -17,13 +25,13 @@ export function byteText(bytes: Uint8Array, start = 0, end = bytes.length): stri
 }
 
 export function utf8Length(text: string): number {
-  let length = text.length;
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
+  let bytes = text.length;
+  for (let at = 0, { length } = text; at < length; at++) {
+    const unit = unitAt(text, at);
     // Each half of a surrogate pair stands for two of its four bytes.
-    if (unit > 0x7f) length += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
+    if (unit > 0x7f) bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
   }
-  return length;
+  return bytes;
 }
 
 /** Input that waits for more. It never overwrites what it has handed out, nor keeps a caller's buffer. */
@@ -88,8 +96,8 @@ export class ByteSink {
   text(text: string): void {
     const bytes = this.reserve(3 * text.length);
     let end = this.length;
-    for (let at = 0; at < text.length; at++) {
-      const unit = text.charCodeAt(at);
+    for (let at = 0, { length } = text; at < length; at++) {
+      const unit = unitAt(text, at);
       if (unit < 0x80) {
         bytes[end++] = unit;
       } else if (unit < 0x800) {

@@ -1,5 +1,6 @@
 import type { Field, Finding, Fix, Location, MarcRecord } from '../record/index.ts';
 import { LEADER_TAG, defineMessages, formatLocation, withSubfieldValue } from '../record/index.ts';
+import { unitAt } from './bytes.ts';
 import { error } from './report.ts';
 
 const messages = defineMessages({
@@ -17,8 +18,8 @@ const TARGETS = {
 };
 
 function isOrdinary(text: string): boolean {
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
+  for (let at = 0, { length } = text; at < length; at++) {
+    const unit = unitAt(text, at);
     if (unit < 0x20 || unit >= 0xd800) return false;
   }
   return true;

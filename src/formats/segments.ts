@@ -1,3 +1,4 @@
+import type { RecordAssembly } from './assemble.ts';
 import { utf8Length } from './bytes.ts';
 import type { ParsedRecord, TextParser } from './entry.ts';
 import { LIMITS, TOO_LARGE } from './limits.ts';
@@ -7,6 +8,8 @@ import { unreadableText } from './report.ts';
 export interface Segmenting {
   /** Matches where a record may start; it has the `g` flag. */
   readonly recordStart: RegExp;
+  /** A short cut for a record in the usual spelling, which finds its end and its content in one pass. */
+  readPlain?(text: string, start: number): { end: number; record: RecordAssembly } | undefined;
   /** The end of the segment that starts at `start`, or undefined if the text does not show it yet. */
   findEnd(text: string, start: number, isLast: boolean): number | undefined;
   parse(segment: string, line: number, isLast: boolean): ParsedRecord[];
@@ -64,7 +67,8 @@ export class SegmentParser implements TextParser {
         end ??= text.length - OVERLAP;
         if (this.isSkipping && end <= start) break;
       } else {
-        end = format.findEnd(text, start, isLast);
+        const plain = format.readPlain?.(text, start);
+        end = plain?.end ?? format.findEnd(text, start, isLast);
         if (end === undefined && !isLast && text.length - start <= LIMITS.recordBytes + OVERLAP) break;
         end ??= text.length;
         const segment = text.slice(start, end);
@@ -72,6 +76,8 @@ export class SegmentParser implements TextParser {
           end = Math.min(end, start + LIMITS.recordBytes);
           records.push(unreadableText(TOO_LARGE, this.line, text.slice(start, end)));
           this.isSkipping = true;
+        } else if (plain) {
+          records.push(plain.record.finish(this.line, segment));
         } else {
           for (const record of format.parse(segment, this.line, isLast && end === text.length))
             records.push(record);

@@ -14,7 +14,7 @@ import { recordJson } from './json/write.ts';
 import { NO_FINDINGS, error } from './report.ts';
 import { formatText } from './text/index.ts';
 import { transcribeXml } from './xml/transcribe.ts';
-import { XML_FOOTER, XML_HEADER, recordXml } from './xml/write.ts';
+import { XML_FOOTER, XML_HEADER, writeXml } from './xml/write.ts';
 
 const messages = defineMessages({
   notWritten: {
@@ -85,7 +85,8 @@ export function createWriter(format: Format, { dropSystemFields = false }: Write
     const errors = obstacles(record, format);
     if (errors.length > 0) return { written: false, findings: errors };
     if (format === 'mrc') writeIso2709(record, sink);
-    else sink.longText(format === 'xml' ? recordXml(record) : recordJson(record));
+    else if (format === 'xml') writeXml(record, sink);
+    else sink.longText(recordJson(record));
     return { written: true, findings };
   }
 

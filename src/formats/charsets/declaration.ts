@@ -45,13 +45,14 @@ export interface CharacterSets {
 
 /** The character sets that a UNIMARC record names in 100 $a, unless it names Unicode or none. */
 export function legacySets(record: MarcRecord): CharacterSets | undefined {
-  const flavour = detectFlavour(record);
-  if (!isUnimarc(flavour)) return undefined;
   const at = record.fields.findIndex(({ tag }) => tag === unimarc.tag);
   const field = record.fields[at];
   if (field?.kind !== 'data') return undefined;
   const subfield = field.subfields.findIndex(({ code }) => code === unimarc.code);
   const value = field.subfields[subfield]?.value ?? '';
+  // A name in a MARC 21 100 $a has no digits, which spares most records the weighing of their flavour.
+  const flavour = /\d\d/.test(value) ? detectFlavour(record) : undefined;
+  if (!flavour || !isUnimarc(flavour)) return undefined;
   const start = unimarc.positions[flavour];
   const present = value.slice(start, start + unimarc.unicode.length);
   if (!/^[01]\d[\d |]*$/.test(present) || present.startsWith('50', 2)) return undefined;

@@ -7,6 +7,7 @@ import {
   isControlTag,
   isSystemTag,
 } from '../../record/index.ts';
+import { unitAt } from '../bytes.ts';
 import { error } from '../report.ts';
 
 const messages = defineMessages({
@@ -36,8 +37,7 @@ const messages = defineMessages({
 
 function isAscii(text: string, length: number): boolean {
   if (text.length !== length) return false;
-  for (let at = 0; at < length; at++)
-    if (text.charCodeAt(at) < 0x20 || text.charCodeAt(at) > 0x7e) return false;
+  for (let at = 0; at < length; at++) if (unitAt(text, at) < 0x20 || unitAt(text, at) > 0x7e) return false;
   return true;
 }
 

@@ -1,9 +1,12 @@
 import { InputError, defineMessages } from '../../record/index.ts';
+import type { RecordAssembly } from '../assemble.ts';
 import type { ParsedRecord, TextParser } from '../entry.ts';
+import { LIMITS } from '../limits.ts';
 import { excerpt, unreadableText, warning } from '../report.ts';
 import type { Segmenting } from '../segments.ts';
 import { SegmentParser, countLines } from '../segments.ts';
 import { ElementReader } from './elements.ts';
+import { PlainRecords } from './plain.ts';
 
 const messages = defineMessages({
   noXmlRecord: {
@@ -64,12 +67,20 @@ function escapeStraySigns(segment: string): string {
 class XmlSegments implements Segmenting {
   readonly recordStart = RECORD_START;
   private readonly reader = new ElementReader();
+  private readonly plain = new PlainRecords();
   private readonly isEscaped: boolean;
   private depth = 0;
   private excuse: InputError | undefined;
 
   constructor(isEscaped: boolean) {
     this.isEscaped = isEscaped;
+  }
+
+  readPlain(text: string, start: number): { end: number; record: RecordAssembly } | undefined {
+    // A record adds three levels.
+    const record = this.depth + 3 <= LIMITS.xmlDepth ? this.plain.read(text, start) : undefined;
+    if (record) this.depth = 0;
+    return record && { end: this.plain.end, record };
   }
 
   findEnd(text: string, start: number, isLast: boolean): number | undefined {

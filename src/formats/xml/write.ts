@@ -1,48 +1,75 @@
-import type { MarcRecord } from '../../record/index.ts';
+import type { Field, MarcRecord } from '../../record/index.ts';
+import { ByteSink, decodeUtf8, unitAt } from '../bytes.ts';
+import * as xml from './markup.ts';
+import { ENTITIES, IS_LITERAL, put } from './markup.ts';
 
 const NAMESPACE = 'http://www.loc.gov/MARC21/slim';
 
 export const XML_HEADER = `<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="${NAMESPACE}">\n`;
 export const XML_FOOTER = '</collection>\n';
 
-/** An XML parser would turn a literal carriage return into a line feed, and any of the three in an attribute into a blank. */
-export const ESCAPES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\t': '&#9;',
-  '\n': '&#10;',
-  '\r': '&#13;',
-};
+const LONGEST_ENTITY = 8;
+const MOST_MARKUP = 80;
 
-const SPECIAL = /[&<>"\0-\x1f]/;
-const SPECIALS = new RegExp(SPECIAL, 'g');
-
-/** A control character, which only the preview lets through, is shown as its Unicode picture. */
-function escape(text: string): string {
-  if (!SPECIAL.test(text)) return text;
-  return text.replace(SPECIALS, (sign) => ESCAPES[sign] ?? String.fromCharCode(0x2400 + sign.charCodeAt(0)));
-}
-
-export function recordXml({ leader, fields }: MarcRecord, attributes = ''): string {
-  let text = `<record${attributes}>\n  <leader>${escape(leader)}</leader>\n`;
-  for (const field of fields) {
-    const tag = escape(field.tag);
-    if (field.kind === 'control') {
-      text += `  <controlfield tag="${tag}">${escape(field.value)}</controlfield>\n`;
+/** Escapes and encodes in one pass. */
+function putText(view: DataView, at: number, text: string): number {
+  for (let index = 0, { length } = text; index < length; index++) {
+    const unit = unitAt(text, index);
+    if (unit < 0x80) {
+      if (IS_LITERAL[unit] === 1) view.setUint8(at++, unit);
+      else at = put(view, at, ENTITIES[unit] ?? xml.CONTENT);
       continue;
     }
-    text += `  <datafield tag="${tag}" ind1="${escape(field.ind1)}" ind2="${escape(field.ind2)}">\n`;
-    for (const { code, value } of field.subfields) {
-      text += `    <subfield code="${escape(code)}">${escape(value)}</subfield>\n`;
-    }
-    text += '  </datafield>\n';
+    const point = unit < 0xd800 ? unit : (text.codePointAt(index) ?? 0);
+    const following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+    view.setUint8(at++, (0xff80 >> following) | (point >> (6 * following)));
+    for (let shift = 6 * (following - 1); shift >= 0; shift -= 6)
+      view.setUint8(at++, 0x80 | ((point >> shift) & 0x3f));
+    if (following === 3) index++;
   }
-  return `${text}</record>\n`;
+  return at;
+}
+
+function mostBytes(field: Field): number {
+  if (field.kind === 'control') return MOST_MARKUP + LONGEST_ENTITY * (field.tag.length + field.value.length);
+  let most = MOST_MARKUP + LONGEST_ENTITY * (field.tag.length + field.ind1.length + field.ind2.length);
+  for (const { code, value } of field.subfields)
+    most += MOST_MARKUP + LONGEST_ENTITY * (code.length + value.length);
+  return most;
+}
+
+function putField(view: DataView, at: number, field: Field): number {
+  if (field.kind === 'control') {
+    at = putText(view, put(view, at, xml.CONTROL), field.tag);
+    at = putText(view, put(view, at, xml.CONTENT), field.value);
+    return put(view, at, xml.CONTROL_END);
+  }
+  at = putText(view, put(view, at, xml.DATA), field.tag);
+  at = putText(view, put(view, at, xml.IND1), field.ind1);
+  at = putText(view, put(view, at, xml.IND2), field.ind2);
+  let opening = xml.FIRST_SUBFIELD;
+  for (const { code, value } of field.subfields) {
+    at = putText(view, put(view, at, opening), code);
+    at = putText(view, put(view, at, xml.CONTENT), value);
+    opening = xml.NEXT_SUBFIELD;
+  }
+  return put(view, at, field.subfields.length > 0 ? xml.DATA_END : xml.EMPTY_DATA_END);
+}
+
+export function writeXml({ leader, fields }: MarcRecord, sink: ByteSink): void {
+  const most = fields.reduce(
+    (sum, field) => sum + mostBytes(field),
+    MOST_MARKUP + LONGEST_ENTITY * leader.length,
+  );
+  const view = new DataView(sink.reserve(most).buffer);
+  let at = put(view, putText(view, put(view, sink.length, xml.RECORD), leader), xml.LEADER_END);
+  for (const field of fields) at = putField(view, at, field);
+  sink.length = put(view, at, xml.RECORD_END);
 }
 
 /** One indented record that stands on its own, for the preview. */
 export function xmlText(record: MarcRecord): string {
-  return recordXml(record, ` xmlns="${NAMESPACE}"`).trimEnd();
+  const sink = new ByteSink();
+  writeXml(record, sink);
+  return decodeUtf8(sink.drain()).replace('<record>', `<record xmlns="${NAMESPACE}">`).trimEnd();
 }
