@@ -1,0 +1,61 @@
+import type { Outcome } from '../../convert/index.ts';
+import {
+  OBSOLETE_DATE_TYPE,
+  emptyTally,
+  fateFindings,
+  loadConverter,
+  tallyFates,
+  tallyRows,
+} from '../../convert/index.ts';
+import { InputError, defineMessages, detectFlavour, isUnimarc } from '../../record/index.ts';
+import type { Options } from '../options.ts';
+import { rewrite } from '../rewrite.ts';
+import { Run } from '../run.ts';
+
+const messages = defineMessages({
+  noFix: {
+    en: '--accept takes {choices}, not “{value}”.',
+    cs: 'Volba --accept přijímá {choices}, nikoli „{value}“.',
+  },
+  fates: {
+    en: 'Source subfields converted: {converted}. Omitted by a standard: {omitted}. Kept in 886: {kept}. Left out and reported: {reported}.',
+    cs: 'Převedeno zdrojových podpolí: {converted}. Vynecháno podle standardu: {omitted}. Uchováno v poli 886: {kept}. Nepřevedeno a ohlášeno: {reported}.',
+  },
+});
+
+export async function command(files: readonly string[], options: Options): Promise<number> {
+  const { profile, accept } = options;
+  const value = accept?.find((rule) => rule !== OBSOLETE_DATE_TYPE);
+  if (value !== undefined) throw new InputError(messages.noFix({ value, choices: OBSOLETE_DATE_TYPE }));
+
+  const run = new Run(files, options);
+  const trace = options.report !== undefined || options.tally !== undefined;
+  const settings = { profile, accept, trace };
+  const tally = emptyTally();
+  const total = (outcome: Outcome): number => tallyRows(tally).reduce((sum, row) => sum + row[outcome], 0);
+  const writeTally = options.tally === undefined ? undefined : run.open(options.tally);
+
+  return rewrite(run, {
+    async change(record) {
+      const flavour = options.flavour ?? detectFlavour(record);
+      if (!isUnimarc(flavour)) return undefined;
+      const conversion = (await loadConverter(flavour))(record, settings);
+      if (!trace) return conversion;
+      tallyFates(tally, conversion.fates);
+      return { record: conversion.record, findings: [...conversion.findings, ...fateFindings(conversion)] };
+    },
+    async finish() {
+      const rows = tallyRows(tally).map(({ tag, code, ...counts }) => ({
+        tag,
+        subfield: code || undefined,
+        ...counts,
+      }));
+      await writeTally?.(rows.map((row) => `${JSON.stringify(row)}\n`).join(''));
+    },
+    sumUp() {
+      if (!trace) return;
+      const outcomes = ['converted', 'omitted', 'kept', 'reported'] as const;
+      run.terminal.tell(messages.fates(Object.fromEntries(outcomes.map((name) => [name, total(name)]))));
+    },
+  });
+}

@@ -1,0 +1,39 @@
+import type { Encoding, Format } from '../formats/index.ts';
+import type { Flavour, Language } from '../record/index.ts';
+
+/** The options of all commands, as parsed; each command is given only its own. */
+export interface Options {
+  readonly lang: Language;
+  readonly quiet?: boolean;
+  readonly from?: Format;
+  readonly encoding?: Encoding;
+  readonly flavour?: Flavour;
+  readonly profile?: string;
+  readonly overlay?: readonly string[];
+  readonly disable?: readonly string[];
+  readonly output?: string;
+  readonly to?: Format;
+  readonly dropSystemFields?: boolean;
+  readonly report?: string;
+  readonly tally?: string;
+  readonly accept?: readonly string[];
+  readonly rule?: string;
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly port?: number;
+  readonly open?: boolean;
+}
+
+export const EXIT = {
+  /** Repairs included. */
+  done: 0,
+  /** `validate` found an error, or some record could not be read or written; the rest were. */
+  faults: 1,
+  /** A wrong call, nothing readable, or no way to write. */
+  failed: 2,
+} as const;
+
+export const DEFAULT_PORT = 2709;
+
+/** The name for standard input, and for standard output after `-o`. */
+export const STANDARD_STREAM = '-';

@@ -1,0 +1,144 @@
+import { randomUUID } from 'node:crypto';
+import type { BigIntStats } from 'node:fs';
+import * as fs from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Label } from '../record/index.ts';
+import { InputError, defineMessages } from '../record/index.ts';
+import { PipeClosed, errorCode, fileFailure } from './failure.ts';
+import type { Input } from './input.ts';
+import { STANDARD_STREAM } from './options.ts';
+
+const messages = defineMessages({
+  overInput: {
+    en: 'The output would overwrite the input {file}. Name another file.',
+    cs: 'Výstup by přepsal vstupní soubor {file}. Zadejte jiný název.',
+  },
+  twice: {
+    en: 'Two outputs would both go to {file}. Give each its own file.',
+    cs: 'Dva výstupy by se zapisovaly do {file}. Zadejte pro každý jiný soubor.',
+  },
+});
+
+const STANDARD_OUTPUT: Label = { en: 'standard output', cs: 'standardního výstupu' };
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export type Write = (data: Uint8Array | string) => Promise<void>;
+
+/** A file that takes its name only when it is whole. */
+interface Draft {
+  readonly name: string;
+  readonly descriptor: number;
+  readonly temporary: string;
+  readonly target: string;
+}
+
+function isSameFile(a: BigIntStats | undefined, b: BigIntStats | undefined): boolean {
+  return a !== undefined && b !== undefined && a.isFile() && a.dev === b.dev && a.ino === b.ino;
+}
+
+/** Where a name leads, through links, even if nothing is there yet. */
+function targetOf(path: string): string {
+  const target = join(fs.realpathSync(dirname(path)), basename(path));
+  const isLink = fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? targetOf(resolve(dirname(target), fs.readlinkSync(target))) : target;
+}
+
+function writeFailure(name: string | Label, error: unknown): Error {
+  if (error instanceof InputError) return error;
+  return errorCode(error) === 'EPIPE' ? new PipeClosed() : fileFailure('write', name, error);
+}
+
+/** Unlike a stream's write, this goes on after a short write, which is how a disk starts to be full. */
+function descriptorWriter(descriptor: number, name: string | Label): Write {
+  return async (data) => {
+    try {
+      fs.writeFileSync(descriptor, data);
+    } catch (error) {
+      throw writeFailure(name, error);
+    }
+  };
+}
+
+const writeToStream: Write = (data) =>
+  new Promise((done, fail) => {
+    process.stdout.write(data, (error) => (error ? fail(writeFailure(STANDARD_OUTPUT, error)) : done()));
+  });
+
+/** All that a command writes. No file appears or changes before `commit`, and no input ever does. */
+export class Outputs {
+  readonly #inputs: readonly Input[];
+  readonly #taken: { readonly target: string; readonly stats: BigIntStats | undefined }[] = [];
+  #drafts: Draft[] = [];
+
+  constructor(inputs: readonly Input[]) {
+    this.#inputs = inputs;
+  }
+
+  open(name: string = STANDARD_STREAM): Write {
+    const shown = name === STANDARD_STREAM ? STANDARD_OUTPUT : name;
+    try {
+      return name === STANDARD_STREAM ? this.#openStandard() : this.#openFile(name);
+    } catch (error) {
+      throw writeFailure(shown, error);
+    }
+  }
+
+  commit(): void {
+    // Closing may be the first to tell of a full disk, so nothing is renamed until all are closed.
+    this.#eachDraft(({ descriptor }) => fs.closeSync(descriptor));
+    this.#eachDraft(({ temporary, target }) => fs.renameSync(temporary, target));
+  }
+
+  /** Removes what was not committed. */
+  discard(): void {
+    for (const { temporary } of this.#drafts) fs.rmSync(temporary, { force: true });
+    this.#drafts = [];
+    for (const signal of STOP_SIGNALS) process.off(signal, this.#stop);
+  }
+
+  /** Raises the signal again, so that the shell sees why the command ended. */
+  readonly #stop = (signal: NodeJS.Signals): void => {
+    this.discard();
+    process.kill(process.pid, signal);
+  };
+
+  #eachDraft(action: (draft: Draft) => void): void {
+    for (const draft of this.#drafts) {
+      try {
+        action(draft);
+      } catch (error) {
+        throw writeFailure(draft.name, error);
+      }
+    }
+  }
+
+  #claim(file: string | Label, target: string, stats: BigIntStats | undefined): void {
+    const input = this.#inputs.find((each) => isSameFile(each.stats, stats));
+    if (input) throw new InputError(messages.overInput({ file: input.name }));
+    if (this.#taken.some((other) => other.target === target || isSameFile(other.stats, stats))) {
+      throw new InputError(messages.twice({ file }));
+    }
+    this.#taken.push({ target, stats });
+  }
+
+  #openStandard(): Write {
+    const stats = fs.fstatSync(1, { bigint: true });
+    this.#claim(STANDARD_OUTPUT, STANDARD_STREAM, stats);
+    return stats.isFile() ? descriptorWriter(1, STANDARD_OUTPUT) : writeToStream;
+  }
+
+  #openFile(name: string): Write {
+    const stats = fs.statSync(name, { bigint: true, throwIfNoEntry: false });
+    // A device or a named pipe cannot be replaced, and a folder fails here.
+    if (stats && !stats.isFile()) return descriptorWriter(fs.openSync(name, 'w'), name);
+    const target = targetOf(name);
+    this.#claim(name, target, stats);
+    if (stats) fs.accessSync(target, fs.constants.W_OK);
+    if (this.#drafts.length === 0) for (const signal of STOP_SIGNALS) process.on(signal, this.#stop);
+    const temporary = join(dirname(target), `.listek-${randomUUID()}.tmp`);
+    const descriptor = fs.openSync(temporary, 'wx');
+    this.#drafts.push({ name, descriptor, temporary, target });
+    if (stats) fs.fchmodSync(descriptor, Number(stats.mode) & 0o777);
+    return descriptorWriter(descriptor, name);
+  }
+}

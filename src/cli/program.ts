@@ -1,0 +1,139 @@
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import { ENCODINGS, FORMATS } from '../formats/index.ts';
+import type { Flavour, Language, MessageValues } from '../record/index.ts';
+import { FLAVOURS, InputError, LANGUAGES, formatMessage } from '../record/index.ts';
+import { DEFAULT_PROFILE, PROFILES } from '../spec/index.ts';
+import { PipeClosed } from './failure.ts';
+import { EXAMPLES, HEADINGS, help } from './help.ts';
+import { chooseLanguage } from './language.ts';
+import type { Options } from './options.ts';
+import { DEFAULT_PORT, EXIT } from './options.ts';
+import { Terminal } from './terminal.ts';
+import { complaints, oneOf, portNumber } from './usage.ts';
+
+type Topic = keyof typeof help;
+type Text = (topic: Topic, values?: MessageValues) => string;
+
+function optionsIn(text: Text) {
+  const plain = (flags: string, topic: Topic): Option => new Option(flags, text(topic));
+  const choice = (name: Topic, choices: readonly string[], value: string = name): Option =>
+    new Option(
+      `--${name} <${value}>`,
+      text(name, { choices: choices.join(', '), profile: DEFAULT_PROFILE }),
+    ).argParser(oneOf(`--${name}`, choices));
+  const list = (flags: string, topic: Topic, split: (value: string) => string[]): Option =>
+    plain(flags, topic).argParser((value, earlier: string[] = []) => [...earlier, ...split(value)]);
+  const atCommas = (value: string): string[] => value.split(',').map((rule) => rule.trim());
+
+  return {
+    lang: choice('lang', LANGUAGES, 'language'),
+    port: new Option('--port <number>', text('port', { port: DEFAULT_PORT })).argParser(portNumber),
+    noOpen: plain('--no-open', 'noOpen'),
+    output: plain('-o, --output <file>', 'output'),
+    to: choice('to', FORMATS, 'format'),
+    dropSystemFields: plain('--drop-system-fields', 'dropSystemFields'),
+    report: plain('--report <file>', 'report'),
+    tally: plain('--tally <file>', 'tally'),
+    accept: list('--accept <rule>', 'accept', atCommas),
+    rule: plain('--rule <rule>', 'rule'),
+    json: plain('--json', 'json').conflicts('csv'),
+    csv: plain('--csv', 'csv'),
+    disable: list('--disable <rule>', 'disable', atCommas),
+    overlay: list('--overlay <file>', 'overlay', (file) => [file]),
+    profile: choice(
+      'profile',
+      PROFILES.map(({ name }) => name),
+    ),
+    from: choice('from', FORMATS, 'format'),
+    encoding: choice('encoding', ENCODINGS),
+    flavour: choice('flavour', FLAVOURS),
+    quiet: plain('-q, --quiet', 'quiet'),
+  };
+}
+
+const WRITING = ['output', 'to', 'dropSystemFields', 'report'] as const;
+const READING = ['from', 'encoding', 'flavour', 'profile', 'overlay', 'quiet'] as const;
+
+const COMMAND_OPTIONS = {
+  serve: ['port', 'noOpen'],
+  cat: [...WRITING, ...READING],
+  convert: [...WRITING, 'tally', 'accept', ...READING],
+  validate: ['output', 'json', 'csv', 'disable', ...READING],
+  fix: [...WRITING, 'rule', 'disable', ...READING],
+  spec: ['output', 'profile', 'overlay'],
+} as const;
+
+/** A command's code is loaded only when it is called, so that each starts quickly. */
+const RECORD_COMMANDS = {
+  cat: () => import('./commands/cat.ts'),
+  convert: () => import('./commands/convert.ts'),
+  validate: () => import('./commands/validate.ts'),
+  fix: () => import('./commands/fix.ts'),
+};
+
+function createProgram(lang: Language, appFolder: string, exit: (code: number) => void): Command {
+  const text: Text = (topic, values) => formatMessage(help[topic](values), lang);
+  const examples = (lines: readonly string[]): string => `\n${[text('examples'), ...lines].join('\n  ')}`;
+  const options = optionsIn(text);
+  const program = new Command('listek')
+    .description(text('listek'))
+    .version(version, '-V, --version', text('version'))
+    .helpOption('-h, --help', text('help'))
+    .helpCommand('help [command]', text('help'))
+    .addOption(options.lang)
+    .configureHelp({ styleTitle: (title) => HEADINGS[title]?.[lang] ?? title })
+    .configureOutput({ outputError: () => {} })
+    .exitOverride()
+    .addHelpText('after', examples(Object.values(EXAMPLES).map(([first]) => first)))
+    .addHelpText('after', `\n${text('exitCodes')}`);
+
+  function define(name: keyof typeof COMMAND_OPTIONS): Command {
+    const command = program.command(name).description(text(name));
+    for (const key of [...COMMAND_OPTIONS[name], 'lang'] as const) command.addOption(options[key]);
+    return command.addHelpText('after', examples(EXAMPLES[name]));
+  }
+
+  define('serve').action(async (given: Options) => {
+    exit(await (await import('./commands/serve.ts')).command(appFolder, { ...given, lang }));
+  });
+  for (const name of ['cat', 'convert', 'validate', 'fix'] as const) {
+    define(name)
+      .argument('<file...>', text('files'))
+      .action(async (files: string[], given: Options) => {
+        exit(await (await RECORD_COMMANDS[name]()).command(files, { ...given, lang }));
+      });
+  }
+  define('spec')
+    .argument('<flavour>', FLAVOURS.join(', '), oneOf('listek spec', FLAVOURS))
+    .action(async (flavour: Flavour, given: Options) => {
+      exit(await (await import('./commands/spec.ts')).command(flavour, { ...given, lang }));
+    });
+  return program;
+}
+
+/** Commander's own default command would take a mistyped command for an argument of `serve`. */
+function withCommand(args: readonly string[]): readonly string[] {
+  const isServe = /^( --(no-open|(port|lang)[ =]\S*|port))*$/.test(args.map((word) => ` ${word}`).join(''));
+  return isServe ? ['serve', ...args] : args;
+}
+
+/** Runs a call of `listek`, and gives its exit code. */
+export async function main(args: readonly string[], appFolder: string): Promise<number> {
+  const language = chooseLanguage(args, process.env);
+  const terminal = new Terminal(process.stderr, language);
+  let code: number = EXIT.done;
+  try {
+    await createProgram(language, appFolder, (result) => (code = result)).parseAsync(withCommand(args), {
+      from: 'user',
+    });
+    return code;
+  } catch (error) {
+    if (error instanceof PipeClosed) return EXIT.done;
+    if (error instanceof InputError) terminal.complain(error.reason);
+    else if (!(error instanceof CommanderError)) console.error(error);
+    else if (error.exitCode === 0) return EXIT.done;
+    else if (error.code !== 'commander.help') complaints(error).forEach((each) => terminal.complain(each));
+    return EXIT.failed;
+  }
+}

@@ -1,0 +1,47 @@
+import type { RecordEntry } from '../formats/index.ts';
+import type { Finding, Label, Language, ReportRow, Severity } from '../record/index.ts';
+import { controlValue, formatMessage, reportRow } from '../record/index.ts';
+import type { Input } from './input.ts';
+import type { Run } from './run.ts';
+import { printable } from './terminal.ts';
+
+/** A finding, and for `fix` the fix that was applied. */
+export interface Note extends Finding {
+  readonly applied?: Finding['message'];
+}
+
+export interface Row extends ReportRow {
+  /** Only when there are several inputs, as records are numbered within each. */
+  readonly file?: string;
+  readonly fix?: string;
+}
+
+const RECORD: Label = { en: 'record', cs: 'záznam' };
+const FIXED: Label = { en: 'fixed', cs: 'opraveno' };
+const SEVERITY_NAMES: Record<Severity, Label> = {
+  error: { en: 'error', cs: 'chyba' },
+  warning: { en: 'warning', cs: 'varování' },
+  notice: { en: 'notice', cs: 'upozornění' },
+};
+
+export function rowOf(note: Note, { number, record }: RecordEntry, input: Input, run: Run): Row {
+  const { lang } = run.options;
+  const row = reportRow(note, number, (record && controlValue(record, '001')) ?? '', lang);
+  const filed = run.inputs.length > 1 ? { file: input.name, ...row } : row;
+  return note.applied ? { ...filed, fix: formatMessage(note.applied, lang) } : filed;
+}
+
+export function jsonLine(row: Row): string {
+  return `${JSON.stringify(row)}\n`;
+}
+
+/** `record 3 (cnb001) 020 $a: error: The check digit is wrong. [isbn]` */
+export function textLine(row: Row, language: Language): string {
+  const { file, record, id, tag, indicator, subfield, position, severity, message, rule, fix } = row;
+  const part = indicator ? ` ind${indicator}` : subfield === undefined ? '' : ` $${subfield}`;
+  const place = (tag && ` ${tag}`) + part + (position === undefined ? '' : `/${position}`);
+  const where = `${file === undefined ? '' : `${file}: `}${RECORD[language]} ${record}${id && ` (${id})`}`;
+  const kind = fix === undefined ? SEVERITY_NAMES[severity] : FIXED;
+  const text = fix === undefined ? message : `${message} → ${fix}`;
+  return `${printable(`${where}${place}: ${kind[language]}: ${text} [${rule}]`)}\n`;
+}

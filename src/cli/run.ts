@@ -1,0 +1,88 @@
+import type { RecordEntry } from '../formats/index.ts';
+import { readBatches } from '../formats/index.ts';
+import { InputError, defineMessages } from '../record/index.ts';
+import { PipeClosed, inFile } from './failure.ts';
+import type { Input } from './input.ts';
+import { findInputs } from './input.ts';
+import type { Options } from './options.ts';
+import { EXIT } from './options.ts';
+import type { Write } from './output.ts';
+import { Outputs } from './output.ts';
+import { Terminal } from './terminal.ts';
+
+const messages = defineMessages({
+  nothing: { en: 'No record could be read.', cs: 'Nepodařilo se načíst žádný záznam.' },
+});
+
+export interface Batch {
+  readonly input: Input;
+  readonly entries: readonly RecordEntry[];
+}
+
+/** One pass of a command over its inputs. */
+export class Run {
+  readonly options: Options;
+  readonly inputs: readonly Input[];
+  readonly terminal: Terminal;
+  readonly #outputs: Outputs;
+  /** Readable or not. */
+  records = 0;
+  hasReadable = false;
+  hasFaults = false;
+
+  constructor(files: readonly string[], options: Options) {
+    this.options = options;
+    this.inputs = findInputs(files);
+    this.terminal = new Terminal(process.stderr, options.lang, options.quiet);
+    this.#outputs = new Outputs([...this.inputs, ...findInputs(options.overlay ?? [])]);
+  }
+
+  /** Standard output unless named. */
+  open(name?: string): Write {
+    const write = this.#outputs.open(name);
+    return (data) => {
+      if (name === undefined && process.stdout.isTTY) this.terminal.clear();
+      return write(data);
+    };
+  }
+
+  /** An input that holds no record is named, and the others are still read. */
+  async *batches(): AsyncGenerator<Batch> {
+    const { from: format, encoding } = this.options;
+    for (const input of this.inputs) {
+      try {
+        for await (const entries of readBatches(input.chunks(), { format, encoding })) {
+          this.records += entries.length;
+          this.hasReadable ||= entries.some(({ record }) => record);
+          yield { input, entries };
+          this.terminal.progress(this.records, this.#share());
+        }
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.terminal.complain(inFile(input.name, error.reason));
+        this.hasFaults = true;
+      }
+    }
+  }
+
+  /** Does the work, keeps its files if it read anything, and gives the exit code. */
+  async complete(work: () => Promise<void>, sumUp: () => void): Promise<number> {
+    try {
+      await work();
+      if (!this.hasReadable) throw new InputError(messages.nothing());
+      this.#outputs.commit();
+      sumUp();
+    } catch (error) {
+      if (!(error instanceof PipeClosed)) throw error;
+    } finally {
+      this.terminal.clear();
+      this.#outputs.discard();
+    }
+    return this.hasFaults ? EXIT.faults : EXIT.done;
+  }
+
+  #share(): number | undefined {
+    const size = this.inputs.reduce((sum, input) => sum + (input.size ?? NaN), 0);
+    return size > 0 ? this.inputs.reduce((sum, input) => sum + input.bytesRead, 0) / size : undefined;
+  }
+}
