@@ -1,4 +1,7 @@
+import places from '../../fieldspecs/rules/places.json';
 import type { Layout, PositionSpec, ValueSpec } from '../spec/index.ts';
+import type { Site } from './rule.ts';
+import { atPlaces } from './rule.ts';
 
 /** How a value stands to its list and pattern. `unlisted` is a value that an open list lacks. */
 export type Verdict = 'right' | 'obsolete' | 'unlisted' | 'wrong';
@@ -52,4 +55,29 @@ export function listedCodes({ list }: ValueSpec): string | undefined {
   if (!list || list.codes.size > 30) return undefined;
   const current = [...list.codes.values()].filter(({ deprecated }) => !deprecated);
   return current.map(({ code }) => code.replaceAll(' ', '#')).join(', ');
+}
+
+const hasOwnRule = atPlaces(
+  places.timestamp,
+  places.status,
+  places.sigla,
+  places.period,
+  places.konspekt,
+  places.rdaTerm,
+  places.isbnOwn,
+  places.issnOwn,
+);
+
+/** A value made of positions. */
+export function hasPositions(site: Site): boolean {
+  const { code, definition, subfield } = site;
+  if (code !== undefined) return subfield?.layout !== undefined && !hasOwnRule(site);
+  return definition !== undefined && (definition.layout !== undefined || definition.types.length > 0);
+}
+
+/** A value that a list or a pattern binds as a whole, and that no rule of its own judges better. */
+export function hasCodes(site: Site): boolean {
+  const value = site.code === undefined ? site.definition : site.subfield;
+  const bound = value?.list ? value.binding !== 'suggestions' : value?.pattern !== undefined;
+  return bound && !hasPositions(site) && !hasOwnRule(site);
 }

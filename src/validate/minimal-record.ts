@@ -1,6 +1,7 @@
 import union from '../../fieldspecs/rules/union-catalogue.json';
 import type { Field, Label, Location, MarcRecord } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
+import { followsRda } from './description.ts';
 
 /** One line of the minimal record in fieldspecs/rules/union-catalogue.json. */
 interface Demand {
@@ -61,12 +62,7 @@ export function checkDemands({ leader, fields }: MarcRecord): DemandResult[] {
   const kind = KINDS.find((candidate) => candidate.leader.test(leader))?.kind ?? '';
   const byTag = new Map<string, number[]>();
   fields.forEach(({ tag }, index) => byTag.get(tag)?.push(index) ?? byTag.set(tag, [index]));
-  const saysRda = fields.some(
-    (field) =>
-      field.tag === '040' &&
-      field.kind === 'data' &&
-      field.subfields.some(({ code, value }) => code === 'e' && value === 'rda'),
-  );
+  const saysRda = fields.some((field) => field.tag === '040' && field.kind === 'data' && followsRda(field));
   // Leader/18 alone does not tell: ISBD records older than RDA have `i` too, but their imprint is in 260.
   const description = saysRda || (leader[18] === 'i' && !byTag.has('260')) ? 'rda' : 'earlier';
   const results: DemandResult[] = [];

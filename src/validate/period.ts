@@ -128,9 +128,9 @@ export function describePeriod(code: string): Label | undefined {
   const [, last] = yearsOf(code.slice(2)) ?? [];
   if (first === undefined || last === undefined || first > last) return undefined;
   const [from, to] = [Math.abs(first), Math.abs(last)];
-  const era = last < 0 ? { en: ' BC', cs: ' př. n. l.' } : { en: '', cs: '' };
+  const era = last < 0 ? { en: ' BC', cs: ' př. Kr.' } : { en: '', cs: '' };
   if (first === -Infinity) return { en: `up to ${to}${era.en}`, cs: `do roku ${to}${era.cs}` };
-  if (first < 0 && last > 0) return { en: `${from} BC – AD ${to}`, cs: `${from} př. n. l. – ${to} n. l.` };
+  if (first < 0 && last > 0) return { en: `${from} BC – AD ${to}`, cs: `${from} př. Kr. – ${to} po Kr.` };
   return { en: `${from}–${to}${era.en}`, cs: `${from}–${to}${era.cs}` };
 }
 
@@ -138,7 +138,7 @@ export function describePeriod(code: string): Label | undefined {
 export function periodEdits(record: MarcRecord): Edit[] {
   const at = record.fields.findIndex((field) => field.tag === '045' && field.kind === 'data');
   const [field] = dataFields(record, '045');
-  const present = field ? subfieldValues(field, 'a') : [];
+  const present = field ? subfieldValues(field, 'a').map((code) => code.replace(/^--/, EARLIEST)) : [];
   const terms = dataFields(record, '648').flatMap((heading) => subfieldValues(heading, 'a'));
   const codes = new Set(terms.flatMap((term) => periodCode(term) ?? []));
   const added = [...codes].filter((code) => !present.includes(code)).map((value) => ({ code: 'a', value }));

@@ -77,8 +77,11 @@ export function at(...places: readonly string[]): SiteTest {
   return ({ tag, code }) => places.length > 0 && pattern.test(code === undefined ? tag : `${tag}$${code}`);
 }
 
-export function atPlaces(places: Places): SiteTest {
-  return (site) => at(...(places[site.specification.flavour] ?? []))(site);
+export function atPlaces(...lists: readonly Places[]): SiteTest {
+  const tests = new Map(
+    EVERY_FLAVOUR.map((name) => [name, at(...lists.flatMap((list) => list[name] ?? []))]),
+  );
+  return (site) => tests.get(site.specification.flavour)?.(site) ?? false;
 }
 
 export function isLocal({ specification, tag }: Site): boolean {

@@ -92,6 +92,22 @@ export class FieldSpot<Kind extends Field = Field> {
     this.scan.report(this.locate(part), message, { severity, fixes });
   }
 
+  /** The first `code` that holds anything. */
+  filled(code: string): string | undefined {
+    if (this.field.kind === 'control') return undefined;
+    for (const subfield of this.field.subfields) {
+      if (subfield.code === code && subfield.value.trim() !== '') return subfield.value;
+    }
+    return undefined;
+  }
+
+  /** The index of the first `code`, or -1. */
+  indexOf(code: string): number {
+    return this.field.kind === 'data'
+      ? this.field.subfields.findIndex((subfield) => subfield.code === code)
+      : -1;
+  }
+
   /** The edit that puts another field in this one's place. */
   replace(field: Field): Edit {
     if (this.index === LEADER_INDEX && field.kind === 'control')

@@ -1,6 +1,7 @@
 import { defineMessages } from '../../../record/index.ts';
 import { removeField } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
+import { isLocal } from '../../rule.ts';
 
 const messages = defineMessages({
   repeated: {
@@ -17,11 +18,10 @@ export const rule: Rule = {
     en: 'A field that the format does not repeat occurs more than once.',
     cs: 'Neopakovatelné pole se v záznamu vyskytuje vícekrát.',
   },
-  fields: ({ definition }) => definition?.repeatable === false,
+  fields: (site) => site.definition?.repeatable === false && !site.definition.follows && !isLocal(site),
   checkField(spot) {
     if (spot.occurrence === 0 || !spot.definition) return;
-    spot.report(messages.repeated({ tag: spot.field.tag, name: spot.definition.label }), {
-      fixes: [removeField(spot)],
-    });
+    const message = messages.repeated({ tag: spot.field.tag, name: spot.definition.label });
+    spot.report(message, { fixes: [removeField(spot)] });
   },
 };

@@ -1,0 +1,59 @@
+import places from '../../../../fieldspecs/rules/places.json';
+import type { DataField, Fix, Subfield } from '../../../record/index.ts';
+import { defineMessages } from '../../../record/index.ts';
+import { fix } from '../../fixes.ts';
+import type { Rule } from '../../rule.ts';
+import { atPlaces } from '../../rule.ts';
+import type { FieldSpot } from '../../scan.ts';
+import { intendedSigla } from '../../sigla.ts';
+
+const messages = defineMessages({
+  repeated: {
+    en: '{sigla} already has a field {tag}. Merge the two: the field repeats only for another library.',
+    cs: 'Sigla {sigla} už pole {tag} má. Obě pole slučte: opakovat se smí jen pro jinou knihovnu.',
+  },
+  merge: { en: 'Merge into the first {tag} of {sigla}', cs: 'Sloučit s prvním polem {tag} sigly {sigla}' },
+});
+
+/** No fix where the two fields differ in a subfield that does not repeat. */
+function merge(first: FieldSpot<DataField>, second: FieldSpot<DataField>, sigla: string): Fix[] {
+  const { field, definition } = first;
+  const key = ({ code, value }: Subfield): string => code + value;
+  const known = new Set(field.subfields.map(key));
+  const added = second.field.subfields.filter(
+    (subfield) => subfield.code !== 'a' && !known.has(key(subfield)),
+  );
+  const clashes = added.some(
+    ({ code }) => !definition?.subfields?.get(code)?.repeatable && first.indexOf(code) >= 0,
+  );
+  if (clashes || field.ind1 + field.ind2 !== second.field.ind1 + second.field.ind2) return [];
+  const merged = first.replace({ ...field, subfields: [...field.subfields, ...added] });
+  return [fix(messages.merge({ tag: field.tag, sigla }), merged, { type: 'removeField', at: second.index })];
+}
+
+export const rule: Rule = {
+  id: 'once-per-sigla',
+  severity: 'error',
+  title: { en: 'One field for each sigla', cs: 'Jedno pole pro každou siglu' },
+  description: {
+    en: '910 and 911 occur once for each library.',
+    cs: 'Pole 910 a 911 se pro každou knihovnu uvádějí jen jednou.',
+  },
+  scope: 'czech',
+  fields: atPlaces(places.oncePerSigla),
+  checkField({ scan, field: { tag }, occurrence }) {
+    if (occurrence !== 1) return;
+    const firsts = new Map<string, FieldSpot<DataField>>();
+    for (const spot of scan.data(tag)) {
+      const sigla = intendedSigla(spot.filled('a') ?? '');
+      if (sigla === undefined) continue;
+      const first = firsts.get(sigla);
+      if (!first) firsts.set(sigla, spot);
+      else
+        spot.report(messages.repeated({ sigla, tag }), {
+          subfield: spot.indexOf('a'),
+          fixes: merge(first, spot, sigla),
+        });
+    }
+  },
+};

@@ -1,0 +1,27 @@
+import { defineMessages } from '../../../record/index.ts';
+import type { Rule } from '../../rule.ts';
+
+const messages = defineMessages({
+  noTag: {
+    en: '{tag} $1 must start with the tag and the indicators of the embedded field, not “{value}”.',
+    cs: 'Podpole {tag} $1 musí začínat tagem a indikátory vloženého pole, nikoli „{value}“.',
+  },
+});
+
+export const rule: Rule = {
+  id: 'embedded-field',
+  severity: 'error',
+  title: { en: 'Embedded field', cs: 'Vložené pole' },
+  description: {
+    en: 'A $1 that opens an embedded field (UNIMARC 4XX and 604, authority 930) does not start with a tag.',
+    cs: 'Podpole $1, které uvádí vložené pole (UNIMARC 4XX a 604, autoritní 930), nezačíná tagem.',
+  },
+  fields: ({ definition }) => definition?.subfields?.get('1')?.embeds === true,
+  checkDataField(spot) {
+    const { tag, subfields } = spot.field;
+    subfields.forEach(({ code, value }, subfield) => {
+      if (code === '1' && value.trim() !== '' && !/^\d{3}/.test(value))
+        spot.report(messages.noTag({ tag, value }), { subfield });
+    });
+  },
+};

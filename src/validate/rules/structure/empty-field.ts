@@ -1,0 +1,41 @@
+import { defineMessages } from '../../../record/index.ts';
+import { removeField, safe } from '../../fixes.ts';
+import type { Rule } from '../../rule.ts';
+import { EVERY_FLAVOUR } from '../../rule.ts';
+import type { FieldSpot } from '../../scan.ts';
+
+const messages = defineMessages({
+  empty: {
+    en: 'Field {tag} is empty. Fill it in or remove it.',
+    cs: 'Pole {tag} je prázdné. Vyplňte ho, nebo odstraňte.',
+  },
+});
+
+function isEmpty({ field, definition }: FieldSpot): boolean {
+  if (field.kind === 'control') return field.value.trim() === '';
+  for (const { code, value } of field.subfields) {
+    if (value.trim() !== '' || (value !== '' && definition?.subfields?.get(code)?.layout)) return false;
+  }
+  return true;
+}
+
+export const rule: Rule = {
+  id: 'empty-field',
+  severity: 'warning',
+  title: { en: 'Empty field', cs: 'Prázdné pole' },
+  description: {
+    en: 'A field has no text in it.',
+    cs: 'Pole neobsahuje žádný text.',
+  },
+  flavours: EVERY_FLAVOUR,
+  checkField(spot) {
+    if (!isEmpty(spot)) return;
+    const { field, definition, scan } = spot;
+    const needed = definition?.required || scan.specification.headingTags?.test(field.tag);
+    // A local field may say something by being there, or by its indicators.
+    const sure = !scan.specification.localTags?.test(field.tag);
+    const fixes = needed ? [] : [safe(removeField(spot), sure)];
+    const inSubfield = field.kind === 'data' && field.subfields.length > 0;
+    spot.report(messages.empty({ tag: field.tag }), inSubfield ? { subfield: 0, fixes } : { fixes });
+  },
+};

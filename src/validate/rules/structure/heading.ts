@@ -1,0 +1,38 @@
+import practice from '../../../../fieldspecs/rules/practice.json';
+import { defineMessages } from '../../../record/index.ts';
+import type { Rule } from '../../rule.ts';
+import { AUTHORITIES } from '../../rule.ts';
+
+const messages = defineMessages({
+  none: {
+    en: 'The authority record has no heading. Add one.',
+    cs: 'Autoritní záznam nemá záhlaví. Doplňte ho.',
+  },
+  second: {
+    en: 'The record already has its heading in {first}. Make {tag} a reference, or a record of its own.',
+    cs: 'Záznam už má záhlaví v poli {first}. Z pole {tag} udělejte odkaz, nebo samostatný záznam.',
+  },
+});
+
+export const rule: Rule = {
+  id: 'heading',
+  severity: 'error',
+  title: { en: 'One heading', cs: 'Jedno záhlaví' },
+  description: {
+    en: 'An authority record has exactly one kind of heading. A deleted record may have none.',
+    cs: 'Autoritní záznam má právě jeden druh záhlaví. Zrušený záznam ho mít nemusí.',
+  },
+  flavours: AUTHORITIES,
+  checkRecord(scan) {
+    const { headingTags, fields } = scan.specification;
+    if (!headingTags) return;
+    const [first, ...others] = [...scan.byTag.keys()].filter(
+      (tag) => headingTags.test(tag) && fields.has(tag),
+    );
+    if (first !== undefined)
+      for (const tag of others) scan.all(tag)[0]?.report(messages.second({ first, tag }));
+    else if (!practice.deletedStatus.includes(scan.record.leader[5] ?? ' ')) {
+      scan.report({ tag: [...fields.keys()].find((tag) => headingTags.test(tag)) ?? '' }, messages.none());
+    }
+  },
+};

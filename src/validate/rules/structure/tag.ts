@@ -1,0 +1,32 @@
+import { defineMessages, isControlTag } from '../../../record/index.ts';
+import { fix } from '../../fixes.ts';
+import type { Rule } from '../../rule.ts';
+import { EVERY_FLAVOUR } from '../../rule.ts';
+
+const messages = defineMessages({
+  malformed: {
+    en: '“{tag}” is not a tag: it must have three digits.',
+    cs: '„{tag}“ není platný tag: musí mít tři číslice.',
+  },
+  retag: { en: 'Change the tag to {tag}', cs: 'Změnit tag na {tag}' },
+});
+
+export const rule: Rule = {
+  id: 'tag',
+  severity: 'error',
+  title: { en: 'Malformed tag', cs: 'Chybný tvar tagu' },
+  description: {
+    en: 'A tag does not consist of three digits. A system field, known by a letter in its tag, is accepted.',
+    cs: 'Tag netvoří tři číslice. Systémová pole, která mají v tagu písmeno, se nehlásí.',
+  },
+  flavours: EVERY_FLAVOUR,
+  fields: ({ tag }) => !/^\d{3}$/.test(tag),
+  checkField(spot) {
+    const { field } = spot;
+    const digits = /^\s*0*(\d{1,3})\s*$/.exec(field.tag)?.[1];
+    const tag = digits?.padStart(3, '0');
+    const fits = tag !== undefined && isControlTag(tag) === (field.kind === 'control');
+    const fixes = fits ? [fix(messages.retag({ tag }), spot.replace({ ...field, tag }))] : [];
+    spot.report(messages.malformed({ tag: field.tag }), { fixes });
+  },
+};

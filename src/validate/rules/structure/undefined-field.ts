@@ -1,0 +1,31 @@
+import { defineMessages } from '../../../record/index.ts';
+import { removeField } from '../../fixes.ts';
+import type { Rule } from '../../rule.ts';
+import { isLocal } from '../../rule.ts';
+
+const messages = defineMessages({
+  unknown: {
+    en: 'The format has no field {tag}. Correct the tag, or move the data to a local field.',
+    cs: 'Pole {tag} není ve formátu definováno. Opravte tag, nebo údaj přesuňte do lokálního pole.',
+  },
+  unregistered: {
+    en: 'Field {tag} is not among the national fields; another library may not understand it.',
+    cs: 'Pole {tag} nepatří mezi národní pole; jiná knihovna mu nemusí rozumět.',
+  },
+});
+
+export const rule: Rule = {
+  id: 'undefined-field',
+  severity: 'error',
+  title: { en: 'Undefined field', cs: 'Nedefinované pole' },
+  description: {
+    en: 'The format does not define the tag. Tags left to local use are accepted, and an unknown 9XX gets a notice.',
+    cs: 'Formát tento tag nedefinuje. Tagy určené pro lokální použití se nehlásí, neznámé pole 9XX vyvolá jen upozornění.',
+  },
+  fields: (site) => !site.definition && /^\d{3}$/.test(site.tag) && !isLocal(site),
+  checkField(spot) {
+    const { tag } = spot.field;
+    if (tag.startsWith('9')) spot.report(messages.unregistered({ tag }), { severity: 'notice' });
+    else spot.report(messages.unknown({ tag }), { fixes: [removeField(spot)] });
+  },
+};

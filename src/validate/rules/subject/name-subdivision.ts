@@ -1,0 +1,28 @@
+import places from '../../../../fieldspecs/rules/places.json';
+import practice from '../../../../fieldspecs/rules/practice.json';
+import { defineMessages } from '../../../record/index.ts';
+import type { Rule } from '../../rule.ts';
+import { atPlaces } from '../../rule.ts';
+
+const messages = defineMessages({
+  unused: {
+    en: 'The National Library does not use {place}. It gives the term a field of its own (648, 650, 651 or 655).',
+    cs: 'Národní knihovna podpole {place} nepoužívá. Termín zapisuje do samostatného pole (648, 650, 651 nebo 655).',
+  },
+});
+
+export const rule: Rule = {
+  id: 'name-subdivision',
+  severity: 'notice',
+  title: { en: 'Subdivision of a name', cs: 'Zpřesnění u jména' },
+  description: {
+    en: 'The National Library uses no $v, $x, $y or $z in 600, 610, 611 and 630.',
+    cs: 'Národní knihovna nepoužívá v polích 600, 610, 611 a 630 podpole $v, $x, $y ani $z.',
+  },
+  scope: 'czech',
+  values: atPlaces(places.nameSubdivision),
+  checkValue(spot) {
+    if (spot.owner.filled('2') === practice.subjectSources[7])
+      spot.report(messages.unused({ place: spot.name }));
+  },
+};

@@ -1,0 +1,50 @@
+import places from '../../../../fieldspecs/rules/places.json';
+import { defineMessages } from '../../../record/index.ts';
+import { changeValue, safe } from '../../fixes.ts';
+import { describePeriod, periodCode, yearsOf } from '../../period.ts';
+import type { Rule } from '../../rule.ts';
+import { atPlaces } from '../../rule.ts';
+
+const messages = defineMessages({
+  malformed: {
+    en: '“{value}” is not a time period code. Write two codes, start and end, such as x3x4 for 1930-1949.',
+    cs: '„{value}“ není kód časového období. Zapište dva kódy, počátek a konec, např. x3x4 pro léta 1930-1949.',
+  },
+  order: {
+    en: 'The period “{value}” ends before it starts. Swap its two codes.',
+    cs: 'Období „{value}“ končí dříve, než začíná. Oba kódy prohoďte.',
+  },
+  open: {
+    en: 'The code table has no “--” for an open start. Give the earliest period that the resource covers.',
+    cs: 'Tabulka kódů nezná „--“ pro otevřený počátek. Uveďte nejstarší období, kterého se dokument týká.',
+  },
+});
+
+export const rule: Rule = {
+  id: 'period-code',
+  severity: 'error',
+  title: { en: 'Time period code', cs: 'Kód časového období' },
+  description: {
+    en: '045 $a is not two period codes, start and end. The wrong order, and -- for an open start, get a warning.',
+    cs: 'Podpole 045 $a netvoří dva kódy období, počátek a konec. Obrácené pořadí a zápis -- pro otevřený počátek vyvolají jen varování.',
+  },
+  values: atPlaces(places.period),
+  checkValue(spot) {
+    const { value } = spot;
+    const [start, end] = [value.slice(0, 2), value.slice(2)];
+    if (yearsOf(end) && start === '--')
+      return spot.report(messages.open(), { severity: 'warning', fixes: [changeValue(spot, `a0${end}`)] });
+    if (describePeriod(value) || value.trim() === '') return;
+    if (yearsOf(start) && yearsOf(end)) {
+      return spot.report(messages.order({ value }), {
+        severity: 'warning',
+        fixes: [changeValue(spot, end + start)],
+      });
+    }
+    const small = value.trim().toLowerCase();
+    const meant = [small, small + small, periodCode(value) ?? ''].find((code) => describePeriod(code));
+    spot.report(messages.malformed({ value }), {
+      fixes: meant ? [safe(changeValue(spot, meant), meant === small)] : [],
+    });
+  },
+};

@@ -1,0 +1,46 @@
+import places from '../../../../fieldspecs/rules/places.json';
+import practice from '../../../../fieldspecs/rules/practice.json';
+import type { Fix } from '../../../record/index.ts';
+import { defineMessages } from '../../../record/index.ts';
+import { addSubfield, changeSubfield, safe, setIndicator } from '../../fixes.ts';
+import type { Rule } from '../../rule.ts';
+import { atPlaces } from '../../rule.ts';
+
+const messages = defineMessages({
+  missing: {
+    en: 'The second indicator of {tag} is 7, so $2 must name the source. Add it, or change the indicator.',
+    cs: 'Druhý indikátor pole {tag} je 7, zdroj proto musí být uveden v $2. Doplňte ho, nebo změňte indikátor.',
+  },
+});
+
+const UNSPECIFIED = '4';
+
+export const rule: Rule = {
+  id: 'source-missing',
+  severity: 'error',
+  title: { en: 'Source not named', cs: 'Neuvedený zdroj' },
+  description: {
+    en: 'The second indicator is 7, which says that $2 names the source, and there is no $2.',
+    cs: 'Druhý indikátor 7 říká, že zdroj je uveden v podpoli $2, to však chybí.',
+  },
+  fields: atPlaces(places.sourceIn2),
+  checkDataField(spot) {
+    const { field, scan, definition } = spot;
+    if (field.ind2 !== '7' || spot.filled('2') !== undefined) return;
+    const usual =
+      field.tag === '072'
+        ? practice.konspektSource
+        : field.tag >= '600'
+          ? practice.subjectSources[7]
+          : undefined;
+    const fixes: Fix[] = [];
+    if (usual && scan.specification.profile.czech) {
+      const empty = spot.indexOf('2');
+      // A national authority number shows where the heading is from.
+      const sure = /^(ph|ge|fd|ch)\d+$/.test(spot.filled('7') ?? '');
+      fixes.push(safe(empty < 0 ? addSubfield(spot, '2', usual) : changeSubfield(spot, empty, usual), sure));
+    }
+    if (definition?.indicator2?.list?.codes.has(UNSPECIFIED)) fixes.push(setIndicator(spot, 2, UNSPECIFIED));
+    spot.report(messages.missing({ tag: field.tag }), { code: '2', fixes });
+  },
+};

@@ -1,0 +1,62 @@
+import places from '../../../../fieldspecs/rules/places.json';
+import { defineMessages } from '../../../record/index.ts';
+import { isRealDate } from '../../calendar.ts';
+import { changeValue, safe } from '../../fixes.ts';
+import type { Rule } from '../../rule.ts';
+import { atPlaces } from '../../rule.ts';
+import type { ValueSpot } from '../../scan.ts';
+
+const messages = defineMessages({
+  timestamp: {
+    en: '“{value}” is not a date and time in the form yyyymmddhhmmss.f. Correct it.',
+    cs: '„{value}“ není datum a čas ve tvaru rrrrmmddhhmmss.f. Opravte zápis.',
+  },
+  short: {
+    en: '“{value}” is not a date in the form yymmdd. Correct it.',
+    cs: '„{value}“ není datum ve tvaru rrmmdd. Opravte ho.',
+  },
+  long: {
+    en: '“{value}” is not a date in the form yyyymmdd. Correct it.',
+    cs: '„{value}“ není datum ve tvaru rrrrmmdd. Opravte ho.',
+  },
+});
+
+function isTimestamp(value: string): boolean {
+  return /^\d{8}([01]\d|2[0-3])[0-5]\d[0-5]\d\.\d$/.test(value) && isRealDate(value.slice(0, 8));
+}
+
+function checkTimestamp(spot: ValueSpot): void {
+  const { value } = spot;
+  if (isTimestamp(value) || value.trim() === '') return;
+  const digits = value.replace(/\D/g, '').padEnd(15, '0');
+  const proper = `${digits.slice(0, 14)}.${digits.charAt(14)}`;
+  // A real moment in another notation is still understood.
+  const details = isTimestamp(proper)
+    ? ({ severity: 'warning', fixes: [safe(changeValue(spot, proper))] } as const)
+    : {};
+  spot.report(messages.timestamp({ value }), details);
+}
+
+export const rule: Rule = {
+  id: 'real-date',
+  severity: 'error',
+  title: { en: 'Impossible date', cs: 'Neexistující datum' },
+  description: {
+    en: 'The date in 005, 008/00-05, or UNIMARC 100 or 801 is not a day of the calendar.',
+    cs: 'Datum v poli 005, 008/00-05 nebo v poli 100 či 801 formátu UNIMARC v kalendáři neexistuje.',
+  },
+  values: atPlaces(places.timestamp, places.shortDate, places.longDate),
+  checkValue(spot) {
+    const { tag } = spot.owner.field;
+    if (tag === '005') return checkTimestamp(spot);
+    const length = tag === '008' ? 6 : 8;
+    const value = spot.value.slice(0, length);
+    // Anything but digits breaks the position's pattern. UNIMARC writes an unknown month or day as zeros.
+    if (isRealDate(length === 8 ? value.replace(/0000$/, '0101').replace(/00$/, '01') : value)) return;
+    if (value.length < length || /\D/.test(value)) return;
+    spot.report(
+      messages[length === 6 ? 'short' : 'long']({ value }),
+      spot.layout ? { start: 0, end: length - 1 } : {},
+    );
+  },
+};
