@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { FLAVOURS, defaultLeader, formatMessage, parseField } from '../record/index.ts';
+import { FLAVOURS, defaultLeader, formatMessage, overwrite, parseField } from '../record/index.ts';
 import { validateRecord } from '../validate/index.ts';
 import { loadSpecification } from './index.ts';
 
@@ -119,7 +119,9 @@ const HEADINGS = { 'marc21-auth': ['100 1# $aVzorová, Alena'], 'unimarc-auth': 
 function faultsOf(specification, line, severities) {
   const { flavour } = specification;
   const fields = [...(HEADINGS[flavour] ?? []), line].map(parseField);
-  return validateRecord({ leader: defaultLeader(flavour), fields }, specification)
+  // An authority's 901 belongs in a deleted record.
+  const leader = overwrite(defaultLeader(flavour), 5, line.startsWith('901') ? 'd' : 'n');
+  return validateRecord({ leader, fields }, specification)
     .filter(({ location, severity }) => location.field === fields.length - 1 && severities.includes(severity))
     .map(({ message }) => `${line}: ${formatMessage(message, 'en')}`);
 }

@@ -112,10 +112,10 @@ describe('the built-in templates', () => {
     });
 
     it.each(['ABC001', ''])('has no error but its missing title or heading, with the sigla "%s"', (sigla) => {
-      const findings = validateRecord(settle(create(lines, sigla)).record, await loadSpecification(flavour));
+      const findings = validateRecord(settle(create(lines, sigla)).record, specification);
       const errors = findings.filter(({ severity }) => severity === 'error');
-      const missing = { 'marc21-bib': /^245$/, 'unimarc-bib': /^200$/, 'marc21-auth': /^(1..)?$/ }[flavour];
-      expect(errors.map(({ location }) => location.tag)).toEqual([expect.stringMatching(missing)]);
+      const missing = { 'marc21-bib': '245', 'unimarc-bib': '200', 'marc21-auth': '100' }[flavour];
+      expect(errors.map(({ location }) => location.tag)).toEqual([missing]);
     });
   });
 
