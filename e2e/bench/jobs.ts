@@ -1,0 +1,58 @@
+import { resolve } from 'node:path';
+
+export interface Peer {
+  readonly name: string;
+  /** The input's path is added at the end. */
+  readonly command: readonly string[];
+  /** The most that Lístek's time may be, as a multiple of this peer's. */
+  readonly target?: number;
+}
+
+export interface Job {
+  readonly key: string;
+  readonly name: string;
+  readonly sample: 'mrc' | 'xml' | 'unimarc';
+  readonly args: readonly string[];
+  readonly peers: readonly Peer[];
+}
+
+const MARCJS = [process.execPath, resolve('node_modules/marcjs/bin/marcjs')];
+
+export const MEMORY_TARGET_MB = 200;
+
+export const JOBS: readonly Job[] = [
+  {
+    key: 'to-xml',
+    name: '`.mrc` to MARCXML',
+    sample: 'mrc',
+    args: ['cat', '--to', 'xml'],
+    peers: [
+      { name: 'yaz-marcdump', command: ['yaz-marcdump', '-o', 'marcxml'], target: 1.5 },
+      { name: 'marcjs', command: [...MARCJS, '-p', 'iso2709', '-f', 'marcxml'] },
+    ],
+  },
+  {
+    key: 'to-mrc',
+    name: 'MARCXML to `.mrc`',
+    sample: 'xml',
+    args: ['cat', '--to', 'mrc'],
+    peers: [
+      { name: 'yaz-marcdump', command: ['yaz-marcdump', '-i', 'marcxml', '-o', 'marc'], target: 3 },
+      { name: 'marcjs', command: [...MARCJS, '-p', 'marcxml', '-f', 'iso2709'] },
+    ],
+  },
+  {
+    key: 'validate',
+    name: '`validate`',
+    sample: 'mrc',
+    args: ['validate'],
+    peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.2 }],
+  },
+  {
+    key: 'convert',
+    name: '`convert`',
+    sample: 'unimarc',
+    args: ['convert', '--to', 'mrc'],
+    peers: [{ name: 'yaz-marcdump, copying', command: ['yaz-marcdump', '-o', 'marc'], target: 4 }],
+  },
+];

@@ -1,0 +1,93 @@
+// Times the built command beside its peers, and prints the tables of docs/performance.md.
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { format } from 'prettier';
+import { corpus } from '../corpus.ts';
+import { LISTEK } from '../listek.ts';
+import type { Job } from './jobs.ts';
+import { JOBS, MEMORY_TARGET_MB } from './jobs.ts';
+import { bestTimes, peakMemory } from './measure.ts';
+import type { Samples } from './samples.ts';
+import { makeSamples } from './samples.ts';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    records: { type: 'string', default: '100000' },
+    runs: { type: 'string', default: '3' },
+    job: { type: 'string', multiple: true },
+  },
+});
+const records = Number(values.records);
+const jobs = JOBS.filter(({ key }) => values.job?.includes(key) ?? true);
+
+const count = (value: number): string => value.toLocaleString('en');
+const verdict = (isMet: boolean): string => (isMet ? 'met' : '**missed**');
+
+function table(head: readonly string[], rows: readonly string[][]): Promise<string> {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return format(lines.join('\n'), { parser: 'markdown' });
+}
+
+function speedRows({ name, sample, args, peers }: Job, samples: Samples): string[][] {
+  console.error(`Timing ${name}…`);
+  const commands = [[process.execPath, LISTEK, ...args], ...peers.map(({ command }) => command)];
+  const [own, ...others] = bestTimes(
+    commands.map((command) => [...command, samples[sample]]),
+    Number(values.runs),
+  );
+  return peers.map(({ name: peer, target }, at) => {
+    const ratio = own / others[at];
+    const goal = target === undefined ? '' : `at most ${target}: ${verdict(ratio <= target)}`;
+    return [name, `${own.toFixed(2)} s`, peer, `${others[at].toFixed(2)} s`, ratio.toFixed(2), goal];
+  });
+}
+
+function memoryRow({ name, sample, args }: Job, samples: Samples): string[] {
+  console.error(`Measuring the memory of ${name}…`);
+  const peaks = [1, 10].map((copies) => peakMemory(args, samples[sample], copies));
+  const goal = `under ${MEMORY_TARGET_MB} MB: ${verdict(Math.max(...peaks) < MEMORY_TARGET_MB)}`;
+  return [name, ...peaks.map((peak) => `${peak.toFixed(0)} MB`), (peaks[1] / peaks[0]).toFixed(2), goal];
+}
+
+function setting({ mrc, xml, unimarc, distinct }: Samples): string {
+  const size = (path: string): string => `${(statSync(path).size / 1e6).toFixed(0)} MB`;
+  return [
+    `Machine: ${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}.`,
+    `Czech input: ${count(distinct.czech)} records repeated to ${count(records)} (${size(mrc)}; ${size(xml)} as MARCXML).`,
+    `UNIMARC input: ${count(distinct.unimarc)} records repeated to ${count(records)} (${size(unimarc)}).\n`,
+  ].join('\n');
+}
+
+const PARTS: Readonly<Record<string, (samples: Samples) => Promise<string>>> = {
+  speed: (samples) =>
+    table(
+      ['Job', 'Lístek', 'Peer', "Peer's time", 'Ratio', 'Target'],
+      jobs.flatMap((job) => speedRows(job, samples)),
+    ),
+  memory: (samples) =>
+    table(
+      ['Job', `${count(records)} records`, `${count(10 * records)} records`, 'Ratio', 'Target'],
+      jobs.map((job) => memoryRow(job, samples)),
+    ),
+};
+
+const parts = positionals.length > 0 ? positionals : Object.keys(PARTS);
+if (!corpus) throw new Error('Set LISTEK_CORPUS to the folder of the corpus.');
+if (jobs.length === 0 || parts.some((part) => !(part in PARTS))) {
+  const keys = JOBS.map(({ key }) => key).join(', ');
+  throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}, and the jobs ${keys}.`);
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'listek-bench-'));
+// With a listener, Ctrl+C ends only the program being timed, and that failure leads to the clean-up.
+process.on('SIGINT', () => {});
+try {
+  const samples = makeSamples(folder, records);
+  console.log(setting(samples));
+  for (const part of parts) console.log(await PARTS[part](samples));
+} finally {
+  rmSync(folder, { recursive: true });
+}

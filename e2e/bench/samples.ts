@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { corpus, corpusFiles } from '../corpus.ts';
+import { LISTEK } from '../listek.ts';
+
+const RECORD_END = 0x1d;
+
+export interface Samples {
+  /** Czech MARC 21 bibliographic records, in ISO 2709 and in MARCXML. */
+  readonly mrc: string;
+  readonly xml: string;
+  readonly unimarc: string;
+  /** How many different records each holds. */
+  readonly distinct: { readonly czech: number; readonly unimarc: number };
+}
+
+function recordEnds(bytes: Buffer): number[] {
+  const ends: number[] = [];
+  for (let at = bytes.indexOf(RECORD_END); at >= 0; at = bytes.indexOf(RECORD_END, at + 1)) ends.push(at + 1);
+  return ends;
+}
+
+/** Writes the records over and over until there are `count`, and gives the number in one round. */
+function writeRepeated(path: string, bytes: Buffer, count: number): number {
+  const ends = recordEnds(bytes);
+  if (ends.length === 0) throw new Error(`The corpus gave no records for ${path}.`);
+  for (let left = count; left > 0; left -= ends.length) {
+    appendFileSync(path, bytes.subarray(0, ends[Math.min(left, ends.length) - 1]));
+  }
+  return ends.length;
+}
+
+export function makeSamples(folder: string, count: number): Samples {
+  const [mrc, xml, unimarc] = ['czech.mrc', 'czech.xml', 'unimarc.mrc'].map((name) => join(folder, name));
+  const sources = corpusFiles('czech-marc21/').filter(({ flavour }) => flavour === 'marc21-bib');
+  // The peers do not all take tags with letters.
+  const args = ['cat', '--to', 'mrc', '--drop-system-fields', ...sources.map(({ path }) => path)];
+  const czech = spawnSync(process.execPath, [LISTEK, ...args], { maxBuffer: 1 << 30 }).stdout;
+  const distinct = {
+    czech: writeRepeated(mrc, czech, count),
+    unimarc: writeRepeated(unimarc, readFileSync(join(corpus, 'unimarc/sciencespo/periouni.mrc')), count),
+  };
+  // Written by a peer, so that Lístek does not read its own layout.
+  spawnSync('sh', ['-c', 'yaz-marcdump -o marcxml "$0" > "$1"', mrc, xml]);
+  return { mrc, xml, unimarc, distinct };
+}
