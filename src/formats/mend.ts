@@ -78,14 +78,13 @@ function widen(part: string, length: number): string {
 
 /** A leader whose blanks were trimmed or collapsed, rebuilt around the constant `22` and the entry map. */
 function rebuildLeader(text: string, fields: readonly Field[]): string | undefined {
-  const parts = /^(\d{5})? *([a-z]{2}.{0,3}?)22(\d{5}| {5})?(.{0,3}?)(45.{0,2})$/.exec(text);
+  const parts = /^(\d{5})? *([a-z]{2}.{0,3}?)22(\d{5}| {5})?( ?.{0,3}?)(45.{0,2})$/.exec(text);
   if (!parts) return undefined;
   const [, length = '     ', kind = '', base, levels = '', entryMap = ''] = parts;
   const start = `${length}${widen(kind, 5)}22${base ?? '     '}`;
   const end = entryMap.padEnd(4);
   const codes = levels.trim();
-  if (base !== undefined && (levels.length === 3 || /^\S/.test(levels)))
-    return start + widen(levels, 3) + end;
+  if (base !== undefined && /^(\S|...$)/.test(levels)) return start + widen(levels, 3) + end;
   // Leader/17 is mostly blank or a digit, so a lone cataloguing form belongs at Leader/18.
   const authority = isAuthority(detectFlavour({ leader: `${start}   ${end}`, fields }));
   const isForm = !authority && /^[acinu][abcr]?$/.test(codes);

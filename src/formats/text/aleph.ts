@@ -75,9 +75,7 @@ function readContents(
   lines.forEach(({ tag, indicators, content }, at) => {
     const below = lines[at + 1];
     const goesOn = below?.tag === tag && below.content.startsWith('$$9^^$$');
-    // Each part of a split field may carry the mark, the last one too.
-    const isCut = content.endsWith('^') && (goesOn || content.startsWith('$$9^^$$'));
-    read(tag, indicators, isCut ? content.slice(0, -1) + (goesOn ? ' ' : '') : content);
+    read(tag, indicators, goesOn && content.endsWith('^') ? `${content.slice(0, -1)} ` : content);
   });
 }
 
@@ -119,7 +117,7 @@ function splitContent({ subfields }: DataField): string[] {
       content = '$$9^';
     }
     while (!fits(`${content}$$${code}${rest}`)) {
-      const part = rest.slice(0, fitting(rest, MAX_FIELD_BYTES - 16));
+      const part = rest.slice(0, fitting(rest, MAX_FIELD_BYTES - 16)).replace(/\^{1,100}$/, '');
       const space = part.lastIndexOf(' ');
       contents.push(`${content}$$${code}${space > 0 ? `${part.slice(0, space)}^` : part}`);
       rest = rest.slice(space > 0 ? space + 1 : part.length);
@@ -135,7 +133,7 @@ function opening(number: number, tag: string, indicators: string): string {
 }
 
 export function alephLeader(leader: string, number: number): string {
-  return (opening(number, LEADER_TAG, '  ') + leader.replace(/\s/g, '^')).trimEnd();
+  return (opening(number, LEADER_TAG, '  ') + leader.replaceAll(' ', '^')).replace(/ $/, '');
 }
 
 /** The field's lines, or undefined if they would be read back as something else. */

@@ -10,7 +10,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   quot: '"',
   apos: "'",
 };
-const TOKEN = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][\w:]*)(?:[^<>"]|"[^"]*")*>|[^<]+|</gi;
+const TOKEN = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][\w:]*)(?:[^<>"]|"[^"<]*")*>|[^<]+|</gi;
 const BLOCK = /^(tr|table|div|p|br|li|dt|dd|h\d|pre)$/;
 const UNSEEN = /^(head|style|script|title)$/;
 
@@ -27,6 +27,7 @@ function htmlText(html: string): string {
   let cells = 0;
   let atEdge = true;
   let pendingSpace = false;
+  let afterSpace = false;
   let unseen = false;
   let preformatted = false;
   for (const [token, closing, element] of html.matchAll(TOKEN)) {
@@ -39,7 +40,8 @@ function htmlText(html: string): string {
         if (at < pieces.length - 1 && text.trim() === '' && !text.includes('\xa0')) text = '';
         pendingSpace ||= at > 0;
         if (text === '' || (atEdge && cells === 0 && /^[ \t]+$/.test(text))) return;
-        line += (pendingSpace && !atEdge && !line.endsWith(' ') ? ' ' : '') + decode(text);
+        line += (pendingSpace && !atEdge && !afterSpace ? ' ' : '') + decode(text);
+        afterSpace = text.endsWith(' ');
         atEdge = pendingSpace = false;
       });
     } else if (UNSEEN.test(name)) unseen = !closing;

@@ -13,10 +13,10 @@ import { placeIndicator } from './indicators.ts';
 import type { Line } from './lines.ts';
 import { messages } from './messages.ts';
 
-const EXCERPT_LENGTH = 300;
+const QUOTE_LENGTH = 300;
 
-export function excerpt(text: string, length = EXCERPT_LENGTH): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
+export function shorten(text: string): string {
+  return text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}…` : text;
 }
 
 /** A run of lines that are no fields, of which only the start is kept. */
@@ -27,9 +27,9 @@ export interface Skipped {
 }
 
 export function skip(run: Skipped | undefined, { number, text }: Line): Skipped {
-  if (!run) return { first: number, last: number, text: excerpt(text.trim()) };
-  const full = run.text.length > EXCERPT_LENGTH;
-  return { ...run, last: number, text: full ? run.text : excerpt(`${run.text} ¶ ${text.trim()}`) };
+  if (!run) return { first: number, last: number, text: shorten(text.trim()) };
+  const full = run.text.length > QUOTE_LENGTH;
+  return { ...run, last: number, text: full ? run.text : shorten(`${run.text} ¶ ${text.trim()}`) };
 }
 
 export function skippedFinding({ first, last, text }: Skipped, severity: Severity): Finding {

@@ -11,7 +11,7 @@ const allowed = (indicator) =>
         .join('')
     : ' ';
 
-// After a change to indicators in fieldspecs/, `npx vitest run -u indicators` writes the table again.
+// After a change to indicators in fieldspecs/, `npx vitest run text/indicators -u` writes the table again.
 it('has a table of indicator values that agrees with the specification', async () => {
   const blocks = [];
   for (const flavour of FLAVOURS) {

@@ -18,7 +18,8 @@ export class LineSplitter {
   private rest = '';
   private number = 1;
   private gap = 0;
-  private lastEnding = '';
+  /** The line endings since the last text, the latest two at most. */
+  private endings = '';
 
   constructor(take: (line: Line) => void) {
     this.take = take;
@@ -46,14 +47,22 @@ export class LineSplitter {
   }
 
   private endLine(ending: string): void {
-    const { rest, lastEnding } = this;
+    const { rest } = this;
+    const before = rest === '' ? this.endings : '';
     this.rest = '';
-    this.lastEnding = ending;
-    if (rest === '' && lastEnding === '\r' && ending === '\n') return;
+    this.endings = before.slice(-1) + ending;
+    if (ending === '\n' && before.endsWith('\r')) {
+      // CR CR LF is one ending that was converted for Windows twice.
+      if (before === '\r\r') {
+        this.gap--;
+        this.number--;
+      }
+      return;
+    }
     if (!BLANK.test(rest)) {
       this.take({ text: rest.replace(INVISIBLE_START, ''), number: this.number, gap: this.gap });
       this.gap = 0;
-    } else if (lastEnding !== '\x1e') this.gap++;
+    } else if (!before.endsWith('\x1e')) this.gap++;
     if (ending === '\x1d') this.gap = Infinity;
     else if (ending !== '\x1e') this.number++;
   }

@@ -11,6 +11,7 @@ const CHARACTERS = byName(table.characters);
 const MARKS = byName(table.marks);
 const CYRILLIC = byName(table.cyrillic);
 const NAMES: Readonly<Record<string, string>> = {
+  '&': '{amp}',
   $: '{dollar}',
   '{': '{lcub}',
   '}': '{rcub}',
@@ -52,5 +53,8 @@ export function readMnemonics(text: string): string {
 
 /** The file is UTF-8, so only what the syntax itself uses needs a mnemonic. */
 export function writeMnemonics(text: string): string {
-  return text.replace(/[$\\{}\0-\x1f\ufeff\ud800-\udfff]/gu, (sign) => NAMES[sign] ?? escapeCharacter(sign));
+  return text.replace(
+    /[$\\{}\0-\x1f\ufeff\ud800-\udfff]|&(?=#[xX])/gu,
+    (sign) => NAMES[sign] ?? escapeCharacter(sign),
+  );
 }

@@ -45,7 +45,7 @@ function readField(tag: string, rest: string, draft: Draft): void {
     draft.fields.push(controlField(tag, readValue(content)));
     return;
   }
-  let signs = head ?? /^[\\\d #]{2}|/.exec(content)?.[0] ?? '';
+  let signs = head ?? /^[\\\d #|]{2}|/.exec(content)?.[0] ?? '';
   let text = head === undefined ? content.slice(signs.length) : rest.slice(head.length);
   if (head === undefined && text.trim() !== '') {
     draft.reportField('code-supplied', 'notice', tag, messages.codeSupplied({ tag }));
@@ -53,6 +53,9 @@ function readField(tag: string, rest: string, draft: Draft): void {
   }
   if (/\{esc\}[($)]/.test(text))
     draft.reportField('script-switch', 'warning', tag, messages.scriptSwitch({ tag }));
+  // MARC-8 carries a character that it lacks as a reference.
+  if (/^.{9} .{10}4500$/.test(draft.leader))
+    text = text.replace(/&#x([\dA-F]{4});/gi, (_, hex: string) => `{U+${hex.toUpperCase()}}`);
   const subfields = readSubfields(protectPrices(tag, text, draft));
   // Real spaces for blank indicators hold their places only where the spacing is intact.
   if (head !== undefined) signs = /^\s\s..$/.test(head) ? head.slice(2) : head.replace(/\s/g, '');

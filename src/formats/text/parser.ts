@@ -1,10 +1,11 @@
 import layouts from '../../../fieldspecs/reading/layouts.json';
 import type { Message } from '../../record/index.ts';
-import { InputError, LEADER_TAG, WHOLE_RECORD } from '../../record/index.ts';
+import { InputError, LEADER_TAG } from '../../record/index.ts';
 import type { ParsedRecord, TextParser } from '../entry.ts';
 import { LIMITS, TOO_LARGE, TOO_MANY_FIELDS } from '../limits.ts';
+import { excerpt, unreadableText } from '../report.ts';
 import type { Skipped } from './draft.ts';
-import { Draft, excerpt, skip, skippedFinding } from './draft.ts';
+import { Draft, skip, skippedFinding } from './draft.ts';
 import type { Line } from './lines.ts';
 import { LineSplitter } from './lines.ts';
 import { messages } from './messages.ts';
@@ -14,6 +15,8 @@ export interface TaggedLine extends Line {
   readonly tag?: string;
   /** The line can only come from a record, unlike prose that starts with a number. */
   readonly proof?: boolean;
+  /** The tag is too uncertain to tell where a record starts. */
+  readonly guess?: boolean;
   /** The record's number, in a format that repeats it on each line. */
   readonly key?: string;
 }
@@ -40,7 +43,7 @@ class Gathering<Item extends TaggedLine> {
   readonly lines: Item[] = [];
   size = 0;
   hasLeader = false;
-  proven = false;
+
   private tagged = 0;
   private previousTag = '';
   private usualGap = Infinity;
@@ -61,10 +64,11 @@ class Gathering<Item extends TaggedLine> {
     if (gap === Infinity || key !== first.key) return all;
     const parted = gap > (this.tagged > 1 ? this.usualGap : 0);
     if (tag === LEADER_TAG) {
-      const onlyOpening = this.tagged === 1 && layouts.openingTags.includes(first.tag ?? '');
-      return this.hasLeader || (!onlyOpening && (parted || !this.proven)) ? all : undefined;
+      // Aleph puts FMT above the leader, and some systems their record number.
+      const isAbove = this.previousTag < '010' && (!parted || this.tagged === 1);
+      return !this.hasLeader && this.tagged > 0 && isAbove ? undefined : all;
     }
-    if (key !== undefined) return undefined;
+    if (key !== undefined || line.guess) return undefined;
     const rank = tag === 'FMT' ? '000' : tag;
     const restarts = rank < this.previousTag || (parted && rank === this.previousTag);
     if (restarts) this.restart = { at: all, parted };
@@ -79,13 +83,13 @@ class Gathering<Item extends TaggedLine> {
 
   add(line: Item): void {
     const { tag } = line;
-    if (tag !== undefined) {
+    if (tag !== undefined && !line.guess) {
       if (this.tagged++ > 0) this.usualGap = Math.min(this.usualGap, line.gap);
       if (layouts.onceInRecord.includes(tag)) this.seenAt.set(tag, this.lines.length);
       if (tag <= '999') this.previousTag = tag;
       this.hasLeader ||= tag === LEADER_TAG;
     }
-    this.proven ||= line.proof === true;
+
     if (this.overLimit) return;
     this.lines.push(line);
     this.size += line.text.length + 1;
@@ -156,18 +160,13 @@ export class LineParser<Item extends TaggedLine> implements TextParser {
       this.ready.push({ ...draft.finish(this.syntax.blanks), line });
       return;
     }
-    const message = size > LIMITS.recordBytes ? TOO_LARGE : TOO_MANY_FIELDS;
-    this.ready.push({
-      record: undefined,
-      findings: [{ rule: 'record-limit', severity: 'error', location: WHOLE_RECORD, message, fixes: [] }],
-      line,
-      text: lines.map(({ text }) => `${text}\n`).join(''),
-    });
+    const text = lines.map((each) => `${each.text}\n`).join('');
+    this.ready.push(unreadableText(size > LIMITS.recordBytes ? TOO_LARGE : TOO_MANY_FIELDS, line, text));
   }
 
   private whyNoRecord(): Message {
     const { example } = this.syntax;
-    const quote = ({ number, text }: Line) => ({ line: number, text: excerpt(text.trim(), 60), example });
+    const quote = ({ number, text }: Line) => ({ line: number, text: excerpt(text), example });
     const [label, another] = this.labelled;
     if (label && another) return messages.labelledView(quote(label));
     return this.firstLine ? messages.noRecord(quote(this.firstLine)) : messages.empty({ example });

@@ -1,3 +1,4 @@
+import layouts from '../../../fieldspecs/reading/layouts.json';
 import type { Field, Subfield } from '../../record/index.ts';
 import {
   LEADER_LENGTH,
@@ -10,6 +11,7 @@ import {
 } from '../../record/index.ts';
 import { isCodedTag } from '../mend.ts';
 import { indicatorColumn, readIndicators } from './columns.ts';
+import { settleDoubts } from './doubts.ts';
 import { Draft } from './draft.ts';
 import { unescapeText } from './escapes.ts';
 import { fileLine, holdsPlainValue, leaderLine, readFieldLine, readLeaderLine } from './line-form.ts';
@@ -19,7 +21,7 @@ import type { Syntax } from './parser.ts';
 import { protectPrices } from './prices.ts';
 import {
   cutSubfields,
-  hasCodedSubfields,
+  mayBeCoded,
   innerDelimiter,
   isPositional,
   measureSpacing,
@@ -29,7 +31,7 @@ import {
 import type { PastedLine } from './tag-line.ts';
 import { createClassifier, readHead } from './tag-line.ts';
 import type { WrappedField } from './wrapping.ts';
-import { WRAP_WIDTH, indentation, unwrap, wrappedFields } from './wrapping.ts';
+import { unwrap, wrappedFields } from './wrapping.ts';
 
 /** A field cut into its parts. The leader and control fields have no head. */
 interface Cut {
@@ -59,37 +61,6 @@ function readOwnForm([first, ...rest]: readonly PastedLine[], draft: Draft): boo
   return true;
 }
 
-/** Takes the tag from each doubtful line that the rest of the record shows to be a title or a wrapped line. */
-function settleDoubts(lines: readonly PastedLine[]): PastedLine[] {
-  const heads = lines.flatMap(({ opening, text }) =>
-    opening?.kind === 'coded' && !opening.doubtful ? [text.slice(opening.end, opening.end + 20)] : [],
-  );
-  const codesAreShown = heads.some((head) => /^[^a-z]*a/.test(head));
-  const keepsColumns = heads.length > 0 && !heads.some((head) => /^\s?[$|‡ǂ_]a/.test(head));
-  const lastSure = lines.findLastIndex((line) => line.proof);
-  let field: PastedLine | undefined;
-  return lines.map((line, at) => {
-    const { opening, text, gap, number } = line;
-    if (opening?.doubtful && opening.tag !== LEADER_TAG) {
-      const above = lines[at - 1]?.text ?? '';
-      const isLong = above.length >= WRAP_WIDTH;
-      const isBelow = gap === 0 && field?.opening?.kind !== 'value' && field !== undefined;
-      const isIndented = isBelow && indentation(text) > indentation(field?.text ?? '');
-      const isOutside = field === undefined || (at > lastSure && gap > 0);
-      const below = lines[at + 1];
-      const isNoField = {
-        coded: isBelow && isLong && keepsColumns && opening.tag < (field?.tag ?? ''),
-        implied: codesAreShown && (isOutside || (isBelow && isLong)),
-        value: !holdsPlainValue(opening.tag) && !text.includes('\t') && (isOutside || (isBelow && isLong)),
-        alone: (!below || below.tag !== undefined) && (isOutside || (isBelow && text.trim() === opening.tag)),
-      }[opening.kind];
-      if (isIndented || isNoField) return { text, gap, number };
-    }
-    if (opening) field = line;
-    return line;
-  });
-}
-
 function cutField({ line, more }: WrappedField<PastedLine>): Cut {
   const { tag, opening } = line;
   let rest = line.text.slice(opening?.end);
@@ -115,7 +86,7 @@ function whichDump(lines: readonly PastedLine[], cuts: readonly Cut[]): Dump | u
   const all = (width: number, start: RegExp): boolean =>
     data.every(({ head, text }) => head?.length === width && head.startsWith(' ') && start.test(text));
   if (leader?.opening?.end === 0 && all(4, /^\$.( |$)/)) return 'yaz';
-  const isTight = data.some(({ text }) => /^\$.\S/.test(text));
+  const isTight = data.some(({ text }) => /\$.\S/.test(text));
   return leader?.text.trimStart().startsWith('LEADER ') && isTight && all(3, /^\$/) ? 'marc4j' : undefined;
 }
 
@@ -142,7 +113,8 @@ function readCuts(cuts: readonly Cut[], dump: Dump | undefined, unimarc: boolean
     const sign = delimiter ?? innerDelimiter(text);
     const spaced = delimiter ? /\s/.test(text.charAt(sign.length + 1)) : text.includes(` ${sign}`);
     const whole = delimiter ? text : `${sign}a${spaced ? ' ' : ''}${text}`;
-    const style = dump === 'yaz' ? dump : unimarc && hasCodedSubfields(tag) ? 'coded' : undefined;
+    const style =
+      dump === 'yaz' ? dump : unimarc && layouts.unimarcWithOneSubfield.includes(tag) ? 'single' : undefined;
     return cutSubfields(sign === '$' && !spaced ? protectPrices(tag, whole, reporter) : whole, sign, style);
   };
   let spacing = dump && { lead: dump === 'yaz' ? 1 : 0, between: dump === 'yaz' ? 1 : 0, end: 0 };
@@ -165,7 +137,7 @@ function readCuts(cuts: readonly Cut[], dump: Dump | undefined, unimarc: boolean
       return { code, value: unescapeText(dump ? exact : exact.replaceAll('\xa0', ' ').replaceAll('\t', '')) };
     });
     // Aleph's item fields (`Z30-1`) have a real hyphen.
-    const item = isSystemTag(tag) ? /^ ?-(\d)/.exec(head)?.[1] : undefined;
+    const item = isSystemTag(tag) ? /^\s?-\s?(\d)/.exec(head)?.[1] : undefined;
     const read = item ? { ind1: '-', ind2: item } : readIndicators(head, column);
     if ('lone' in read) draft.addWithLoneIndicator(dataField(tag, read.lone, ' ', subfields), read.hint);
     else draft.fields.push(dataField(tag, read.ind1, read.ind2, subfields));
@@ -178,8 +150,9 @@ function readPasted(pasted: readonly PastedLine[], draft: Draft): void {
   const dump = whichDump(lines, cuts);
   // Whether blanks and `|` in a 1XX are data depends on the flavour, which takes a first reading to tell.
   const trial = new Draft();
-  if (!dump) readCuts(cuts, dump, false, trial);
-  readCuts(cuts, dump, !dump && isUnimarc(detectFlavour(trial)), draft);
+  const matters = !dump && cuts.some(({ tag, text }) => mayBeCoded(tag, text));
+  if (matters) readCuts(cuts, dump, false, trial);
+  readCuts(cuts, dump, matters && isUnimarc(detectFlavour(trial)), draft);
 }
 
 /** Lístek's line form, and every other layout with one field to a line or a few. */

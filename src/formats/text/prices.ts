@@ -1,23 +1,29 @@
 import layouts from '../../../fieldspecs/reading/layouts.json';
 import type { Draft } from './draft.ts';
+import { escapeCharacter } from './escapes.ts';
 import { messages } from './messages.ts';
 
 // People and many programs leave the dollar sign of `US$15.00` unescaped, where it would open a $1.
 
 const PRICE_TAG = new RegExp(layouts.priceTags);
-const PRICE = /\$(\d{1,5})\.(\d\d)(?![\d.\\]\w)(?!\d)/g;
+const WITH_CENTS = '\\$\\d{1,5}\\.\\d\\d(?!\\d|[.\\\\]\\w)';
+const WITH_COUNTRY = `(?<=${layouts.dollarPrefixes})\\$\\d{2,5}(?!\\w)`;
+const PRICE = new RegExp(`(?!^)(?:${WITH_CENTS}|${WITH_COUNTRY})`, 'g');
 
 /** The subfields' text with `{dollar}` in each price. */
 export function protectPrices(tag: string, text: string, draft: Draft): string {
   if (!PRICE_TAG.test(tag)) return text;
-  return text.replace(PRICE, (price, _whole, _cents, at: number) => {
-    if (at === 0) return price;
+  return text.replace(PRICE, (price) => {
     draft.reportField('price-kept', 'notice', tag, messages.priceKept({ tag, price }));
     return `{dollar}${price.slice(1)}`;
   });
 }
 
-/** Written subfields, with a real one that looks like a price made unlike it. */
+/** Written subfields, in which a real one that looks like a price has its first character escaped. */
 export function disguisePrices(tag: string, text: string): string {
-  return PRICE_TAG.test(tag) ? text.replace(PRICE, '$$$1{U+002E}$2') : text;
+  if (!PRICE_TAG.test(tag)) return text;
+  return text.replace(
+    PRICE,
+    (price) => price.slice(0, 2) + escapeCharacter(price.charAt(2)) + price.slice(3),
+  );
 }

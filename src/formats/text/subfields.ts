@@ -18,24 +18,25 @@ const SPLITTERS: Readonly<Record<string, { tight: RegExp; spaced?: RegExp }>> = 
 };
 const OWN_SIGN = /[‡ǂ▼\x1f]([A-Za-z\d])/;
 const YAZ = /(?<!\S)\$(\S)(?= |$)/;
-const AMONG_FILL_CHARACTERS = /(?:^|(?<=\s))\|((?<=^.)\w|b(?=\s))/;
+const FIRST_ONLY = /^\|(\w)/;
 
 /** The delimiter in a field that starts with an implied $a. */
 export function innerDelimiter(text: string): string {
   return /[‡ǂ▼\x1f]|\$\$/.exec(text)?.[0] ?? (/\|[a-z\d]/.test(text) && !/\$[a-z]/.test(text) ? '|' : '$');
 }
 
-export function hasCodedSubfields(tag: string): boolean {
-  return UNIMARC_CODED.has(tag);
+/** Whether a field would hold coded positions if its record were UNIMARC: a heading has capitals. */
+export function mayBeCoded(tag: string, text: string): boolean {
+  return UNIMARC_CODED.has(tag) && (!/\p{Lu}/u.test(text) || /\d{8}/.test(text));
 }
 
 /** Subfields with the layout's spacing still in their values. `text` starts with the delimiter. */
-export function cutSubfields(text: string, delimiter: string, style?: 'yaz' | 'coded'): Subfield[] {
+export function cutSubfields(text: string, delimiter: string, style?: 'yaz' | 'single'): Subfield[] {
   const { tight, spaced = tight } = SPLITTERS[delimiter] ?? { tight: OWN_SIGN };
   const start = delimiter.length + 1;
   let splitter = /\s/.test(text.charAt(start)) ? spaced : tight;
   if (style === 'yaz') splitter = YAZ;
-  else if (style === 'coded' && delimiter === '|') splitter = AMONG_FILL_CHARACTERS;
+  else if (style === 'single' && delimiter === '|') splitter = FIRST_ONLY;
   const [lead = '', ...parts] = text.split(splitter);
   // The first code is certain, even where the pattern would not take it further on.
   const subfields = lead === '' ? [] : [{ code: lead.charAt(start - 1), value: lead.slice(start) }];

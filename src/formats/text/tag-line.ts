@@ -38,11 +38,19 @@ const CODED_HEAD = new RegExp(
   `^(\\s*(?:${INDICATOR}\\s*){0,2})(${SIGN}|\\||_(?!\\d\\s)|\\^(?=[a-z]))[A-Za-z\\d]`,
 );
 const LETTERED_HEAD = new RegExp(`^( (?:[a-z][\\d#a-z]|[\\d# ][a-z]) ?)(${SIGN})[a-z\\d]`);
+const LETTERED_CELLS = new RegExp(`^(\\s*(?:[a-z\\d#]\\s*){1,2}(?<=\\s))(${SIGN}|[|_])a`);
+// `→|1 |a` is an empty $1, though the fill character may be an indicator elsewhere.
+const EMPTY_FIRST = /^([^|]*\t)(\|)\d\s+\|\w/;
+// A table that gives the code a cell of its own, with no sign before it.
+const CODE_CELL =
+  /^((?:\d{3}(?:\t?[\d#_ ]{0,2}\t){1,3}(?=[a-z])|\d{3}(?:\t[\d#_ ]?){2}\t|\t*))([a-z\d])\t(?=[^\t$|‡ǂ_][^\t]*$)/;
+const COMMONEST = /^(?!00)\d{3} [\d#]{2} \$[a-z\d]/;
 const IMPLIED_HEAD = new RegExp(
-  `^(?:\\s*${INDICATOR}\\s?${INDICATOR}|[ \\t]{0,2}${INDICATOR}|\\s+[\\d#_](?=\\s\\s|\\t))?(?:\\s+|$)`,
+  `^[\\d ]\\d(?=[A-Z[])|^(?:\\s*${INDICATOR}\\s?${INDICATOR}|[ \\t]{0,2}${INDICATOR}|\\s+[\\d#_](?=\\s\\s|\\t))?(?:\\s+|$)|^\\d\\d`,
 );
 const LEADER_LABEL = new RegExp(`^\\s*(${layouts.leaderLabels.join('|')})(?::|(?=[\\s#^-]|\\d{5}[a-z]|$))`);
-const BARE_LEADER = /^\s*[\d#^\\-]{0,5}[a-z]{2}[ -~\xa0]{1,3}22[ -~\xa0]{1,8}45[ -~\xa0]{1,2}\s*$/;
+const BARE_LEADER =
+  /^\s*\d{5}[ -~]{5}22\d{5}[ -~]{0,7}\s*$|^\d{5}[a-z]{2}[ -~]{17}$|^\s*[\d#^\\-]{0,5}[a-z]{2}[ -~\xa0]{1,3}22[ -~\xa0]{1,8}45[ -~\xa0]{1,2}\s*$/;
 const TAG = /^\s*(\d{3}|[A-Z][A-Z\d]{2}|\d[A-Z\d]{2}|[a-z]{3}(?= [\d#]{2} \$))/;
 const MISTYPED_TAG = /^\s*(\d{1,2}|\d{4})(?= [\d#]{2} ?\$a)/;
 // Koha's labelled MARC view names the subfields in words, so its tags lead nowhere.
@@ -52,7 +60,12 @@ const REACH = 120;
 
 export function readHead(rest: string): Head | undefined {
   const start = rest.slice(0, REACH);
-  const [, text, delimiter] = CODED_HEAD.exec(start) ?? LETTERED_HEAD.exec(start) ?? [];
+  const [, text, delimiter] =
+    EMPTY_FIRST.exec(start) ??
+    CODED_HEAD.exec(start) ??
+    LETTERED_HEAD.exec(start) ??
+    LETTERED_CELLS.exec(start) ??
+    [];
   if (text !== undefined) return { text, delimiter };
   const implied = IMPLIED_HEAD.exec(start);
   return implied ? { text: implied[0] } : undefined;
@@ -70,7 +83,8 @@ function leaderOpening(text: string): Opening | undefined {
   return isLeader ? { tag: LEADER_TAG, end, kind: 'value', doubtful: false } : undefined;
 }
 
-export function readOpening(line: string): Opening | undefined {
+function readOpening(line: string): Opening | undefined {
+  if (COMMONEST.test(line)) return { tag: line.slice(0, 3), end: 3, kind: 'coded', doubtful: false };
   const text = line.slice(0, REACH);
   const leader = leaderOpening(text);
   if (leader) return leader;
@@ -90,11 +104,12 @@ export function readOpening(line: string): Opening | undefined {
     const code = rest.charAt(head.text.length + head.delimiter.length);
     return { tag, end, kind: 'coded', doubtful: /^\d? ?$/.test(head.text) && code !== 'a' };
   }
-  if (head.text === rest) return { tag, end, kind: 'alone', doubtful: true };
+  // A year or a count that a line break left alone is no tag with an indicator.
+  if (head.text === rest && !/^\d[.-]/.test(rest)) return { tag, end, kind: 'alone', doubtful: true };
   if (/\D/.test(tag) && head.text.trim() === '') {
     return /^(\t|\s*\S+\s*$)/.test(rest) ? { tag, end, kind: 'value', doubtful: true } : undefined;
   }
-  const hasColumns = /^\s+\S\s?\S\s/.test(head.text) || (/\D/.test(head.text) && /[‡ǂ][a-z\d]/.test(rest));
+  const hasColumns = /^(\s+\S\s?\S\s| \d  $|  \d $)/.test(head.text) || /[‡ǂ][a-z\d]/.test(rest);
   return { tag, end, kind: 'implied', doubtful: !hasColumns };
 }
 
@@ -103,7 +118,10 @@ export function createClassifier(): (line: Line) => PastedLine {
   let awaited: string | undefined;
   // An Aleph printout parts its fields with blank lines, so a line with none above it is a wrapped one.
   let stacked = 0;
-  return (line) => {
+  return (pasted) => {
+    const line = pasted.text.includes('\t')
+      ? { ...pasted, text: pasted.text.replace(CODE_CELL, '$1‡$2 ') }
+      : pasted;
     const opening = readOpening(line.text);
     const above = awaited;
     // Each indicator may have a line of its own, too.
@@ -119,6 +137,8 @@ export function createClassifier(): (line: Line) => PastedLine {
     }
     if (opening.kind === 'alone') awaited = opening.tag;
     stacked = opening.kind === 'alone' && line.gap > 0 ? stacked + 1 : 0;
-    return { ...line, tag: opening.tag, proof: !opening.doubtful || opening.kind === 'coded', opening };
+    const { text, number, gap } = line;
+    const proof = !opening.doubtful || opening.kind === 'coded';
+    return { text, number, gap, tag: opening.tag, proof, guess: !proof && opening.kind !== 'alone', opening };
   };
 }

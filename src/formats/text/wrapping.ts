@@ -1,6 +1,6 @@
 import { WHOLE_RECORD } from '../../record/index.ts';
 import type { Draft, Skipped } from './draft.ts';
-import { excerpt, skip, skippedFinding } from './draft.ts';
+import { shorten, skip, skippedFinding } from './draft.ts';
 import { messages } from './messages.ts';
 import type { TaggedLine } from './parser.ts';
 
@@ -18,6 +18,8 @@ const HAS_SUBFIELD = /[$‡ǂ\x1f][a-z\d]|\|[a-z\d] /;
 // Rulers, record counters, and what yaz-client prints around a record.
 const CHATTER =
   /^\s*([-=*_`~#]{3,}\s*$|Z>|\[.*\]Record type|nextResultSetPosition|Elapsed:|(Record|Záznam)( dokumentu| č\.| no\.)? #?\d+( (z|of) \d+)?:?\s*$)/;
+// A table's row under a label in words, such as a link to the holdings.
+const LABELLED_ROW = /^\s*\p{L}[^\t]+\t+\S/u;
 // An Aleph line that lost its start must not pass for the rest of the field above.
 const BROKEN_FIELD = /^.{0,16} L \$\$/;
 
@@ -63,7 +65,7 @@ export function wrappedFields<Item extends TaggedLine>(
     }
     const field = skipped ? undefined : fields.at(-1);
     const start = text.slice(0, 200);
-    if (field && !CHATTER.test(start) && !BROKEN_FIELD.test(start)) {
+    if (field && ![CHATTER, LABELLED_ROW, BROKEN_FIELD].some((pattern) => pattern.test(start))) {
       const above = field.more.at(-1) ?? field.line.text;
       const isFixed = /^(00.|LDR|FMT|SYS)$/.test(field.line.tag);
       const isValue =
@@ -92,7 +94,7 @@ export function wrappedFields<Item extends TaggedLine>(
       'lines-joined',
       'notice',
       WHOLE_RECORD,
-      messages.linesJoined({ lines: excerpt(joined.join(', ')) }),
+      messages.linesJoined({ lines: shorten(joined.join(', ')) }),
     );
   }
   return fields;

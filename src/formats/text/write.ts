@@ -1,6 +1,7 @@
 import type { Field, Finding, Label, Location, MarcRecord, Message } from '../../record/index.ts';
 import { LEADER_TAG, WHOLE_RECORD, controlField } from '../../record/index.ts';
 import { LIMITS } from '../limits.ts';
+import { error } from '../report.ts';
 import { ALEPH_UNWRITABLE, alephField, alephLeader } from './aleph.ts';
 import type { TextFormat } from './detect.ts';
 import { escapeCharacter } from './escapes.ts';
@@ -53,7 +54,7 @@ export function formatText(
   const writer = WRITERS[format];
   const findings: Finding[] = [];
   const refuse = (location: Location, message: Message): void => {
-    findings.push({ rule: 'text-unwritable', severity: 'error', location, message, fixes: [] });
+    findings.push(error('text-unwritable', message, location));
   };
   const holds = (field: Field, location: Location): boolean => {
     const text = writer.unwritable && unwritableText(field, writer.unwritable);
