@@ -1,6 +1,6 @@
 import { InputError, defineMessages } from '../record/index.ts';
 import type { Format } from './entry.ts';
-import { detectTextFormat } from './text/index.ts';
+import { detectTextFormat, looksLikeText } from './text/index.ts';
 
 const messages = defineMessages({
   emptyInput: {
@@ -20,9 +20,12 @@ const CONTAINERS = { 'PK\x03\x04': 'ZIP (DOCX, XLSX)', '\x1f\ufffd\b': 'gzip', '
 
 /** The end of a directory, or a leader and the start of one. Text with raw delimiters has neither. */
 const ISO_2709 = /\d{9}[\dA-Za-z]{3}\d{9}\x1e|\d{5}[a-z]{2}[ -~]{13}45[ -~]{2}[\dA-Za-z]{3}\d{9}/;
-const XML =
-  /^\s*<[?!A-Za-z]|^[^<]*<(?:\?xml\s|(?:[\w.-]+:)?(?:collection|record|OAI-PMH)[\s>]\s*(?:<|xmlns))/;
-const JSON_TEXT = /^\s*(?:\[\s*)?(?:\{\s*["}]|\]\s*$)|^[^{]*\{\s*"(?:leader|fields)"\s*:/;
+const STARTS_AS_XML = /^\s*<[?!A-Za-z]/;
+const STARTS_AS_JSON = /^\s*(?:\[\s*)?(?:\{\s*["}]|\]\s*$)/;
+// Under a title, markup counts only at the start of a line: a field of line text may quote it.
+const XML_LINE =
+  /^[ \t-]{0,200}<(?:\?xml\s|(?:[\w.-]+:)?(?:collection|record|leader|datafield|OAI-PMH)[\s>])/m;
+const JSON_LINE = /^[ \t[{]{0,200}"(?:leader|fields)"\s*:/m;
 
 /** The format of an input, from its first characters. */
 export function detectFormat(head: string): Format {
@@ -32,9 +35,11 @@ export function detectFormat(head: string): Format {
   if (head.length < HEAD_BYTES && head.trim() === '') throw new InputError(messages.emptyInput());
   const isBinary = ISO_2709.test(head);
   if (isBinary && head.includes('\x1e')) return 'mrc';
-  if (XML.test(head)) return 'xml';
-  if (JSON_TEXT.test(head)) return 'json';
-  return isBinary ? 'mrc' : detectTextFormat(head);
+  if (STARTS_AS_JSON.test(head)) return 'json';
+  if (XML_LINE.test(head)) return 'xml';
+  if (JSON_LINE.test(head)) return 'json';
+  if (STARTS_AS_XML.test(head) && (/<[\w:]*subfield\s/.test(head) || !looksLikeText(head))) return 'xml';
+  return isBinary && !looksLikeText(head) ? 'mrc' : detectTextFormat(head);
 }
 
 /** The encoding named in an XML declaration. */

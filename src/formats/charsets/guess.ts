@@ -47,11 +47,16 @@ export interface Hints {
   readonly previous?: ByteEncoding;
 }
 
+/** In a file that is in a code page, a lone sequence may be chance: `ášť` in Windows-1250 is well-formed UTF-8. */
+export function isEvidentlyUtf8(valid: number, invalid: number, previous: ByteEncoding = 'utf-8'): boolean {
+  return valid > 4 * invalid + (previous === 'utf-8' ? 0 : 2);
+}
+
 export async function guessEncoding(bytes: Uint8Array, { declared, previous }: Hints): Promise<ByteEncoding> {
   const { valid, invalid } = countUtf8(bytes);
-  if (valid > 4 * invalid) return 'utf-8';
+  if (isEvidentlyUtf8(valid, invalid, previous)) return 'utf-8';
   if (hasEscapeSequences(bytes)) return 'marc-8';
-  if (invalid === 0) return 'utf-8';
+  if (valid + invalid === 0) return 'utf-8';
   const words = tellingWords(bytes);
   const named = namedLanguages(decodeUtf8(bytes));
   let best: { encoding: ByteEncoding; score: number } = { encoding: 'utf-8', score: -Infinity };

@@ -84,7 +84,7 @@ function decode(bytes: Uint8Array, sets: ReadonlyMap<string, CodeTable>): string
     } else if (designation) {
       active[designation.half] = designation.set;
       at += designation.length - 1;
-    } else if (byte <= 0x20 || byte === 0x7f) {
+    } else if (byte <= 0x20 || (byte === 0x7f && set !== EACC)) {
       // Every subfield, and every line of a text, starts in the default sets.
       if (byte >= 0x1d ? byte < 0x20 : byte === 0x0a || byte === 0x0d) active = [ASCII, ANSEL];
       composer.add(String.fromCharCode(byte));
@@ -92,10 +92,10 @@ function decode(bytes: Uint8Array, sets: ReadonlyMap<string, CodeTable>): string
       composer.add(sets.get(ANSEL)?.get(byte) ?? UNDECODABLE);
     } else if (set === EACC) {
       const [second = 0, third = 0] = bytes.subarray(at + 1, at + 3);
-      const isWhole = second >= 0x20 && third >= 0x20;
-      const code = ((byte << 16) | (second << 8) | third) & 0x7f7f7f;
-      composer.add((isWhole && sets.get(EACC)?.get(code)) || UNDECODABLE);
-      if (isWhole) at += 2;
+      const character = sets.get(EACC)?.get(((byte << 16) | (second << 8) | third) & 0x7f7f7f);
+      composer.add(character ?? UNDECODABLE);
+      // An undefined code must not swallow a delimiter or an escape.
+      if (character || (second >= 0x20 && third >= 0x20)) at += 2;
     } else {
       const code = byte & 0x7f;
       const ascii = String.fromCharCode(code);

@@ -28,7 +28,7 @@ export function detectUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefin
   const pairs = Math.min(head.length >> 1, 512);
   let balance = 0;
   for (let at = 0; at < 2 * pairs; at += 2) balance += Number(head[at + 1] === 0) - Number(head[at] === 0);
-  return Math.abs(balance) <= pairs / 3 ? undefined : balance > 0 ? 'utf-16le' : 'utf-16be';
+  return Math.abs(balance) <= Math.max(2, pairs / 3) ? undefined : balance > 0 ? 'utf-16le' : 'utf-16be';
 }
 
 export async function* utf16ToUtf8(

@@ -85,27 +85,25 @@ function isWhole({ length, start }: Entry): boolean {
   return length > 0 && start >= 0;
 }
 
-/** Where the directory lies and the data start, going by the terminator unless the base address explains more. */
+/** Where the directory lies and the data start: by the base address if the bytes bear it out, else by the terminator. */
 function findDirectory(bytes: Uint8Array): { start: number; end: number; base: number } | undefined {
-  const declared = baseAddress(bytes);
-  const end = declared - 1;
-  if (end > LEADER_LENGTH && end < bytes.length && (end - LEADER_LENGTH) % ENTRY_LENGTH === 0) {
-    const entries = entriesIn(bytes, LEADER_LENGTH, end);
-    const first = entries.find(({ start }) => start === 0)?.length ?? NaN;
-    const isDropped = bytes[end] !== FIELD_END && bytes[end + first - 1] === FIELD_END;
-    if (bytes[end] === FIELD_END ? isWhole(entryAt(bytes, end - ENTRY_LENGTH)) : entries.every(isWhole)) {
-      const terminator = bytes.indexOf(FIELD_END, LEADER_LENGTH);
-      if (bytes[end] === FIELD_END || terminator >= end + first - 1) {
-        return { start: LEADER_LENGTH, end, base: isDropped ? end : declared };
-      }
-    }
-  }
   const terminator = bytes.indexOf(FIELD_END, ENTRY_LENGTH);
   if (terminator < 0) return undefined;
+  const start = LEADER_LENGTH;
+  const end = baseAddress(bytes) - 1;
+  if (end > start && end < bytes.length && (end - start) % ENTRY_LENGTH === 0) {
+    const entries = entriesIn(bytes, start, end);
+    const isMostlyWhole = entries.filter(isWhole).length >= entries.length - 1;
+    if (bytes[end] === FIELD_END && (terminator === end || isMostlyWhole))
+      return { start, end, base: end + 1 };
+    // The directory's own terminator was overwritten or dropped, so the first one found ends a field.
+    const base = terminator + 1 - (entries.find((entry) => entry.start === 0)?.length ?? NaN);
+    if (isMostlyWhole && (base === end || base === end + 1)) return { start, end, base };
+  }
   // A leader of the wrong length shows in where the entry of the first field stands.
   const phase = terminator % ENTRY_LENGTH;
-  const start = [phase + 24, phase + 12, phase].find((at) => at < terminator && fieldStart(bytes, at) === 0);
-  return { start: start ?? Math.min(LEADER_LENGTH, terminator), end: terminator, base: terminator + 1 };
+  const found = [phase + 24, phase + 12, phase].find((at) => at < terminator && fieldStart(bytes, at) === 0);
+  return { start: found ?? Math.min(start, terminator), end: terminator, base: terminator + 1 };
 }
 
 function splitAtTerminators(bytes: Uint8Array, base: number, end: number): Span[] {

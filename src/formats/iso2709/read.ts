@@ -4,7 +4,7 @@ import { byteText, decodeUtf8 } from '../bytes.ts';
 import { CODING_POSITION, legacySets, unicodeLeader } from '../charsets/declaration.ts';
 import type { ByteEncoding, Decode } from '../charsets/decoder.ts';
 import { loadDecoder } from '../charsets/decoder.ts';
-import { guessEncoding } from '../charsets/guess.ts';
+import { guessEncoding, isEvidentlyUtf8 } from '../charsets/guess.ts';
 import { ESCAPE } from '../charsets/marc8.ts';
 import { conversionNotice, mislabelNotices, undecodableWarnings } from '../charsets/notices.ts';
 import { countUtf8 } from '../charsets/utf8.ts';
@@ -156,7 +156,7 @@ export class Iso2709Reader {
     const isPlainAscii = isAscii && !mayBeMarc8(bytes);
     let encoding = isPlainAscii ? 'utf-8' : this.given;
     let declared = encoding;
-    if (!encoding && valid > 0 && invalid === 0) encoding = 'utf-8';
+    if (!encoding && isEvidentlyUtf8(valid, invalid, this.previous)) encoding = 'utf-8';
     if (!encoding) {
       declared = declaredEncoding(mendRecord(parse(decodeUtf8, [])).record);
       const isDeclaredMarc8 = isAscii && declared === 'marc-8' && !bytes.includes(ESCAPE);
@@ -172,7 +172,8 @@ export class Iso2709Reader {
     const mended = mendRecord(parsed);
     const leader = isUtf8 && isAscii ? mended.record.leader : unicodeLeader(mended.record);
     const record = leader === mended.record.leader ? mended.record : { ...mended.record, leader };
-    const verbatim = isUtf8 && invalid === 0 && record === parsed && findings.length === 0;
+    const isIntact = findings.length === 0 && bytes.indexOf(RECORD_END) === bytes.length - 1;
+    const verbatim = isUtf8 && invalid === 0 && record === parsed && isIntact;
 
     findings.push(...mended.findings);
     if (!isUtf8) findings.push(conversionNotice(encoding, encoding !== declared));

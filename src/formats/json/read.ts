@@ -111,6 +111,7 @@ function sketch(value: unknown): string {
 class JsonSegments implements Segmenting {
   readonly recordStart = RECORD_START;
   private hasRecord = false;
+  private isWrapped = false;
 
   findEnd(text: string, start: number): number | undefined {
     if (text[start] !== '{') {
@@ -138,8 +139,10 @@ class JsonSegments implements Segmenting {
 
   parse(segment: string, line: number): ParsedRecord[] {
     const hasKey = MARC_KEY.test(segment);
-    // The opening of a wrapper ends where a record starts; any other object among records is a faulty one.
-    if (!hasKey && !(this.hasRecord && segment.startsWith('{') && !/[:[]\s*$/.test(segment))) return [];
+    const isObjectText = segment.startsWith('{');
+    // A wrapper breaks off where a record starts. Outside one, any object among records is a faulty record.
+    this.isWrapped ||= !hasKey && isObjectText && /[:[]$/.test(segment.trimEnd());
+    if (!hasKey && (this.isWrapped || !this.hasRecord || !isObjectText)) return [];
     this.hasRecord = true;
     const parsed = parseObject(segment);
     if (parsed instanceof RecordAssembly) return [parsed.finish(line, segment)];

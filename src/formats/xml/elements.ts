@@ -63,6 +63,7 @@ export class ElementReader {
   private readonly parser = new TolerantParser({ fragment: true, xmlns: false });
   private records: RecordAssembly[] = [];
   private record = new RecordAssembly();
+  private hasLeader = false;
   private firstLine = 1;
   private depth = 0;
   private outside = '';
@@ -147,15 +148,17 @@ export class ElementReader {
     if (part === 'subfield') this.subfields?.push({ code: name, value: text });
     else if (part === 'control') this.record.addControl(name, text);
     else if (part === 'leader') {
-      // A second leader after fields means that the tags between two records were lost.
-      if (this.record.leader !== undefined && this.record.leader !== text) this.endRecord();
+      // A second leader means that the tags between two records were lost.
+      if (this.hasLeader) this.endRecord();
       this.record.leader = text;
+      this.hasLeader = true;
     }
     this.part = 'other';
     this.text = '';
   }
 
   private endRecord(): void {
+    this.hasLeader = false;
     this.subfields = undefined;
     if (this.record.isEmpty) return;
     this.records.push(this.record);

@@ -7,6 +7,7 @@ import type { Segmenting } from '../segments.ts';
 import { SegmentParser, countLines } from '../segments.ts';
 import { ElementReader } from './elements.ts';
 import { PlainRecords } from './plain.ts';
+import { escapeStraySigns } from './stray.ts';
 
 const messages = defineMessages({
   noXmlRecord: {
@@ -46,22 +47,6 @@ const LANDMARK = new RegExp(
 );
 const FIELD_START = /<(?:[\w.-]+:)?(?:control|data|fix|var)field\s/i;
 const SERVER_ERROR = /<(?:\w+:)?(?:error|message)\b[^<>]*>([^<]+)/;
-
-/** Markup that is whole, or one sign that stands where XML does not allow it. */
-const SIGN_OR_MARKUP =
-  /<!\[CDATA\[[^]{0,99999}?\]\]>|<\/?[\w:.-]+(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*\/?>|<(?=!--)|&(?:#x?[\da-f]{1,6}|\w{1,8});|[<&]/gi;
-
-/** Makes text of each `<` and `&` that starts no markup, so that it cannot swallow the fields after it. */
-function escapeStraySigns(segment: string): string {
-  return segment.replace(/<[^<>]*$/, '').replace(SIGN_OR_MARKUP, (match, at: number) => {
-    if (match === '&') return '&amp;';
-    if (match === '<') return segment.startsWith('<!--', at) ? match : '&lt;';
-    if (match === '&nbsp;') return '\u00a0';
-    const control = /^&#(x?)([\da-f]+);$/i.exec(match);
-    const point = control ? parseInt(control[2] ?? '', control[1] ? 16 : 10) : NaN;
-    return point < 0x20 && point !== 0x0d ? String.fromCharCode(point) : match;
-  });
-}
 
 /** Segments end at every record tag, of MARC or of an envelope; the envelope itself need not be understood. */
 class XmlSegments implements Segmenting {
@@ -108,9 +93,13 @@ class XmlSegments implements Segmenting {
     const isClosed = CLOSES_RECORD.test(segment.slice(-200));
     if (!isOpened) this.inspectEnvelope(segment, line);
     let elements = this.reader.read(segment, line, this.depth);
-    const { faultLine } = elements;
-    if (faultLine !== undefined && (elements.records.length > 0 || FIELD_START.test(segment))) {
-      elements = this.reader.read(escapeStraySigns(segment), line, this.depth);
+    let { faultLine } = elements;
+    const isEnvelope =
+      elements.records.length === 0 && (FIELD_START.test(elements.outside) || !FIELD_START.test(segment));
+    if (faultLine !== undefined && !isEnvelope) {
+      const { text, first } = escapeStraySigns(segment);
+      faultLine = Math.min(faultLine, line + countLines(segment.slice(0, first)));
+      elements = this.reader.read(text, line, this.depth);
     }
     const { records, outside } = elements;
     if (records.length === 0) {
