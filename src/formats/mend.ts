@@ -12,7 +12,7 @@ import {
   showBlanks,
 } from '../record/index.ts';
 
-export interface MendOptions {
+interface MendOptions {
   /** The signs that the input's own notation has for a blank, such as `^-` in Aleph: reading them is no repair. */
   readonly blanks?: string;
 }

@@ -1,5 +1,6 @@
 import type { DataField, Field, Subfield } from '../../record/index.ts';
 import {
+  LEADER_LENGTH,
   LEADER_TAG,
   controlField,
   dataField,
@@ -133,7 +134,9 @@ function opening(number: number, tag: string, indicators: string): string {
 }
 
 export function alephLeader(leader: string, number: number): string {
-  return (opening(number, LEADER_TAG, '  ') + leader.replaceAll(' ', '^')).replace(/ $/, '');
+  const line = opening(number, LEADER_TAG, '  ') + leader.replaceAll(' ', '^');
+  // A blank at the end of this line too would make every trailing blank look like padding.
+  return leader.length === LEADER_LENGTH ? line : line.trimEnd();
 }
 
 /** The field's lines, or undefined if they would be read back as something else. */

@@ -12,7 +12,8 @@ export type Indicators =
  * `24510`, the others `245 10`.
  */
 export function indicatorColumn(heads: readonly string[]): number | undefined {
-  if (heads.some((head) => /^\d/.test(head))) return 0;
+  if (heads.some((head) => /^\d/.test(head)))
+    return heads.some((head) => /^\s+\S\s?\S/.test(head)) ? undefined : 0;
   const width = heads[0]?.length ?? 0;
   if (heads.some((head) => head.length !== width || head.includes('\t'))) return undefined;
   // `650 7 $a` is also what is left when a page collapses the spaces.

@@ -12,6 +12,16 @@ export interface Line {
 const BLANK = /^[\s\0\x1a\u200b]*$/;
 const INVISIBLE_START = /^[\ufeff\u200b\u200e\f]+/;
 
+const COLOUR = /\x1b\[[\d;]*m/g;
+const HARD_SPACE_AFTER_TAG = /^\s*=?[A-Z\d]{3,9}\xa0/;
+
+/** Undoes what a terminal or a mail program did to a whole line; the same characters in a value stay. */
+function cleaned(line: string): string {
+  let text = line.replace(INVISIBLE_START, '');
+  if (text.startsWith('\x1b[')) text = text.replace(COLOUR, '');
+  return HARD_SPACE_AFTER_TAG.test(text) && !/[ \t]/.test(text) ? text.replaceAll('\xa0', ' ') : text;
+}
+
 /** Cuts text that comes in pieces into lines. ISO 2709's field and record terminators end a line too. */
 export class LineSplitter {
   private readonly take: (line: Line) => void;
@@ -60,7 +70,7 @@ export class LineSplitter {
       return;
     }
     if (!BLANK.test(rest)) {
-      this.take({ text: rest.replace(INVISIBLE_START, ''), number: this.number, gap: this.gap });
+      this.take({ text: cleaned(rest), number: this.number, gap: this.gap });
       this.gap = 0;
     } else if (!before.endsWith('\x1e')) this.gap++;
     if (ending === '\x1d') this.gap = Infinity;

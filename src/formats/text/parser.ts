@@ -65,7 +65,8 @@ class Gathering<Item extends TaggedLine> {
     const parted = gap > (this.tagged > 1 ? this.usualGap : 0);
     if (tag === LEADER_TAG) {
       // Aleph puts FMT above the leader, and some systems their record number.
-      const isAbove = this.previousTag < '010' && (!parted || this.tagged === 1);
+      const isAbove =
+        /^(FMT|00.)$/.test(first.tag ?? '') && this.previousTag < '010' && (!parted || this.tagged === 1);
       return !this.hasLeader && this.tagged > 0 && isAbove ? undefined : all;
     }
     if (key !== undefined || line.guess) return undefined;

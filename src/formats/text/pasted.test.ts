@@ -63,9 +63,10 @@ const MANGLINGS = {
   'with CR': (text) => text.replaceAll('\n', '\r'),
   'with blank lines': (text) => `\n\n${text.replace(/\n(?==?\d{3})/g, '\n\n')}\n\n`,
   indented: (text) => text.replace(/^/gm, '    '),
+  'in a terminal’s colours': (text) => text.replace(/^[^\x1d\x1e\n]+$/gm, '\x1b[32m$&\x1b[0m'),
   'with trailing blanks': (text) => text.replace(/$/gm, '  '),
   'under a title': (text) => `100 nejlepších knih\nÚplný záznam\n${text}`,
-  'above a footer': (text) => `${text}\n\nZpět na výsledky\n© 2024 Knihovna`,
+  'above a footer': (text) => `${text}\n\nZpět na výsledky\n© Knihovna\n120 výsledků`,
 };
 
 describe.each(Object.entries(MANGLINGS))('one record %s', (_, mangle) => {
@@ -141,6 +142,10 @@ describe('a lone indicator', () => {
     expect(applyEdits(record, findings[0].fixes[0].edits).fields[1]).toMatchObject({ ind1: ' ', ind2: '1' });
   });
 
+  it('takes no column from a record that mixes two layouts', () => {
+    expect(fields(`1001 $aVzorová\n${TITLE}\n246 3 $aŘeka`)[0][2]).toBe('246 3# $aŘeka');
+  });
+
   it('stays in a column that the layout proves, even a wrong one', () => {
     expect(fields('245 10 $a Tichá řeka\n650 7  $a řeky')).toEqual([[TITLE, '650 7# $ařeky']]);
   });
@@ -162,10 +167,15 @@ describe('values', () => {
     ['245 10 $a\u0098The \u009criver v°lese', '245 10 $a\u0098The \u009criver v\u00a0lese'],
     ['856→4→0→_uhttp://example.org/a_b\n_zplný text', '856 40 $uhttp://example.org/a_b$zplný text'],
     ['010→__ |a   2024000001 |z x\n245→10 |a A', '010 ## $a  2024000001$zx'],
+    ['24 $aŘeka', '24 ## $aŘeka'],
     ['20 ## $a80-000-0000-0', '20 ## $a80-000-0000-0'],
     ['500 ## $aa\x0bb\x1bc', '500 ## $aa\x0bb\x1bc'],
   ])('reads %j', (line, right) => {
     expect(fields(line)[0][0]).toBe(right);
+  });
+
+  it('reads no-break spaces as spaces where a line has no others', () => {
+    expect(fields(`${NAME}\n${IMPRINT}`.replaceAll(' ', '°'))).toEqual([[NAME, IMPRINT]]);
   });
 
   it('keeps system fields and the order of fields', () => {
@@ -241,6 +251,7 @@ describe('wrapped lines and other text', () => {
     [`${long}\nUSA $tKonec`, `${long} USA$tKonec`],
     [`${long}\n149 $tKonec`, `${long} 149$tKonec`],
     [`${long}\n1939-\n1945`, `${long} 1939-1945`],
+    ['500 ## $aVydáno roku\n2024 v Brně', '500 ## $aVydáno roku 2024 v Brně'],
     ['500 ## $aViz\n       100 let poté', '500 ## $aViz 100 let poté'],
     ['856 40 $uhttp://example.org/a\nbc/d\nef $zText', '856 40 $uhttp://example.org/abc/def$zText'],
   ])('rejoins %j and says so', (text, right) => {

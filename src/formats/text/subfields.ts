@@ -46,7 +46,7 @@ export function cutSubfields(text: string, delimiter: string, style?: 'yaz' | 's
 }
 
 /** How many blanks a layout puts after a code, before the next code, and at the end of a field. */
-export interface Spacing {
+interface Spacing {
   readonly lead: number;
   readonly between: number;
   readonly end: number;

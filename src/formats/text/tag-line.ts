@@ -24,7 +24,7 @@ export interface PastedLine extends TaggedLine {
 }
 
 /** What stands between a tag and the first value. */
-export interface Head {
+interface Head {
   /** The indicators with the spacing around them. */
   readonly text: string;
   /** The sign before the first subfield code; undefined where $a is implied. */
@@ -43,7 +43,7 @@ const LETTERED_CELLS = new RegExp(`^(\\s*(?:[a-z\\d#]\\s*){1,2}(?<=\\s))(${SIGN}
 const EMPTY_FIRST = /^([^|]*\t)(\|)\d\s+\|\w/;
 // A table that gives the code a cell of its own, with no sign before it.
 const CODE_CELL =
-  /^((?:\d{3}(?:\t?[\d#_ ]{0,2}\t){1,3}(?=[a-z])|\d{3}(?:\t[\d#_ ]?){2}\t|\t*))([a-z\d])\t(?=[^\t$|‡ǂ_][^\t]*$)/;
+  /^( *(?:\d{3}(?:\t?[\d#_ ]{0,2}\t){1,3}(?=[a-z])|\d{3}(?:\t[\d#_ ]?){2}\t|\t*))([a-z\d])\t(?=[^\t$|‡ǂ_][^\t]*$)/;
 const COMMONEST = /^(?!00)\d{3} [\d#]{2} \$[a-z\d]/;
 const IMPLIED_HEAD = new RegExp(
   `^[\\d ]\\d(?=[A-Z[])|^(?:\\s*${INDICATOR}\\s?${INDICATOR}|[ \\t]{0,2}${INDICATOR}|\\s+[\\d#_](?=\\s\\s|\\t))?(?:\\s+|$)|^\\d\\d`,
@@ -52,7 +52,7 @@ const LEADER_LABEL = new RegExp(`^\\s*(${layouts.leaderLabels.join('|')})(?::|(?
 const BARE_LEADER =
   /^\s*\d{5}[ -~]{5}22\d{5}[ -~]{0,7}\s*$|^\d{5}[a-z]{2}[ -~]{17}$|^\s*[\d#^\\-]{0,5}[a-z]{2}[ -~\xa0]{1,3}22[ -~\xa0]{1,8}45[ -~\xa0]{1,2}\s*$/;
 const TAG = /^\s*(\d{3}|[A-Z][A-Z\d]{2}|\d[A-Z\d]{2}|[a-z]{3}(?= [\d#]{2} \$))/;
-const MISTYPED_TAG = /^\s*(\d{1,2}|\d{4})(?= [\d#]{2} ?\$a)/;
+const MISTYPED_TAG = /^\s*(\d{1,2}(?= \$a)|(?:\d{1,2}|\d{4})(?= [\d#]{2} ?\$a))/;
 // Koha's labelled MARC view names the subfields in words, so its tags lead nowhere.
 const KOHA_LABEL = /^ (\S\S )?- ?\p{Lu}/u;
 /** No opening is longer, and patterns stay quick on a line of any length. */
@@ -109,7 +109,7 @@ function readOpening(line: string): Opening | undefined {
   if (/\D/.test(tag) && head.text.trim() === '') {
     return /^(\t|\s*\S+\s*$)/.test(rest) ? { tag, end, kind: 'value', doubtful: true } : undefined;
   }
-  const hasColumns = /^(\s+\S\s?\S\s| \d  $|  \d $)/.test(head.text) || /[‡ǂ][a-z\d]/.test(rest);
+  const hasColumns = /^(\s+\S\s?\S\s| \d {2}$| {2}\d $)/.test(head.text) || /[‡ǂ][a-z\d]/.test(rest);
   return { tag, end, kind: 'implied', doubtful: !hasColumns };
 }
 
