@@ -102,11 +102,22 @@ async function* chunksOfStream(stream: ReadableStream<Uint8Array>): AsyncGenerat
   }
 }
 
+async function* checkedChunks(
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    if (!ArrayBuffer.isView(chunk))
+      throw new TypeError('Expected chunks of bytes: open the stream without an encoding.');
+    yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  }
+}
+
 function readable(source: Source): formats.Source {
   if (typeof source === 'string') return source;
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
   if (source instanceof Blob) return chunksOfStream(source.stream());
-  return 'getReader' in source ? chunksOfStream(source) : source;
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  return checkedChunks('getReader' in source ? chunksOfStream(source) : source);
 }
 
 /** Reads a source of any size, in flat memory. Throws only when it holds no record at all or passes a limit. */

@@ -10,7 +10,7 @@ function askedFor(args: readonly string[]): string | undefined {
 
 /** `--lang`, else the locale: from the POSIX variables, or from the system where none is set. */
 export function chooseLanguage(args: readonly string[], env: NodeJS.ProcessEnv): Language {
-  const asked = askedFor(args);
+  const asked = askedFor(args)?.toLowerCase();
   const chosen = LANGUAGES.find((language) => language === asked);
   if (chosen) return chosen;
   const locale = env.LC_ALL || env.LC_MESSAGES || env.LANG || Intl.DateTimeFormat().resolvedOptions().locale;

@@ -59,10 +59,19 @@ function descriptorWriter(descriptor: number, name: string | Label): Write {
   };
 }
 
-const writeToStream: Write = (data) =>
-  new Promise((done, fail) => {
-    process.stdout.write(data, (error) => (error ? fail(writeFailure(STANDARD_OUTPUT, error)) : done()));
-  });
+function streamWriter(stream: NodeJS.WriteStream, name: string | Label): Write {
+  return (data) =>
+    new Promise((done, fail) => {
+      stream.write(data, (error) => (error ? fail(writeFailure(name, error)) : done()));
+    });
+}
+
+/** The number behind a name for something that the shell has opened; what it leads to must not be replaced. */
+function descriptorNamed(name: string): number | undefined {
+  if (name === STANDARD_STREAM || name === '/dev/stdout') return 1;
+  if (name === '/dev/stderr') return 2;
+  return /^\/dev\/fd\/\d+$/.test(name) ? Number(basename(name)) : undefined;
+}
 
 /** All that a command writes. No file appears or changes before `commit`, and no input ever does. */
 export class Outputs {
@@ -77,7 +86,8 @@ export class Outputs {
   open(name: string = STANDARD_STREAM): Write {
     const shown = name === STANDARD_STREAM ? STANDARD_OUTPUT : name;
     try {
-      return name === STANDARD_STREAM ? this.#openStandard() : this.#openFile(name);
+      const descriptor = descriptorNamed(name);
+      return descriptor === undefined ? this.#openFile(name) : this.#openDescriptor(descriptor, shown);
     } catch (error) {
       throw writeFailure(shown, error);
     }
@@ -121,10 +131,11 @@ export class Outputs {
     this.#taken.push({ target, stats });
   }
 
-  #openStandard(): Write {
-    const stats = fs.fstatSync(1, { bigint: true });
-    this.#claim(STANDARD_OUTPUT, STANDARD_STREAM, stats);
-    return stats.isFile() ? descriptorWriter(1, STANDARD_OUTPUT) : writeToStream;
+  #openDescriptor(descriptor: number, name: string | Label): Write {
+    const stats = fs.fstatSync(descriptor, { bigint: true });
+    this.#claim(name, String(descriptor), stats);
+    if (stats.isFile() || descriptor > 2) return descriptorWriter(descriptor, name);
+    return streamWriter(descriptor === 2 ? process.stderr : process.stdout, name);
   }
 
   #openFile(name: string): Write {

@@ -64,6 +64,12 @@ const COMMAND_OPTIONS = {
   spec: ['output', 'profile', 'overlay'],
 } as const;
 
+/** Taken, so that one set of options serves a whole script, but of no use to the command and not in its help. */
+const IDLE_OPTIONS: Readonly<Record<string, readonly string[]>> = {
+  cat: ['flavour', 'profile', 'overlay'],
+  convert: ['overlay'],
+};
+
 /** A command's code is loaded only when it is called, so that each starts quickly. */
 const RECORD_COMMANDS = {
   cat: () => import('./commands/cat.ts'),
@@ -75,13 +81,12 @@ const RECORD_COMMANDS = {
 function createProgram(lang: Language, appFolder: string, exit: (code: number) => void): Command {
   const text: Text = (topic, values) => formatMessage(help[topic](values), lang);
   const examples = (lines: readonly string[]): string => `\n${[text('examples'), ...lines].join('\n  ')}`;
-  const options = optionsIn(text);
   const program = new Command('listek')
     .description(text('listek'))
     .version(version, '-V, --version', text('version'))
     .helpOption('-h, --help', text('help'))
     .helpCommand('help [command]', text('help'))
-    .addOption(options.lang)
+    .addOption(optionsIn(text).lang)
     .configureHelp({ styleTitle: (title) => HEADINGS[title]?.[lang] ?? title })
     .configureOutput({ outputError: () => {} })
     .exitOverride()
@@ -90,7 +95,10 @@ function createProgram(lang: Language, appFolder: string, exit: (code: number) =
 
   function define(name: keyof typeof COMMAND_OPTIONS): Command {
     const command = program.command(name).description(text(name));
-    for (const key of [...COMMAND_OPTIONS[name], 'lang'] as const) command.addOption(options[key]);
+    const options = optionsIn(text);
+    for (const key of [...COMMAND_OPTIONS[name], 'lang'] as const) {
+      command.addOption(options[key].hideHelp(IDLE_OPTIONS[name]?.includes(key) ?? false));
+    }
     return command.addHelpText('after', examples(EXAMPLES[name]));
   }
 

@@ -22,7 +22,9 @@ const messages = defineMessages({
 });
 
 function lineOf(row: Row, { json, csv, lang }: Options): string {
-  return json ? jsonLine(row) : csv ? csvLine(row, lang) : textLine(row, lang);
+  if (!csv) return json ? jsonLine(row) : textLine(row, lang);
+  // The columns stay those of the editor's report, so the file goes with the identifier.
+  return csvLine(row.file === undefined ? row : { ...row, id: `${row.file}: ${row.id}` }, lang);
 }
 
 export async function command(files: readonly string[], options: Options): Promise<number> {
