@@ -123,15 +123,15 @@ function writeSubfield(job: Job, index: number, text: string, rule: PositionRule
   return true;
 }
 
-export function convertLeader(job: Job, rule: CodedRule): void {
+export function convertLeader(job: Job): void {
   const leader = withBlanks(job.record.leader).padEnd(24);
-  for (const position of rule.subfields.get('') ?? []) {
+  for (const position of job.rules.leaderPositions) {
     if (position.tag === LEADER_TAG) {
       write(job, WHOLE, leader.charAt(position.start), position, job.fixed.leader, position.targetStart);
     }
   }
   job.fixed.chooseLayout(job.fixed.leader.get(0, 8) + (job.main?.tag ?? ''));
-  for (const position of rule.subfields.get('') ?? []) {
+  for (const position of job.rules.leaderPositions) {
     if (position.tag === '008') {
       write(job, WHOLE, leader.charAt(position.start), position, job.fixed.general, position.targetStart);
     }
@@ -139,9 +139,13 @@ export function convertLeader(job: Job, rule: CodedRule): void {
 }
 
 function saysNothing(value: string, positions: readonly PositionRule[]): boolean {
-  return positions.every(({ start, end, codes }) =>
-    [...value.slice(start, end + 1)].every((char) => ' |0'.includes(codes.get(char) ?? char)),
-  );
+  for (const { start, end, codes } of positions) {
+    for (let at = start; at <= end && at < value.length; at++) {
+      const char = value.charAt(at);
+      if (char !== ' ' && !' |0'.includes(codes.get(char) ?? char)) return false;
+    }
+  }
+  return true;
 }
 
 /** Converts a 1XX field of coded data into 006, 007 and 008. */

@@ -1,7 +1,9 @@
 import type { Label } from '../record/index.ts';
+import { LEADER_TAG } from '../record/index.ts';
 import type * as Rows from './crosswalk.ts';
 import type { Handler } from './handlers/index.ts';
 import { HANDLERS } from './handlers/index.ts';
+import { OTHER_TAG } from './tags.ts';
 
 // The crosswalk with its names looked up. Every rule of a kind has the same keys, which keeps access fast.
 
@@ -23,7 +25,7 @@ export interface Test extends Omit<Filled<Rows.Condition>, 'has' | 'leader' | 'm
 
 export interface FieldRule extends Pick<
   Filled<Rows.FieldRow>,
-  'omit' | 'carry' | 'ind1' | 'ind2' | 'sequence' | 'closing' | 'unpunctuated' | 'merge'
+  'omit' | 'carry' | 'ind1' | 'ind2' | 'sequence' | 'closing' | 'unpunctuated' | 'recode' | 'merge'
 > {
   readonly when: Test | undefined;
   readonly to: string;
@@ -78,7 +80,9 @@ export interface Rules {
   readonly codes: ReadonlyMap<string, Codes>;
   readonly phrases: ReadonlyMap<string, Label>;
   readonly terms: Terms;
-  readonly tags: ReadonlyMap<string, TagRules>;
+  readonly leaderPositions: readonly PositionRule[];
+  /** By tag number. */
+  readonly tags: readonly (TagRules | undefined)[];
 }
 
 function mapValues<From, To>(
@@ -127,7 +131,7 @@ export function compileCrosswalk(crosswalk: Rows.Crosswalk, czech: boolean, term
 
   function subfieldRule(data: Rows.SubfieldRow | string): SubfieldRule {
     const row = typeof data === 'string' ? { to: data } : data;
-    const { to = '', omit, mark = '', markAfter, join, single, wrap, group, closed, format } = row;
+    const { to = '', omit, mark = '', markAfter, qualifies, join, single, wrap, group, closed, format } = row;
     const values = row.codes === undefined ? undefined : table(row.codes);
     const field = row.field && fieldRule(row.field);
     const control = row.control ?? to < 'a';
@@ -136,6 +140,7 @@ export function compileCrosswalk(crosswalk: Rows.Crosswalk, czech: boolean, term
       omit,
       mark,
       markAfter,
+      qualifies,
       join,
       single,
       control,
@@ -159,7 +164,7 @@ export function compileCrosswalk(crosswalk: Rows.Crosswalk, czech: boolean, term
   }
 
   function fieldRule(row: Rows.FieldRow): FieldRule {
-    const { to = '', omit, carry, ind1, ind2, sequence, closing, unpunctuated, merge } = row;
+    const { to = '', omit, carry, ind1, ind2, sequence, closing, unpunctuated, recode, merge } = row;
     const sets = (row.use ?? []).map((name) => named('set', name, crosswalk.sets?.[name]));
     const subfields: Rows.SubfieldRows = Object.assign({}, ...sets, row.subfields, row.anywhere);
     return {
@@ -172,6 +177,7 @@ export function compileCrosswalk(crosswalk: Rows.Crosswalk, czech: boolean, term
       sequence,
       closing,
       unpunctuated,
+      recode,
       merge,
       subfields: mapValues(subfields, subfieldRule),
       anywhere: row.anywhere && mapValues(row.anywhere, subfieldRule),
@@ -215,10 +221,12 @@ export function compileCrosswalk(crosswalk: Rows.Crosswalk, czech: boolean, term
   fields.delete('9XX');
   for (let tag = 900; tag <= 999; tag++) if (!fields.has(String(tag))) fields.set(String(tag), local);
 
-  function tagRules(tag: string): [string, TagRules] {
+  function tagRules(number: number): TagRules | undefined {
+    const tag = String(number).padStart(3, '0');
+    if (!coded.has(tag) && !fields.has(tag)) return undefined;
     const rank = crosswalk.mainEntries?.findIndex(({ tags }) => tags.includes(tag)) ?? -1;
     const main = rank < 0 ? undefined : { rank, when: compileTest(crosswalk.mainEntries?.[rank]?.when) };
-    return [tag, { coded: coded.get(tag), fields: fields.get(tag), main }];
+    return { coded: coded.get(tag), fields: fields.get(tag), main };
   }
 
   return {
@@ -235,6 +243,7 @@ export function compileCrosswalk(crosswalk: Rows.Crosswalk, czech: boolean, term
     codes,
     phrases: mapValues(crosswalk.phrases, (phrase) => phrase),
     terms,
-    tags: new Map([...coded.keys(), ...fields.keys()].map(tagRules)),
+    leaderPositions: coded.get(LEADER_TAG)?.[0]?.subfields.get('') ?? [],
+    tags: Array.from({ length: OTHER_TAG + 1 }, (_, number) => tagRules(number)),
   };
 }

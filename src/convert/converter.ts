@@ -1,5 +1,4 @@
 import type { Field, MarcRecord } from '../record/index.ts';
-import { LEADER_TAG } from '../record/index.ts';
 import { isEmpty } from './carry.ts';
 import { convertLeader } from './coded.ts';
 import type { Rules, TagRules } from './compile.ts';
@@ -9,6 +8,7 @@ import { OBSOLETE_DATE_TYPE, obsoleteDateFinding, settleDateEntered, settleDateT
 import { convertField } from './field.ts';
 import { Job, WHOLE } from './job.ts';
 import { messages } from './messages.ts';
+import { sortByTag, tagNumber } from './tags.ts';
 
 function isCandidate(job: Job, field: Field, rules: TagRules | undefined): boolean {
   const main = rules?.main;
@@ -37,17 +37,11 @@ function findMainEntry(job: Job, tagRules: readonly (TagRules | undefined)[]): F
   return main;
 }
 
-/** Stable, so that fields with one tag keep their order. Most of a result is in order already. */
-function sortByTag(fields: Field[]): void {
-  fields.sort((a, b) => (a.tag < b.tag ? -1 : a.tag > b.tag ? 1 : 0));
-}
-
 export function convertRecord(record: MarcRecord, rules: Rules, options: ConvertOptions): Conversion {
   const job = new Job(record, rules, options.trace ?? true);
-  const tagRules = record.fields.map(({ tag }) => (tag === LEADER_TAG ? undefined : rules.tags.get(tag)));
+  const tagRules = record.fields.map(({ tag }) => rules.tags[tagNumber(tag)]);
   job.main = findMainEntry(job, tagRules);
-  const leaderRule = rules.tags.get(LEADER_TAG)?.coded?.[0];
-  if (leaderRule) convertLeader(job, leaderRule);
+  convertLeader(job);
 
   for (const tag of rules.required) {
     if (record.fields.some((field) => field.tag === tag && !isEmpty(field))) continue;

@@ -24,6 +24,8 @@ export interface SubfieldRow {
   readonly mark?: string;
   /** Another mark, by the code of the source subfield before it. */
   readonly markAfter?: Readonly<Record<string, string>>;
+  /** The value may be a qualifier in parentheses, which takes no mark. */
+  readonly qualifies?: boolean;
   readonly join?: Join;
   /** The target does not repeat and cannot be joined, so a second value is reported. */
   readonly single?: boolean;
@@ -89,6 +91,8 @@ export interface FieldRow {
   readonly closing?: string;
   /** Marks only part the values joined in one subfield, and never end a subfield. */
   readonly unpunctuated?: boolean;
+  /** Other codes for the subfields that this target lacks. */
+  readonly recode?: CodeTable;
   /** Subfields added when the source gives none with their code. */
   readonly adds?: Readonly<Record<string, string | Label>>;
   /** Writes into the result's field with this tag, if it has one already. */

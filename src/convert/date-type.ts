@@ -56,7 +56,7 @@ export function settleDateType(job: Job, accepted: boolean): ObsoleteDateType | 
 
   const type = current ?? general.get(6);
   if (type !== '|' && general.get(7, 4) === '    ') general.set(7, 'uuuu');
-  const second = general.get(11, 4);
+  const second = type !== '|' && place.data.length <= 13 ? '    ' : general.get(11, 4);
   if (second === '    ') general.set(11, job.rules.codes.get('blank second date')?.get(type) ?? second);
   // A detailed date that gives only the month has blanks for the day.
   else if (type === 'e' && second.endsWith('uu') && !place.data.slice(15, 17).includes('u'))

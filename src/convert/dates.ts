@@ -27,7 +27,7 @@ export function standInDate(record: MarcRecord): { day: string; tag: string; fie
 
 /** A year of 100 $a. MARC 21 writes an unknown digit as `u`, where UNIMARC has a blank and people `?` or `.`. */
 export function marcYear(year: string): string {
-  if (year === '    ' || year === '||||') return year;
+  if (year === '    ' || year === '||||' || !/\D/.test(year)) return year;
   return year.replace(/\D/g, 'u');
 }
 

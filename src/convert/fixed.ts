@@ -23,7 +23,9 @@ export class Positions {
   }
 
   get(start: number, length = 1): string {
-    return String.fromCharCode(...this.chars.slice(start, start + length));
+    let text = '';
+    for (let at = start; at < start + length; at++) text += String.fromCharCode(this.chars[at] ?? 0x20);
+    return text;
   }
 
   toString(): string {

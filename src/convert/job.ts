@@ -68,7 +68,7 @@ export class Job {
 
   add<Added extends Field>(field: Added): Added {
     this.fields.push(field);
-    this.trace?.link(this.locate(WHOLE), field);
+    this.link(WHOLE, field);
     return field;
   }
 
@@ -99,6 +99,11 @@ export class Job {
     return withoutMarkers(value).trim();
   }
 
+  /** Shows where a part of the result comes from, without settling a fate. */
+  link(index: number, target: Target, detail?: Detail): void {
+    this.trace?.link(this.locate(index), target, detail);
+  }
+
   converted(index: number, target: Target, detail?: Detail, from?: Detail): void {
     if (!this.trace) return;
     const source = this.locate(index);
@@ -111,7 +116,7 @@ export class Job {
   }
 
   kept(index: number, target: Target): void {
-    this.trace?.link(this.locate(index), target);
+    this.link(index, target);
     this.trace?.settle({ source: this.locate(index), outcome: 'kept' });
   }
 

@@ -48,6 +48,8 @@ export function nonFilingCount(title: string, ind2: string): string {
     if (match) return count > 9 ? '0' : String(count);
   }
   if (ind2 < '2' || ind2 > '9') return '0';
-  const before = title.trimStart().charAt(Number(ind2) - 1);
-  return before !== '' && " '’-".includes(before) ? ind2 : '0';
+  const count = Number(ind2);
+  const text = title.trimStart();
+  if (text.length <= count || !" '’-".includes(text.charAt(count - 1))) return '0';
+  return text.charAt(count) === ' ' && count < 9 ? String(count + 1) : ind2;
 }

@@ -17,11 +17,11 @@ export class Trace {
     this.pending.push({ source, target, detail });
   }
 
-  /** A subfield that reaches the result in any part counts as converted. */
+  /** A subfield that reaches the result in any part counts as converted; otherwise its first fate holds. */
   settle(fate: Fate): void {
     const { field = 0, subfield = 0 } = fate.source;
     const row = (this.outcomes[field] ??= []);
-    if (row[subfield]?.outcome !== 'converted') row[subfield] = fate;
+    if (!row[subfield] || fate.outcome === 'converted') row[subfield] = fate;
   }
 
   fates(): Fate[] {

@@ -104,10 +104,12 @@ export class Writer {
     const { job, field } = this;
     if (this.others) for (const other of this.others) other.finish();
     if (field.subfields.length === 0) return undefined;
+    const { recode } = this.rule;
+    if (recode)
+      for (const subfield of field.subfields) subfield.code = recode[subfield.code] ?? subfield.code;
     for (const [code, value] of this.rule.adds) {
       if (this.find(code)) continue;
-      const added = this.open(code, typeof value === 'string' ? value : value[job.language]);
-      job.trace?.link(job.locate(WHOLE), added);
+      job.link(WHOLE, this.open(code, typeof value === 'string' ? value : value[job.language]));
     }
     if (!this.placed) job.add(field);
     this.placed = true;
@@ -167,8 +169,7 @@ export class Writer {
       if (this.last && this.group === rule.group) this.last.value = this.last.value.slice(0, -1);
       else [text, mark] = [`(${text}`, ''];
     } else if (rule.wrap !== undefined) text = wrap(text, rule.wrap);
-    // A qualifier in parentheses takes no comma.
-    else if (mark === ',' && text.startsWith('(')) mark = '';
+    else if (rule.qualifies && text.startsWith('(')) mark = '';
 
     let target = this.host(rule);
     if (target) target.value = `${punctuate(target.value, mark)} ${text}`;

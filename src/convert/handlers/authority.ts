@@ -5,6 +5,7 @@ import { convertField } from '../field.ts';
 import type { Job, NewField } from '../job.ts';
 import { WHOLE, newField } from '../job.ts';
 import { messages } from '../messages.ts';
+import { tagNumber } from '../tags.ts';
 import { Writer } from '../writer.ts';
 import { from, partsOf } from './embedded.ts';
 import { relate } from './relationship.ts';
@@ -53,7 +54,7 @@ export function status(job: Job, _source: DataField, rule: FieldRule): void {
 /** Converts a field as if it stood in a record of its own, and returns what it became. */
 function convertApart(job: Job, field: Field): Field[] {
   const { fields, main } = job;
-  const rules = job.rules.tags.get(field.tag);
+  const rules = job.rules.tags[tagNumber(field.tag)];
   job.fields = [];
   if (rules?.main) job.main = field;
   convertField(job, field, rules);
@@ -75,7 +76,10 @@ export function headingProposal(job: Job, source: DataField, rule: FieldRule): v
 /** Only a heading, a reference or a note can be converted apart from its record. */
 function standsAlone(job: Job, field: Field | undefined): field is DataField {
   if (field?.kind !== 'data' || field.tag < '200' || ['801', '920', '930'].includes(field.tag)) return false;
-  return job.rules.tags.has(field.tag) && field.subfields.some(({ value }) => value.trim() !== '');
+  return (
+    job.rules.tags[tagNumber(field.tag)] !== undefined &&
+    field.subfields.some(({ value }) => value.trim() !== '')
+  );
 }
 
 /** 930 embeds the field that it proposes, which is converted like any other. `^` stands for a blank. */

@@ -24,6 +24,14 @@ function setGeneral(job: Job, index: number, start: number, value: string): void
   job.converted(index, general.field, job.trace && { start, end: start + value.length - 1 });
 }
 
+/** The language of the original ($c) comes before that of an intermediate text ($b). */
+function languageOrder(subfields: readonly Subfield[]): number[] {
+  const lastOriginal = subfields.findLastIndex(({ code }) => code === 'c');
+  const place = (index: number): number =>
+    subfields[index]?.code === 'b' && index < lastOriginal ? lastOriginal + 0.5 : index;
+  return [...subfields.keys()].sort((a, b) => place(a) - place(b));
+}
+
 /** 101: the first $a goes to 008/35-37, and all codes to 041 if there is more than one subfield. */
 export function language(job: Job, source: DataField, rule: FieldRule): void {
   const { subfields } = source;
@@ -38,18 +46,17 @@ export function language(job: Job, source: DataField, rule: FieldRule): void {
         .slice(0, 3)
         .padEnd(3),
     );
-  const alone = first >= 0 && countFilled(source) === 1;
-  if (alone && subfields.length === 1) return;
+  if (first >= 0 && subfields.length === 1) return;
 
   const writer = new Writer(job, rule, source);
-  // The language of the original comes before that of an intermediate text.
-  const lastOriginal = subfields.findLastIndex(({ code }) => code === 'c');
-  subfields.forEach((subfield, index) => {
-    if ((alone && index === first) || (subfield.code === 'b' && index < lastOriginal)) return;
-    writer.convert(index, subfield);
-    if (index !== lastOriginal) return;
-    subfields.forEach((earlier, at) => earlier.code === 'b' && at < index && writer.convert(at, earlier));
-  });
+  // A second 101 has no place in 008, so it gives an 041 whatever it holds.
+  const alone = (first >= 0 || job.fixed.general.isFree(35)) && countFilled(source) === 1;
+  for (const index of languageOrder(subfields)) {
+    const subfield = subfields[index] as Subfield;
+    if (!alone || subfield.value.trim() === '' || rule.subfields.get(subfield.code)?.omit)
+      writer.convert(index, subfield);
+    else if (index !== first) job.report(index, subfield.value);
+  }
   if (writer.find('2')) writer.field.ind2 = '7';
   writer.finish();
 }

@@ -34,10 +34,12 @@ export function writePlain(writer: Writer, source: DataField, start: number): vo
 
 function writePart(job: Job, writer: Writer, at: number, field: Field, rule: FieldRule): void {
   if (field.kind === 'control') {
-    return writer.convert(at, { code: '', value: field.value }, rule.subfields.get(''));
+    writer.convert(at, { code: '', value: field.value }, rule.subfields.get(''));
+    return;
   }
-  job.converted(at, writer.field);
   from(job, at + 1, () => writer.write(field, rule));
+  if (writer.field.subfields.length > 0) job.converted(at, writer.field);
+  else job.omit(at, 'control');
 }
 
 /** Converts a field that may mix plain subfields with fields embedded by $1. */
@@ -52,6 +54,8 @@ export function writeLinked(job: Job, writer: Writer, source: DataField, rule: F
     const own = field && choose(job, rule.embeds?.get(field.tag), field);
     if (field && own) {
       writePart(job, writer, at, field, own);
+      // A control field has no subfields, so any that follow it are plain ones.
+      if (field.kind === 'control') writePlain(writer, source, at + 1);
       continue;
     }
     job.report(at, source.subfields[at]?.value ?? '', field ? 'noPlace' : 'malformedEmbedding');

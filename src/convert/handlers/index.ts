@@ -6,7 +6,7 @@ import { equivalent, headingProposal, proposal, rules, status, tracing } from '.
 import { area, country, language, musicForm, period } from './codes.ts';
 import { contentType } from './content-type.ts';
 import { link, series, seriesEntry } from './links.ts';
-import { source } from './source.ts';
+import { source, systemNumber } from './source.ts';
 import { subject } from './subject.ts';
 import { title } from './title.ts';
 
@@ -31,6 +31,7 @@ export const HANDLERS: Readonly<Record<string, Handler>> = {
   source,
   status,
   subject,
+  systemNumber,
   title,
   tracing,
 };

@@ -6,6 +6,7 @@ import { choose } from '../conditions.ts';
 import { convertByRule } from '../field.ts';
 import type { Job } from '../job.ts';
 import { withoutMarkers } from '../nonsort.ts';
+import { tagNumber } from '../tags.ts';
 import { Writer } from '../writer.ts';
 import { nameTitle } from './access-point.ts';
 import { hasContent, hasEmbedded, writeLinked } from './embedded.ts';
@@ -28,7 +29,7 @@ function tracedSeries(job: Job): DataField[] {
 
 /** 410 is the added entry (8XX) for a traced series statement; without one, it is a link (760). */
 export function seriesEntry(job: Job, source: DataField, rule: FieldRule): void {
-  const asLink = job.rules.tags.get(source.tag)?.fields?.at(-1);
+  const asLink = job.rules.tags[tagNumber(source.tag)]?.fields?.at(-1);
   const hasTitle = hasEmbedded(source) || subfieldValue(source, 't') !== undefined;
   if ((hasTitle && tracedSeries(job).length > 0) || !asLink) nameTitle(job, source, rule);
   else link(job, source, asLink);

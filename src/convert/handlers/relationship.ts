@@ -11,7 +11,7 @@ export function relate(job: Job, source: DataField, writer: Writer): void {
   const instruction = writer.find('i');
   const index = source.subfields.findIndex(({ code }) => code === (control ? '5' : '0'));
   if (!control) {
-    if (instruction) job.trace?.link(job.locate(index), writer.open('w', 'i'));
+    if (instruction) job.link(index, writer.open('w', 'i'));
     return;
   }
   const relationship = control.value.charAt(0);
@@ -21,7 +21,7 @@ export function relate(job: Job, source: DataField, writer: Writer): void {
   if (code === 'n' && instruction) code = 'i';
   else if (own === undefined && phrase) {
     code = 'r';
-    job.trace?.link(job.locate(index), writer.open('i', phrase[job.language]));
+    job.link(index, writer.open('i', phrase[job.language]));
   }
   // Positions 2-4 name relationships between works and agents, which $w has no codes for.
   const rest = control.value.slice(own === undefined && !phrase ? 0 : 2).replace(/[x|0 ]/g, '');

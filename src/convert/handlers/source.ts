@@ -29,3 +29,11 @@ export function source(job: Job, field: DataField, rule: FieldRule): void {
   }
   writer.finish();
 }
+
+/** 035. A number that a local control field has already put there is not written again. */
+export function systemNumber(job: Job, field: DataField, rule: FieldRule): void {
+  const [own] = field.subfields;
+  const earlier = field.subfields.length === 1 ? job.find(rule.to)?.subfields[0] : undefined;
+  if (earlier && earlier.code === own?.code && earlier.value === own.value) job.converted(0, earlier);
+  else new Writer(job, rule, field).write().finish();
+}

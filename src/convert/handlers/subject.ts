@@ -12,8 +12,7 @@ export function nameThesaurus(job: Job, source: DataField, writer: Writer): void
   if (!system || own === undefined || field.subfields.length === 1) return;
   field.subfields.splice(field.subfields.indexOf(system), 1);
   source.subfields.forEach(({ code, value }, index) => {
-    if (code === '2' && value.trim() === system.value)
-      job.trace?.link(job.locate(index), field, { indicator: 2 });
+    if (code === '2' && value.trim() === system.value) job.link(index, field, { indicator: 2 });
   });
 }
 

@@ -1,0 +1,33 @@
+import type { Field } from '../record/index.ts';
+
+// Tags as numbers: looking up and comparing strings was an eighth of a conversion's time.
+
+/** One more than the number of the last tag; any tag that is not three digits has this number. */
+export const OTHER_TAG = 1000;
+
+export function tagNumber(tag: string): number {
+  if (tag.length !== 3) return OTHER_TAG;
+  let number = 0;
+  for (let at = 0; at < 3; at++) {
+    const digit = tag.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return OTHER_TAG;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
+/** Fields with one tag keep their order. An insertion sort, as most of a result is in order already. */
+export function sortByTag(fields: Field[]): void {
+  const numbers: number[] = [];
+  for (let next = 0; next < fields.length; next++) {
+    const field = fields[next] as Field;
+    const number = tagNumber(field.tag);
+    let at = next;
+    for (; at > 0 && (numbers[at - 1] as number) > number; at--) {
+      numbers[at] = numbers[at - 1] as number;
+      fields[at] = fields[at - 1] as Field;
+    }
+    numbers[at] = number;
+    fields[at] = field;
+  }
+}
