@@ -194,6 +194,10 @@ describe('values', () => {
     ).toEqual([lines]);
   });
 
+  it('reads a value that looks like a code in yaz’s output', () => {
+    expect(fields(`${LEADER}\n066    $c $1`)).toEqual([['066 ## $c{dollar}1']]);
+  });
+
   it('keeps every blank of a value that yaz or marc4j printed', () => {
     const right = [['001 x1 ', '500 ## $a  dva $bUS{dollar}5 ']];
     expect(fields(`${LEADER}\n001 x1 \n500    $a   dva  $b US$5 `)).toEqual(right);

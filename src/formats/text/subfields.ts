@@ -17,7 +17,8 @@ const SPLITTERS: Readonly<Record<string, { tight: RegExp; spaced?: RegExp }>> = 
   '^': { tight: /\^([a-z\d])/ },
 };
 const OWN_SIGN = /[‡ǂ▼\x1f]([A-Za-z\d])/;
-const YAZ = /(?<!\S)\$(\S)(?= |$)/;
+// In `066 $c $1`, the `$1` is a value: yaz would print two spaces after an empty $c.
+const YAZ = /(?<!\S)\$(\S)(?= |(?<!\$. \$.)$)/;
 const FIRST_ONLY = /^\|(\w)/;
 
 /** The delimiter in a field that starts with an implied $a. */
