@@ -121,6 +121,12 @@ describe('broken XML', () => {
     expect((await readAll(between(opener))).map((entry) => entry.record)).toEqual([EXPECTED, EXPECTED]);
   });
 
+  it('reads the records after an unclosed comment, however many follow', async () => {
+    const long = record('x'.repeat(100_000));
+    const entries = await readAll(`<collection><!-- note${long.repeat(45)}<!-- end --></collection>`);
+    expect(entries.map(rulesOf)).toEqual(Array(45).fill([]));
+  });
+
   it('parts two records whose tags between them are lost', async () => {
     const entries = await readAll(`${RECORD}${RECORD}`.replace('</record><record>', ''));
     expect(entries.map((entry) => entry.record)).toEqual([EXPECTED, EXPECTED]);

@@ -45,6 +45,8 @@ const LANDMARK = new RegExp(
   String.raw`<(?:${RECORD_NAME}[\s>]|/${RECORD_NAME}\s{0,99}>|!--|!\[CDATA\[)`,
   'gi',
 );
+/** A comment or CDATA section that runs on for longer, or into the next one, was never closed and hides no records. */
+const LONGEST_SECTION = 1024 * 1024;
 const FIELD_START = /<(?:[\w.-]+:)?(?:control|data|fix|var)field\s/i;
 const SERVER_ERROR = /<(?:\w+:)?(?:error|message)\b[^<>]*>([^<]+)/;
 
@@ -70,7 +72,6 @@ class XmlSegments implements Segmenting {
 
   findEnd(text: string, start: number, isLast: boolean): number | undefined {
     LANDMARK.lastIndex = start;
-    const unclosed = new Set<string>();
     for (let match; (match = LANDMARK.exec(text));) {
       const [landmark] = match;
       if (landmark[1] === '/') return LANDMARK.lastIndex;
@@ -78,11 +79,10 @@ class XmlSegments implements Segmenting {
         if (match.index > start) return match.index;
         continue;
       }
-      const closer = landmark === '<!--' ? '-->' : ']]>';
-      const close = unclosed.has(closer) ? -1 : text.indexOf(closer, LANDMARK.lastIndex);
-      if (close >= 0) LANDMARK.lastIndex = close;
-      else if (isLast) unclosed.add(closer);
-      else return undefined;
+      const section = text.slice(LANDMARK.lastIndex, LANDMARK.lastIndex + LONGEST_SECTION);
+      const end = (landmark === '<!--' ? /(-->)|<!--/ : /(\]\]>)|<!\[CDATA\[/).exec(section);
+      if (end?.[1]) LANDMARK.lastIndex += end.index;
+      else if (!end && !isLast && section.length < LONGEST_SECTION) return undefined;
     }
     return undefined;
   }
