@@ -13,7 +13,7 @@ export interface WrittenNumber {
   readonly after: string;
 }
 
-const PREFIX = String.raw`^(\s*(?:\[|(?:e-?)?(?:IS[BSM]N|EAN)(?:-1[03](?=[: ]))?:?)?\s*)`;
+const PREFIX = String.raw`^(\s*(?:\[|\((?=\d{4}-\d{3})|(?:e-?)?(?:IS[BSM]N|EAN)(?:-1[03](?=[: ]))?:?)?\s*)`;
 const TIGHT = new RegExp(String.raw`${PREFIX}([M\d][\d\u2010-\u2015-]*(?:\d|X(?![a-z])))(.*)$`, 'is');
 const SPACED = new RegExp(String.raw`${PREFIX}([M\d][\d\u2010-\u2015 -]*(?:\d|X(?![a-z])))(.*)$`, 'is');
 
@@ -25,6 +25,8 @@ function readAs(pattern: RegExp, value: string): WrittenNumber | undefined {
 
 /** A blank ends the number, unless the number has one of its `lengths` only when read across blanks. */
 export function splitNumber(value: string, ...lengths: number[]): WrittenNumber | undefined {
+  if (/^\d[\d-]*[\dX]$/.test(value))
+    return { before: '', number: value, digits: value.replaceAll('-', ''), after: '' };
   const tight = readAs(TIGHT, value);
   if (tight && lengths.includes(tight.digits.length)) return tight;
   const spaced = readAs(SPACED, value);

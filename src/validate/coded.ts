@@ -37,10 +37,43 @@ export function judgePosition(position: PositionSpec, text: string): Verdict {
   return worst;
 }
 
+/** One pattern accepts the one-character codes of a whole layout; the other positions are judged one by one. */
+interface Shortcut {
+  readonly pattern: RegExp;
+  readonly others: readonly PositionSpec[];
+}
+
+const shortcuts = new WeakMap<Layout, Shortcut>();
+
+function shortcutFor(layout: Layout): Shortcut {
+  const known = shortcuts.get(layout);
+  if (known) return known;
+  const others: PositionSpec[] = [];
+  let source = '^';
+  let reached = 0;
+  for (const position of layout.positions) {
+    const { start, end, unit, list, computed } = position;
+    if (computed) continue;
+    if (unit > 1 || !list || start < reached) others.push(position);
+    else {
+      const codes = [...list.codes.values()].filter(
+        ({ code, deprecated }) => code.length === 1 && !deprecated,
+      );
+      const signs = codes.map(({ code }) => code.replace(/[\\\]^-]/, '\\$&')).join('');
+      source += `.{${start - reached}}[${signs}]{${end - start + 1}}`;
+      reached = end + 1;
+    }
+  }
+  const shortcut = { pattern: new RegExp(source), others };
+  shortcuts.set(layout, shortcut);
+  return shortcut;
+}
+
 /** The positions that hold anything but a current code, as far as the value goes. */
 export function misfitsIn(layout: Layout, value: string): Misfit[] {
   const misfits: Misfit[] = [];
-  for (const position of layout.positions) {
+  const { pattern, others } = shortcutFor(layout);
+  for (const position of pattern.test(value) ? others : layout.positions) {
     if (position.end >= value.length) break;
     if (position.computed) continue;
     const text = value.slice(position.start, position.end + 1);

@@ -1,9 +1,8 @@
 import type { DataField, Finding, MarcRecord } from '../record/index.ts';
 import { LEADER_TAG, controlField, embeddedFields, placeForTag } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
-import type { FieldPlan, Plan } from './plan.ts';
+import type { FieldPlan, Plan, Step } from './plan.ts';
 import { planFor } from './plan.ts';
-import type { Rule } from './rule.ts';
 import { EmbeddedSpot, FieldSpot, LEADER_INDEX, Scan, ValueSpot, isData } from './scan.ts';
 
 export interface ValidateOptions {
@@ -14,29 +13,27 @@ export interface ValidateOptions {
 /** Each fix holds a copy of its field, so a field of thousands of faulty subfields is not listed in full. */
 const MOST_FINDINGS_IN_SUBFIELDS = 100;
 
-function checkValue(spot: ValueSpot, rules: readonly Rule[]): void {
-  const { scan } = spot.owner;
-  for (const rule of rules) (scan.rule = rule).checkValue?.(spot);
+function run<Subject>(steps: readonly Step<Subject>[], subject: Subject, scan: Scan): void {
+  for (let at = 0; at < steps.length; at++) {
+    const step = steps[at] as Step<Subject>;
+    scan.rule = step.rule;
+    step.check(subject);
+  }
 }
 
 function checkDataField(spot: FieldSpot<DataField>, fieldPlan: FieldPlan, plan: Plan): void {
   const { scan, field } = spot;
-  for (const rule of fieldPlan.dataRules) (scan.rule = rule).checkDataField?.(spot);
+  run(fieldPlan.dataSteps, spot, scan);
   const most = scan.findings.length + MOST_FINDINGS_IN_SUBFIELDS;
   let index = 0;
   for (const { code, value } of field.subfields) {
-    const { subfield, rules } = fieldPlan.forCode(code);
+    const { subfield, steps } = fieldPlan.forCode(code);
     // All that follows the first $1 belongs to embedded fields.
-    if (subfield?.embeds && !isLink(value)) return checkEmbedded(spot, plan);
-    if (rules.length > 0) checkValue(new ValueSpot(spot, value, index, code, subfield), rules);
+    if (subfield?.embeds) return checkEmbedded(spot, plan);
+    if (steps.length > 0) run(steps, new ValueSpot(spot, value, index, code, subfield), scan);
     if (scan.findings.length >= most) return;
     index++;
   }
-}
-
-/** MARC 21 uses $1 for the address of a thing. */
-function isLink(value: string): boolean {
-  return value.startsWith('http');
 }
 
 function checkEmbedded(outer: FieldSpot<DataField>, plan: Plan): void {
@@ -48,23 +45,22 @@ function checkEmbedded(outer: FieldSpot<DataField>, plan: Plan): void {
   }
 }
 
-function isSuspect({ field }: FieldSpot, suspect: RegExp): boolean {
-  if (field.kind === 'control') return suspect.test(field.value);
-  for (const { value } of field.subfields) if (suspect.test(value)) return true;
-  return false;
-}
-
 function checkField(spot: FieldSpot, fieldPlan: FieldPlan, plan: Plan): void {
-  const { scan, field } = spot;
-  for (const rule of fieldPlan.fieldRules) (scan.rule = rule).checkField?.(spot);
+  const { scan, field, occurrence } = spot;
+  run(fieldPlan.fieldSteps, spot, scan);
+  if (occurrence === 1) run(fieldPlan.repeatSteps, scan.all(field.tag), scan);
   if (isData(spot)) checkDataField(spot, fieldPlan, plan);
   else if (field.kind === 'control') {
-    const value = new ValueSpot(spot, field.value);
-    if (field.tag === '008' && spot.occurrence === 0 && !value.shifted) scan.fixed = value;
-    checkValue(value, fieldPlan.controlRules);
+    const value = scan.fixed?.owner === spot ? scan.fixed : new ValueSpot(spot, field.value);
+    run(fieldPlan.controlSteps, value, scan);
   }
-  if (isSuspect(spot, plan.suspect))
-    for (const rule of fieldPlan.textRules) (scan.rule = rule).checkText?.(spot);
+  if (plan.suspects.foundIn(field)) run(fieldPlan.textSteps, spot, scan);
+}
+
+function soundFixedField(scan: Scan): ValueSpot | undefined {
+  const [spot] = scan.all('008');
+  const value = spot?.field.kind === 'control' ? new ValueSpot(spot, spot.field.value) : undefined;
+  return value?.shifted ? undefined : value;
 }
 
 /** A missing field sorts where it would stand; within a field come the whole, the indicators, the subfields. */
@@ -87,14 +83,18 @@ export function validateRecord(
 ): Finding[] {
   const plan = planFor(specification);
   const scan = new Scan(record, specification);
-  const planned = record.fields.map((field, index) => {
+  const spots: FieldSpot[] = [];
+  const plans: FieldPlan[] = [];
+  for (const field of record.fields) {
     const fieldPlan = plan.forField(record, field);
     const earlier = scan.byTag.get(field.tag);
-    const spot = new FieldSpot(scan, field, index, fieldPlan.definition, earlier?.length ?? 0);
+    const spot = new FieldSpot(scan, field, spots.length, fieldPlan.definition, earlier?.length ?? 0);
     if (earlier) earlier.push(spot);
     else scan.byTag.set(field.tag, [spot]);
-    return { spot, fieldPlan };
-  });
+    spots.push(spot);
+    plans.push(fieldPlan);
+  }
+  scan.fixed = soundFixedField(scan);
   const leader = new FieldSpot(
     scan,
     controlField(LEADER_TAG, record.leader),
@@ -102,9 +102,9 @@ export function validateRecord(
     plan.leader.definition,
     0,
   );
-  checkValue(new ValueSpot(leader, record.leader), plan.leader.controlRules);
-  for (const { spot, fieldPlan } of planned) checkField(spot, fieldPlan, plan);
-  for (const rule of plan.recordRules) (scan.rule = rule).checkRecord?.(scan);
+  run(plan.leader.controlSteps, new ValueSpot(leader, record.leader), scan);
+  for (const spot of spots) checkField(spot, plans[spot.index] as FieldPlan, plan);
+  run(plan.recordSteps, scan, scan);
   const wanted = disabled?.length
     ? scan.findings.filter(({ rule }) => !disabled.includes(rule))
     : scan.findings;

@@ -44,11 +44,11 @@ export class FileCheck {
     specification: Specification,
     options: ValidateOptions = {},
   ): Finding[] {
-    const { profile, flavour } = specification;
+    const { profile } = specification;
     const findings: Finding[] = [];
     for (const rule of FILE_RULES) {
       if (!isRuleOn(rule, profile) || options.disabled?.includes(rule.id)) continue;
-      for (const { value, source = '', ...location } of rule.numbers?.(record, flavour) ?? []) {
+      for (const { value, source = '', ...location } of rule.numbers?.(record) ?? []) {
         const other = this.firstOwner(`${location.tag}${source} ${value}`, number);
         if (other === number) continue;
         const severity = SEVERITIES.find((name) => name === profile.rules[rule.id]) ?? rule.severity;

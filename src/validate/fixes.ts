@@ -1,6 +1,6 @@
-import type { DataField, Edit, Fix, Message, Subfield } from '../record/index.ts';
+import type { DataField, Edit, Field, Fix, Message, Subfield } from '../record/index.ts';
 import { defineMessages, formatField, formatPosition, overwrite, showBlanks } from '../record/index.ts';
-import { addField, withoutSubfield } from '../record/index.ts';
+import { addField, placeForTag, withoutSubfield } from '../record/index.ts';
 import type { FieldSpot, Scan, ValueSpot } from './scan.ts';
 
 // The fixes that many rules offer. Each is made unsafe: a rule that is sure wraps it in `safe`.
@@ -13,6 +13,7 @@ const labels = defineMessages({
   recode: { en: 'Change ${from} to ${to}', cs: 'Změnit ${from} na ${to}' },
   removeSubfield: { en: 'Remove ${code}', cs: 'Odstranit ${code}' },
   addField: { en: 'Add {field}', cs: 'Doplnit {field}' },
+  retag: { en: 'Change the tag to {tag}', cs: 'Změnit tag na {tag}' },
   removeField: { en: 'Remove this field {tag}', cs: 'Odstranit toto pole {tag}' },
 });
 
@@ -84,4 +85,16 @@ export function insertField(scan: Scan, field: DataField): Fix {
 
 export function removeField({ field, index }: FieldSpot): Fix {
   return fix(labels.removeField({ tag: field.tag }), { type: 'removeField', at: index });
+}
+
+/** Puts a field with another tag in place of this one, where that tag belongs. */
+export function retag(spot: FieldSpot, field: Field, label = labels.retag({ tag: field.tag })): Fix {
+  const { index, scan } = spot;
+  const at = placeForTag(scan.record, field.tag);
+  if (at === index || at === index + 1) return fix(label, spot.replace(field));
+  const edits: Edit[] = [
+    { type: 'insertField', at, field },
+    { type: 'removeField', at: index },
+  ];
+  return fix(label, ...(at > index ? edits : edits.reverse()));
 }

@@ -19,7 +19,7 @@ interface Demand {
   readonly description?: string;
   /** The kinds of record for which a published source confirms the demand. */
   readonly confirmed?: readonly string[];
-  /** The whole field, or the subfield's value, that a fix can supply. */
+  /** The value that a fix can supply. */
   readonly usual?: string;
 }
 
@@ -29,75 +29,92 @@ export interface ChecklistItem {
   readonly state: 'met' | 'missing' | 'if-applicable';
 }
 
-export interface DemandResult extends ChecklistItem {
+export interface UnmetDemand extends ChecklistItem {
   readonly confirmed: boolean;
   readonly usual: string | undefined;
 }
 
-const DEMANDS: readonly Demand[] = union.minimalRecord;
-const KINDS = Object.entries(union.kinds).map(([kind, leader]) => ({ kind, leader: new RegExp(leader) }));
+/** The fields of a record that have this tag. */
+type Lookup = (tag: string) => readonly { readonly field: Field; readonly index: number }[];
 
-function meets(field: Field, { code, start, end = start }: Demand): boolean {
-  if (field.kind === 'data') {
-    return field.subfields.some(
-      (subfield) => (code ?? subfield.code) === subfield.code && /\S/.test(subfield.value),
-    );
-  }
-  return /[^ |]/.test(
-    start === undefined || end === undefined ? field.value : field.value.slice(start, end + 1),
-  );
+const DEMANDS: readonly Demand[] = union.minimalRecord;
+
+const KINDS = Object.entries(union.kinds).map(([name, leader]) => {
+  const demands = DEMANDS.filter(
+    ({ always, ifApplicable }) => always?.includes(name) || ifApplicable?.includes(name),
+  ).map(({ label, tags, code, ind2, start, end, description, usual, always, confirmed }) => ({
+    label,
+    tags,
+    code,
+    ind2,
+    start,
+    end,
+    description,
+    usual,
+    mandatory: always?.includes(name) ?? false,
+    isConfirmed: confirmed?.includes(name) ?? false,
+  }));
+  return { leader: new RegExp(leader), demands };
+});
+
+function demandsOn(leader: string, lookup: Lookup): (typeof KINDS)[number]['demands'] {
+  const saysRda = lookup('040').some(({ field }) => field.kind === 'data' && followsRda(field));
+  // Leader/18 alone does not tell: ISBD records older than RDA have `i` too, but their imprint is in 260.
+  const rules = saysRda || (leader[18] === 'i' && lookup('260').length === 0) ? 'rda' : 'earlier';
+  const demands = KINDS.find((kind) => kind.leader.test(leader))?.demands ?? [];
+  return demands.filter(({ description = rules }) => description === rules);
 }
 
-function locate(demand: Demand, field: Field | undefined, index: number | undefined): Location {
+function concerns(field: Field, { ind2 }: Demand): boolean {
+  return ind2 === undefined || (field.kind === 'data' && field.ind2 === ind2);
+}
+
+function meets(field: Field, demand: Demand): boolean {
+  const { code, start = 0, end = Infinity } = demand;
+  if (field.kind === 'control') return /[^ |]/.test(field.value.slice(start, end + 1));
+  if (!concerns(field, demand)) return false;
+  return field.subfields.some((part) => (code ?? part.code) === part.code && part.value.trim() !== '');
+}
+
+function isMet(demand: Demand, lookup: Lookup): boolean {
+  for (const tag of demand.tags) for (const { field } of lookup(tag)) if (meets(field, demand)) return true;
+  return false;
+}
+
+/** The place that meets the demand, or else the place where it should be met. */
+function locate(demand: Demand, lookup: Lookup): Location {
   const { tags, code, start, end } = demand;
-  if (!field) return { tag: tags[0] ?? '', ...(code && { code }) };
+  const candidates = tags.flatMap(lookup).filter(({ field }) => concerns(field, demand));
+  const found = candidates.find(({ field }) => meets(field, demand)) ?? candidates[0];
+  if (!found) return code ? { tag: tags[0] ?? '', code } : { tag: tags[0] ?? '' };
+  const { field, index } = found;
   const place = { tag: field.tag, field: index };
   if (field.kind === 'control') return start === undefined ? place : { ...place, start, end };
-  const subfield = field.subfields.findIndex((candidate) => candidate.code === code);
-  return { ...place, ...(code && { code }), ...(subfield >= 0 && { subfield }) };
+  const subfield = field.subfields.findIndex((part) => part.code === code);
+  return !code ? place : subfield < 0 ? { ...place, code } : { ...place, code, subfield };
 }
 
-/** Every demand of the minimal record on this kind of record, with what the record does about it. */
-export function checkDemands({ leader, fields }: MarcRecord): DemandResult[] {
-  const kind = KINDS.find((candidate) => candidate.leader.test(leader))?.kind ?? '';
-  const byTag = new Map<string, number[]>();
-  fields.forEach(({ tag }, index) => byTag.get(tag)?.push(index) ?? byTag.set(tag, [index]));
-  const saysRda = fields.some((field) => field.tag === '040' && field.kind === 'data' && followsRda(field));
-  // Leader/18 alone does not tell: ISBD records older than RDA have `i` too, but their imprint is in 260.
-  const description = saysRda || (leader[18] === 'i' && !byTag.has('260')) ? 'rda' : 'earlier';
-  const results: DemandResult[] = [];
-  for (const demand of DEMANDS) {
-    const always = demand.always?.includes(kind);
-    if (
-      !(always || demand.ifApplicable?.includes(kind)) ||
-      (demand.description ?? description) !== description
-    )
-      continue;
-    let index: number | undefined;
-    let met = false;
-    for (const tag of demand.tags) {
-      for (const at of byTag.get(tag) ?? []) {
-        const field = fields[at];
-        if (met || !field) break;
-        if (tag === demand.tags[0] && field.kind === 'data' && demand.ind2?.includes(field.ind2) === false)
-          continue;
-        met = meets(field, demand);
-        if (met || index === undefined) index = at;
-      }
-    }
-    results.push({
-      location: locate(demand, index === undefined ? undefined : fields[index], index),
+/** What the minimal record always demands of this kind of record, and the record lacks. */
+export function unmetDemands(leader: string, lookup: Lookup): UnmetDemand[] {
+  return demandsOn(leader, lookup)
+    .filter((demand) => demand.mandatory && !isMet(demand, lookup))
+    .map((demand) => ({
+      location: locate(demand, lookup),
       label: demand.label,
-      state: met ? 'met' : always ? 'missing' : 'if-applicable',
-      confirmed: demand.confirmed?.includes(kind) ?? false,
+      state: 'missing',
+      confirmed: demand.isConfirmed,
       usual: demand.usual,
-    });
-  }
-  return results;
+    }));
 }
 
 /** The union catalogue's minimal record as a checklist; empty for all but MARC 21 bibliographic records. */
 export function minimalRecordChecklist(record: MarcRecord, specification: Specification): ChecklistItem[] {
   if (specification.flavour !== 'marc21-bib') return [];
-  return checkDemands(record).map(({ location, label, state }) => ({ location, label, state }));
+  const numbered = record.fields.map((field, index) => ({ field, index }));
+  const lookup: Lookup = (tag) => numbered.filter(({ field }) => field.tag === tag);
+  return demandsOn(record.leader, lookup).map((demand) => ({
+    location: locate(demand, lookup),
+    label: demand.label,
+    state: isMet(demand, lookup) ? 'met' : demand.mandatory ? 'missing' : 'if-applicable',
+  }));
 }

@@ -16,7 +16,8 @@ const WESTERN = new Map([
 const CODE_PAGES = [WESTERN, byteTable('windows-1250'), byteTable('iso-8859-2')];
 
 /** What the first byte of a Latin or Cyrillic letter, or of a dash or quotation mark, turns into. */
-export const DOUBLE_ENCODING_SIGN = /[ÂÃÄÅĂĹÐÑĐŃâ][^\x00-\x7f]/;
+export const FIRST_BYTES = /[ÂÃÄÅĂĹÐÑĐŃâ]/;
+const DOUBLE_ENCODING_SIGN = new RegExp(`${FIRST_BYTES.source}[^\\x00-\\x7f]`);
 
 /** Slovak capitals such as PÄŤ and DĹŽKA happen to be valid UTF-8 in Windows-1250. */
 const CAPITALS = /(?<=\p{Lu})[ÄĹ][ŠŤŽ](?!\p{Ll})/gu;

@@ -1,24 +1,45 @@
-import type { Field, MarcRecord } from '../record/index.ts';
+import type { DataField, Field, MarcRecord } from '../record/index.ts';
 import { FLAVOURS, LEADER_TAG, isSystemTag, subfieldValue } from '../record/index.ts';
 import type { FieldSpec, Specification, SubfieldSpec } from '../spec/index.ts';
 import { definitionOf } from '../spec/index.ts';
 import type { Rule, Site } from './rule.ts';
 import { isRuleOn } from './rule.ts';
 import { RULES } from './rules/index.ts';
+import type { FieldSpot, Scan, ValueSpot } from './scan.ts';
+import { Suspects } from './suspects.ts';
 
 // Which rules run where is worked out once for a specification, so that a field costs only its own checks.
 
+/** One check of one rule. Steps all have one shape, which keeps the engine's loops fast. */
+export interface Step<Subject> {
+  readonly rule: Rule;
+  readonly check: (subject: Subject) => void;
+}
+
+function steps<Subject>(
+  rules: readonly Rule[],
+  pick: (rule: Rule) => Step<Subject>['check'] | undefined,
+): Step<Subject>[] {
+  const found: Step<Subject>[] = [];
+  for (const rule of rules) {
+    const check = pick(rule);
+    if (check) found.push({ rule, check });
+  }
+  return found;
+}
+
 export interface ValuePlan {
   readonly subfield: SubfieldSpec | undefined;
-  readonly rules: readonly Rule[];
+  readonly steps: readonly Step<ValueSpot>[];
 }
 
 export class FieldPlan {
   readonly definition: FieldSpec | undefined;
-  readonly fieldRules: readonly Rule[];
-  readonly dataRules: readonly Rule[];
-  readonly textRules: readonly Rule[];
-  readonly controlRules: readonly Rule[];
+  readonly fieldSteps: readonly Step<FieldSpot>[];
+  readonly dataSteps: readonly Step<FieldSpot<DataField>>[];
+  readonly repeatSteps: readonly Step<readonly FieldSpot[]>[];
+  readonly textSteps: readonly Step<FieldSpot>[];
+  readonly controlSteps: readonly Step<ValueSpot>[];
   private readonly byCode: (ValuePlan | undefined)[] = new Array<undefined>(128).fill(undefined);
 
   constructor(
@@ -27,10 +48,11 @@ export class FieldPlan {
   ) {
     const here = rules.filter((rule) => rule.fields?.(site) ?? true);
     this.definition = site.definition;
-    this.fieldRules = here.filter((rule) => rule.checkField);
-    this.dataRules = here.filter((rule) => rule.checkDataField);
-    this.textRules = here.filter((rule) => rule.checkText);
-    this.controlRules = rules.filter((rule) => rule.values?.(site));
+    this.fieldSteps = steps(here, (rule) => rule.checkField);
+    this.dataSteps = steps(here, (rule) => rule.checkDataField);
+    this.repeatSteps = steps(here, (rule) => rule.checkRepeats);
+    this.textSteps = steps(here, (rule) => rule.checkText);
+    this.controlSteps = this.valueSteps(site);
   }
 
   forCode(code: string): ValuePlan {
@@ -40,8 +62,11 @@ export class FieldPlan {
 
   private planCode(code: string): ValuePlan {
     const subfield = this.definition?.subfields?.get(code);
-    const site = { ...this.site, code, subfield };
-    return { subfield, rules: this.rules.filter((rule) => rule.values?.(site)) };
+    return { subfield, steps: this.valueSteps({ ...this.site, code, subfield }) };
+  }
+
+  private valueSteps(site: Site): Step<ValueSpot>[] {
+    return steps(this.rules, (rule) => (rule.values?.(site) ? rule.checkValue : undefined));
   }
 }
 
@@ -49,10 +74,9 @@ export class FieldPlan {
 const MOST_PLANS = 4000;
 
 export class Plan {
-  readonly recordRules: readonly Rule[];
+  readonly recordSteps: readonly Step<Scan>[];
   readonly leader: FieldPlan;
-  /** Matches every value that any text rule could object to. */
-  readonly suspect: RegExp;
+  readonly suspects: Suspects;
   private readonly rules: readonly Rule[];
   private readonly plans = new Map<string, FieldPlan>();
   private readonly variants = new Map<string, FieldPlan>();
@@ -62,12 +86,12 @@ export class Plan {
     this.rules = RULES.filter(
       (rule) => (rule.flavours ?? FLAVOURS).some((name) => name === flavour) && isRuleOn(rule, profile),
     );
-    this.recordRules = this.rules.filter((rule) => rule.checkRecord);
+    this.recordSteps = steps(this.rules, (rule) => rule.checkRecord);
     this.leader = new FieldPlan(
       { specification, tag: LEADER_TAG, definition: fields.get(LEADER_TAG) },
       this.rules,
     );
-    this.suspect = new RegExp(this.rules.flatMap((rule) => rule.suspect?.source ?? []).join('|'));
+    this.suspects = new Suspects(this.rules.flatMap((rule) => rule.suspect ?? []));
   }
 
   forField(record: MarcRecord, field: Field): FieldPlan {

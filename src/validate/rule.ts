@@ -39,23 +39,28 @@ export interface Rule {
   /** Where else it runs: in fields embedded after `$1`, or in a library system's own fields. */
   readonly reach?: 'embedded' | 'system';
 
-  checkRecord?(scan: Scan): void;
+  readonly checkRecord?: (scan: Scan) => void;
 
-  /** Chooses the fields for `checkField` and `checkDataField`; all unless given. */
+  /** Chooses the fields for `checkField`, `checkDataField`, `checkRepeats` and `checkText`; all unless given. */
   readonly fields?: SiteTest;
-  checkField?(spot: FieldSpot): void;
-  checkDataField?(spot: FieldSpot<DataField>): void;
+  readonly checkField?: (spot: FieldSpot) => void;
+  readonly checkDataField?: (spot: FieldSpot<DataField>) => void;
+  /** Gets all the fields of a tag that occurs more than once. */
+  checkRepeats?(spots: readonly FieldSpot[]): void;
 
   /** Chooses the leader, control fields and subfields for `checkValue`. */
   readonly values?: SiteTest;
-  checkValue?(spot: ValueSpot): void;
+  readonly checkValue?: (spot: ValueSpot) => void;
 
-  /** `checkText` runs only on a field with a value that some rule's `suspect` matches. */
+  /**
+   * Matches single characters. `checkText` runs only on a field with a value that is empty, has a blank at an end or two
+   * in a row, or holds a character that some rule suspects.
+   */
   readonly suspect?: RegExp;
-  checkText?(spot: FieldSpot): void;
+  readonly checkText?: (spot: FieldSpot) => void;
 
   /** For a check across the records of a file: see `FileCheck`. */
-  numbers?(record: MarcRecord, flavour: Flavour): RecordNumber[];
+  readonly numbers?: (record: MarcRecord) => RecordNumber[];
 }
 
 export const MARC21_BIB: readonly Flavour[] = ['marc21-bib'];
@@ -77,13 +82,14 @@ export function at(...places: readonly string[]): SiteTest {
   return ({ tag, code }) => places.length > 0 && pattern.test(code === undefined ? tag : `${tag}$${code}`);
 }
 
+/** A tag that the profile leaves to local use does not mean what the list says. */
 export function atPlaces(...lists: readonly Places[]): SiteTest {
   const tests = new Map(
     EVERY_FLAVOUR.map((name) => [name, at(...lists.flatMap((list) => list[name] ?? []))]),
   );
-  return (site) => tests.get(site.specification.flavour)?.(site) ?? false;
+  return (site) => (tests.get(site.specification.flavour)?.(site) ?? false) && !isLocal(site);
 }
 
-export function isLocal({ specification, tag }: Site): boolean {
+export function isLocal({ specification, tag }: Pick<Site, 'specification' | 'tag'>): boolean {
   return specification.localTags?.test(tag) ?? false;
 }

@@ -14,7 +14,7 @@ import type { FieldSpec, Layout, Specification, SubfieldSpec } from '../spec/ind
 import { layoutOf } from '../spec/index.ts';
 import type { Misfit } from './coded.ts';
 import { misfitsIn } from './coded.ts';
-import type { Rule } from './rule.ts';
+import type { Rule, Site } from './rule.ts';
 
 export interface Details {
   /** Milder than the rule's own. */
@@ -25,6 +25,7 @@ export interface Details {
 export type FieldDetails = Details & Omit<Location, 'tag' | 'field'>;
 export type ValueDetails = Details & Pick<Location, 'start' | 'end'>;
 
+const FILLED = /\S/;
 const NONE: readonly never[] = [];
 
 function milder(a: Severity, b: Severity): Severity {
@@ -77,26 +78,38 @@ export function isData(spot: FieldSpot): spot is FieldSpot<DataField> {
 /** The index of the leader, which rules see as a control field. */
 export const LEADER_INDEX = -1;
 
+// Spots are made by the million, and declared properties cost much less to set up than class fields.
+
 /** A field in its record. */
 export class FieldSpot<Kind extends Field = Field> {
-  constructor(
-    readonly scan: Scan,
-    readonly field: Kind,
-    readonly index: number,
-    readonly definition: FieldSpec | undefined,
-    /** How many fields with this tag come before it. */
-    readonly occurrence: number,
-  ) {}
+  declare readonly scan: Scan;
+  declare readonly field: Kind;
+  declare readonly index: number;
+  declare readonly definition: FieldSpec | undefined;
+  /** How many fields with this tag come before it. */
+  declare readonly occurrence: number;
+
+  constructor(scan: Scan, field: Kind, index: number, definition: FieldSpec | undefined, occurrence: number) {
+    this.scan = scan;
+    this.field = field;
+    this.index = index;
+    this.definition = definition;
+    this.occurrence = occurrence;
+  }
 
   report(message: Message, { severity, fixes, ...part }: FieldDetails = {}): void {
     this.scan.report(this.locate(part), message, { severity, fixes });
+  }
+
+  site(code: string): Site {
+    return { specification: this.scan.specification, tag: this.field.tag, definition: this.definition, code };
   }
 
   /** The first `code` that holds anything. */
   filled(code: string): string | undefined {
     if (this.field.kind === 'control') return undefined;
     for (const subfield of this.field.subfields) {
-      if (subfield.code === code && subfield.value.trim() !== '') return subfield.value;
+      if (subfield.code === code && FILLED.test(subfield.value)) return subfield.value;
     }
     return undefined;
   }
@@ -162,17 +175,22 @@ export class EmbeddedSpot extends FieldSpot<DataField> {
 
 /** The value of the leader, a control field or a subfield. */
 export class ValueSpot {
-  readonly layout: Layout | undefined;
-  private knownMisfits: readonly Misfit[] | undefined;
+  declare readonly owner: FieldSpot;
+  declare readonly value: string;
+  /** Index into the field's subfields; 0 in a control field. */
+  declare readonly index: number;
+  declare readonly code: string;
+  declare readonly subfield: SubfieldSpec | undefined;
+  declare readonly layout: Layout | undefined;
+  declare private knownMisfits: readonly Misfit[] | undefined;
 
-  constructor(
-    readonly owner: FieldSpot,
-    readonly value: string,
-    /** Index into the field's subfields; 0 in a control field. */
-    readonly index = 0,
-    readonly code = '',
-    readonly subfield?: SubfieldSpec,
-  ) {
+  constructor(owner: FieldSpot, value: string, index = 0, code = '', subfield?: SubfieldSpec) {
+    this.owner = owner;
+    this.value = value;
+    this.index = index;
+    this.code = code;
+    this.subfield = subfield;
+    this.knownMisfits = undefined;
     const { definition, field, scan } = owner;
     this.layout =
       field.kind === 'control' && definition

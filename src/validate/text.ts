@@ -1,6 +1,15 @@
+import places from '../../fieldspecs/rules/places.json';
 import type { Field, Fix, Message, Severity } from '../record/index.ts';
 import { controlField } from '../record/index.ts';
+import { atPlaces } from './rule.ts';
 import type { FieldSpot } from './scan.ts';
+
+const hasFixedForm = atPlaces(places.keepsBlanks);
+
+/** Whether blanks mean something in this subfield, as they do in coded values and control numbers. */
+export function keepsBlanks(spot: FieldSpot, code: string): boolean {
+  return spot.definition?.subfields?.get(code)?.layout !== undefined || hasFixedForm(spot.site(code));
+}
 
 /** What a text rule has against one value. */
 export interface Objection {
@@ -25,7 +34,9 @@ export function reportText(
   // A repair must not empty a value, nor move the positions of a coded one.
   const repairs = parts.map(({ code, value }, index) => {
     const repaired = objections[index]?.repaired;
-    const coded = code ? spot.definition?.subfields?.get(code)?.layout : spot.definition?.layout;
+    const coded = code
+      ? spot.definition?.subfields?.get(code)?.layout
+      : (spot.definition?.layout ?? spot.definition?.types[0]);
     return repaired?.trim() && !(coded && repaired.length !== value.length) ? repaired : undefined;
   });
   const subfields = parts.map((part, index) => ({ code: part.code, value: repairs[index] ?? part.value }));

@@ -1,6 +1,6 @@
 import wording from '../../../../fieldspecs/rules/wording.json';
 import { defineMessages } from '../../../record/index.ts';
-import { fix } from '../../fixes.ts';
+import { retag } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { MARC21_BIB, at } from '../../rule.ts';
 
@@ -9,7 +9,6 @@ const messages = defineMessages({
     en: 'A note on an index alone belongs in 500.',
     cs: 'Poznámka pouze o rejstříku patří do pole 500.',
   },
-  retag: { en: 'Change the tag to 500', cs: 'Změnit tag na 500' },
 });
 
 const INDEX_ONLY = new RegExp(wording.indexOnlyNote, 'i');
@@ -28,7 +27,7 @@ export const rule: Rule = {
     if (spot.field.subfields.length > 1 || !INDEX_ONLY.test(spot.filled('a') ?? '')) return;
     spot.report(messages.misplaced(), {
       subfield: 0,
-      fixes: [fix(messages.retag(), spot.replace({ ...spot.field, tag: '500' }))],
+      fixes: [retag(spot, { ...spot.field, tag: '500' })],
     });
   },
 };

@@ -57,11 +57,13 @@ export const rule: Rule = {
     const { field, scan } = spot;
     const indicator = INDICATORS[scan.specification.flavour]?.[field.tag] === 1 ? 1 : 2;
     const given = '0123456789'.indexOf((indicator === 1 ? field.ind1 : field.ind2) || ' ');
-    const title = spot.filled('a');
+    const written = spot.filled('a');
     // Text between non-sorting marks needs no count.
-    if (given < 0 || title === undefined || /^(<<|[{\x88\x98])/.test(title)) return;
+    if (given < 0 || written === undefined || /^(<<|[{\x88\x98])/.test(written)) return;
+    const title = given === 0 ? written : written.slice(0, 50).normalize();
     const found = firstArticle(title);
-    if (found && found.count === given) {
+    // Catalogues differ on whether an accent of the article counts.
+    if (found && (found.count === given || (found.article.includes('ē') && found.count + 1 === given))) {
       if (field.tag === '730' && scan.specification.profile.czech)
         spot.report(messages.omitArticle(), { indicator, severity: 'notice' });
     } else if (found && found.count <= 9 && isArticleHere(spot, title, found.article)) {

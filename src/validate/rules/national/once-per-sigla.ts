@@ -5,6 +5,7 @@ import { fix } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { atPlaces } from '../../rule.ts';
 import type { FieldSpot } from '../../scan.ts';
+import { isData } from '../../scan.ts';
 import { intendedSigla } from '../../sigla.ts';
 
 const messages = defineMessages({
@@ -41,10 +42,10 @@ export const rule: Rule = {
   },
   scope: 'czech',
   fields: atPlaces(places.oncePerSigla),
-  checkField({ scan, field: { tag }, occurrence }) {
-    if (occurrence !== 1) return;
+  checkRepeats(spots) {
     const firsts = new Map<string, FieldSpot<DataField>>();
-    for (const spot of scan.data(tag)) {
+    for (const spot of spots.filter(isData)) {
+      const { tag } = spot.field;
       const sigla = intendedSigla(spot.filled('a') ?? '');
       if (sigla === undefined) continue;
       const first = firsts.get(sigla);

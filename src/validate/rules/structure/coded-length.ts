@@ -25,15 +25,19 @@ const messages = defineMessages({
 const ILLUSTRATIONS = 18;
 
 function reportCollapsed(spot: ValueSpot, layout: Layout): boolean {
-  const { value, owner } = spot;
-  if (!spot.shifted || value.length > layout.length || !/\S \S/.test(value) || /\S {2}/.test(value))
+  const { owner } = spot;
+  // A page's source may also have been wrapped at one of the blanks.
+  const value = spot.value.replace(/\s+/g, (run) => (/[^ ]/.test(run) ? ' ' : run));
+  if (!spot.shifted || value.length >= layout.length || !/\S \S/.test(value) || /\S {2}/.test(value))
     return false;
   const illustrated = owner.scan.data('300').some((extent) => extent.filled('b'));
   const { values, sure } = restoreBlanks(value, layout, illustrated ? ILLUSTRATIONS : undefined);
   const fixes = values.map((full) =>
     safe(fix(messages.restore({ value: showBlanks(full) }), spot.replace(full)), sure),
   );
-  spot.report(messages.collapsed({ place: spot.name, length: value.length, full: layout.length }), { fixes });
+  spot.report(messages.collapsed({ place: spot.name, length: spot.value.length, full: layout.length }), {
+    fixes,
+  });
   return true;
 }
 

@@ -1,5 +1,6 @@
 import type { Fix } from '../../../record/index.ts';
 import { LEADER_TAG, defineMessages, formatPosition, showBlanks } from '../../../record/index.ts';
+import type { PositionSpec } from '../../../spec/index.ts';
 import type { Misfit } from '../../coded.ts';
 import { hasPositions, judgePosition, listedCodes } from '../../coded.ts';
 import { safe, setPosition } from '../../fixes.ts';
@@ -17,6 +18,14 @@ const messages = defineMessages({
   },
 });
 
+/** Nothing reads such a position, and old records keep in it what it once meant. */
+function isUndefined({ list, pattern }: PositionSpec): boolean {
+  return (
+    !pattern &&
+    [...(list?.codes.values() ?? [])].every(({ code, deprecated }) => deprecated || /^[ |]+$/.test(code))
+  );
+}
+
 function fixesFor(spot: ValueSpot, { position, text }: Misfit): Fix[] {
   const fits = (candidate: string): boolean =>
     candidate.length === text.length && judgePosition(position, candidate) === 'right';
@@ -24,8 +33,9 @@ function fixesFor(spot: ValueSpot, { position, text }: Misfit): Fix[] {
   // In the leader, another code can select another layout for 008.
   if (fits(small))
     return [safe(setPosition(spot, position.start, small), spot.name !== LEADER_TAG && position.start > 0)];
-  const unknownDigits = /^\d/.test(text) ? text.replace(/[ ?.x-]/gi, 'u') : '';
-  const candidate = [unknownDigits, ' '.repeat(text.length), '|'.repeat(text.length)].find(fits);
+  // An unknown digit is `u` in MARC 21 and a blank in UNIMARC.
+  const dates = /^\d/.test(text) ? ['u', ' '].map((unknown) => text.replace(/[ ?.ux-]/gi, unknown)) : [];
+  const candidate = [...dates, ' '.repeat(text.length), '|'.repeat(text.length)].find(fits);
   return candidate === undefined ? [] : [setPosition(spot, position.start, candidate)];
 }
 
@@ -34,8 +44,8 @@ export const rule: Rule = {
   severity: 'error',
   title: { en: 'Invalid code in a position', cs: 'Neplatný kód na pozici' },
   description: {
-    en: 'A position of the leader or of a coded field holds a value that the format does not define.',
-    cs: 'Pozice návěští nebo kódovaného pole obsahuje hodnotu, kterou formát nedefinuje.',
+    en: 'A position of the leader or of a coded field holds a value that the format does not define. In an undefined position it gets a warning.',
+    cs: 'Pozice návěští nebo kódovaného pole obsahuje hodnotu, kterou formát nedefinuje. Na nedefinované pozici jde jen o varování.',
   },
   reach: 'embedded',
   values: hasPositions,
@@ -54,7 +64,7 @@ export const rule: Rule = {
       spot.report(message, {
         start,
         end,
-        severity: verdict === 'unlisted' ? 'notice' : 'error',
+        severity: verdict === 'unlisted' ? 'notice' : isUndefined(position) ? 'warning' : 'error',
         fixes: fixesFor(spot, misfit),
       });
     }

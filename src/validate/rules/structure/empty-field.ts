@@ -3,6 +3,7 @@ import { removeField, safe } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { EVERY_FLAVOUR } from '../../rule.ts';
 import type { FieldSpot } from '../../scan.ts';
+import { keepsBlanks } from '../../text.ts';
 
 const messages = defineMessages({
   empty: {
@@ -11,10 +12,11 @@ const messages = defineMessages({
   },
 });
 
-function isEmpty({ field, definition }: FieldSpot): boolean {
+function isEmpty(spot: FieldSpot): boolean {
+  const { field } = spot;
   if (field.kind === 'control') return field.value.trim() === '';
   for (const { code, value } of field.subfields) {
-    if (value.trim() !== '' || (value !== '' && definition?.subfields?.get(code)?.layout)) return false;
+    if (value.trim() !== '' || (value !== '' && keepsBlanks(spot, code))) return false;
   }
   return true;
 }
@@ -28,7 +30,7 @@ export const rule: Rule = {
     cs: 'Pole neobsahuje žádný text.',
   },
   flavours: EVERY_FLAVOUR,
-  checkField(spot) {
+  checkText(spot) {
     if (!isEmpty(spot)) return;
     const { field, definition, scan } = spot;
     const needed = definition?.required || scan.specification.headingTags?.test(field.tag);

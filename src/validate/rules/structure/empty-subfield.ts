@@ -4,6 +4,7 @@ import { safe, setSubfields } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { EVERY_FLAVOUR } from '../../rule.ts';
 import { isData } from '../../scan.ts';
+import { keepsBlanks } from '../../text.ts';
 
 const messages = defineMessages({
   empty: {
@@ -22,13 +23,12 @@ export const rule: Rule = {
     cs: 'Podpole neobsahuje nic, nebo jen mezery.',
   },
   flavours: EVERY_FLAVOUR,
-  suspect: /^\s|^$/,
+  suspect: /[\xa0]/,
   checkText(spot) {
     if (!isData(spot)) return;
-    const { field, definition } = spot;
-    // Blanks are codes in a subfield made of positions.
+    const { field } = spot;
     const isEmpty = ({ code, value }: Subfield): boolean =>
-      definition?.subfields?.get(code)?.layout ? value === '' : value.trim() === '';
+      value === '' || (value.trim() === '' && !keepsBlanks(spot, code));
     const kept = field.subfields.filter((subfield) => !isEmpty(subfield));
     // A field with nothing in it at all is the matter of `empty-field`.
     if (kept.length === field.subfields.length || kept.length === 0) return;

@@ -1,4 +1,4 @@
-import { dataField, defineMessages, isControlTag } from '../../../record/index.ts';
+import { dataField, defineMessages } from '../../../record/index.ts';
 import { fix } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { EVERY_FLAVOUR } from '../../rule.ts';
@@ -24,13 +24,14 @@ export const rule: Rule = {
     cs: 'Kontrolní pole má indikátory a podpole, nebo je pole údajů nemá.',
   },
   flavours: EVERY_FLAVOUR,
-  fields: ({ tag }) => /^\d{3}$/.test(tag),
-  checkField(spot) {
-    const { field } = spot;
-    const { tag } = field;
-    if (isControlTag(tag) === (field.kind === 'control')) return;
-    if (field.kind === 'data') return spot.report(messages.control({ tag }));
-    const rebuilt = dataField(tag, ' ', ' ', [{ code: 'a', value: field.value }]);
-    spot.report(messages.data({ tag }), { fixes: [fix(messages.intoSubfield(), spot.replace(rebuilt))] });
+  fields: ({ tag }) => /^00\d$/.test(tag),
+  checkDataField(spot) {
+    spot.report(messages.control({ tag: spot.field.tag }));
+  },
+  values: ({ tag, code }) => code === undefined && /^(?!00)\d{3}$/.test(tag),
+  checkValue({ owner, value }) {
+    const { tag } = owner.field;
+    const rebuilt = dataField(tag, ' ', ' ', [{ code: 'a', value }]);
+    owner.report(messages.data({ tag }), { fixes: [fix(messages.intoSubfield(), owner.replace(rebuilt))] });
   },
 };

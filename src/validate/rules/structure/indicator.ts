@@ -1,6 +1,7 @@
 import type { DataField } from '../../../record/index.ts';
 import { defineMessages, showBlanks } from '../../../record/index.ts';
 import type { ValueSpec } from '../../../spec/index.ts';
+import type { Verdict } from '../../coded.ts';
 import { judge, listedCodes } from '../../coded.ts';
 import { setIndicator } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
@@ -34,7 +35,16 @@ function check(
   indicator: ValueSpec | undefined,
 ): void {
   const verdict = indicator ? judge(indicator, value) : value === ' ' ? 'right' : 'wrong';
-  if (verdict === 'right') return;
+  if (verdict !== 'right') report(spot, number, value, indicator, verdict);
+}
+
+function report(
+  spot: FieldSpot<DataField>,
+  number: 1 | 2,
+  value: string,
+  indicator: ValueSpec | undefined,
+  verdict: Verdict,
+): void {
   const { tag } = spot.field;
   const codes = indicator
     ? [...(indicator.list?.codes.values() ?? [])].filter((code) => !code.deprecated)
@@ -50,12 +60,7 @@ function check(
     codes: (indicator && listedCodes(indicator)) ?? '#',
   };
   const local = value === '9' && !spot.scan.specification.profile.czech;
-  const severity =
-    verdict === 'unlisted'
-      ? 'notice'
-      : verdict === 'obsolete' || local || value === ' '
-        ? 'warning'
-        : 'error';
+  const severity = verdict !== 'wrong' ? 'notice' : local || value === ' ' ? 'warning' : 'error';
   const kind = !indicator
     ? 'notBlank'
     : value === ' '
@@ -71,8 +76,8 @@ export const rule: Rule = {
   severity: 'error',
   title: { en: 'Invalid indicator', cs: 'Neplatný indikátor' },
   description: {
-    en: 'An indicator has a value that its field does not define. An obsolete value, the local value 9 and a blank in place of a value get a warning.',
-    cs: 'Indikátor má hodnotu, kterou pole nedefinuje. Zastaralá hodnota, lokální hodnota 9 a nevyplněný indikátor vyvolají jen varování.',
+    en: 'An indicator has a value that its field does not define. A blank in place of a value gets a warning, as does the local value 9 outside Czech practice; an obsolete value gets a notice.',
+    cs: 'Indikátor má hodnotu, kterou pole nedefinuje. Nevyplněný indikátor a mimo českou praxi lokální hodnota 9 vyvolají varování, zastaralá hodnota upozornění.',
   },
   reach: 'embedded',
   fields: (site) => site.definition?.subfields !== undefined,

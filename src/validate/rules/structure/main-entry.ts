@@ -1,6 +1,6 @@
 import places from '../../../../fieldspecs/rules/places.json';
 import { defineMessages } from '../../../record/index.ts';
-import { fix } from '../../fixes.ts';
+import { retag } from '../../fixes.ts';
 import type { Places, Rule } from '../../rule.ts';
 import { atPlaces } from '../../rule.ts';
 
@@ -9,7 +9,6 @@ const messages = defineMessages({
     en: 'The record already has its main entry in {first}. Make {tag} an added entry.',
     cs: 'Záznam už má hlavní záhlaví v poli {first}. Z pole {tag} udělejte vedlejší záhlaví.',
   },
-  retag: { en: 'Change the tag to {tag}', cs: 'Změnit tag na {tag}' },
 });
 
 const MAIN_ENTRIES: Places = places.mainEntry;
@@ -31,7 +30,7 @@ export const rule: Rule = {
     );
     if (first === undefined || occurrence > 0) return;
     const tag = ADDED_ENTRIES[field.tag];
-    const fixes = tag ? [fix(messages.retag({ tag }), spot.replace({ ...field, tag }))] : [];
+    const fixes = tag ? [retag(spot, { ...field, tag })] : [];
     spot.report(messages.second({ first, tag: field.tag }), { fixes });
   },
 };

@@ -1,19 +1,24 @@
+import places from '../../../../fieldspecs/rules/places.json';
 import { LEADER_TAG, defineMessages } from '../../../record/index.ts';
 import type { FieldSpec, Specification } from '../../../spec/index.ts';
-import type { Rule } from '../../rule.ts';
+import type { Places, Rule } from '../../rule.ts';
 
 const messages = defineMessages({
   missing: { en: 'Add field {tag} ({name}): it is mandatory.', cs: 'Doplňte povinné pole {tag} ({name}).' },
 });
 
-const requiredFields = new WeakMap<Specification, FieldSpec[]>();
+const EXPECTED: Places = places.expectedFields;
+const wantedFields = new WeakMap<Specification, FieldSpec[]>();
 
-function requiredIn(specification: Specification): FieldSpec[] {
-  const required =
-    requiredFields.get(specification) ??
-    [...specification.fields.values()].filter(({ tag, required }) => required && tag !== LEADER_TAG);
-  requiredFields.set(specification, required);
-  return required;
+function wantedIn(specification: Specification): FieldSpec[] {
+  const known = wantedFields.get(specification);
+  if (known) return known;
+  const expected = EXPECTED[specification.flavour] ?? [];
+  const wanted = [...specification.fields.values()].filter(
+    ({ tag, required }) => (required || expected.includes(tag)) && tag !== LEADER_TAG,
+  );
+  wantedFields.set(specification, wanted);
+  return wanted;
 }
 
 export const rule: Rule = {
@@ -21,12 +26,16 @@ export const rule: Rule = {
   severity: 'error',
   title: { en: 'Missing field', cs: 'Chybějící pole' },
   description: {
-    en: 'A field that every record must have is absent.',
-    cs: 'Chybí pole, které je povinné v každém záznamu.',
+    en: 'A field that every record must have is absent. One that many catalogues do without gets a warning. A deleted record may be bare.',
+    cs: 'Chybí pole, které je povinné v každém záznamu. Pole, bez něhož se řada katalogů obejde, vyvolá jen varování. Zrušený záznam se nekontroluje.',
   },
   checkRecord(scan) {
-    for (const { tag, label } of requiredIn(scan.specification)) {
-      if (!scan.has(tag)) scan.report({ tag }, messages.missing({ tag, name: label }));
+    if (scan.record.leader[5] === 'd') return;
+    for (const { tag, label, required } of wantedIn(scan.specification)) {
+      if (!scan.has(tag))
+        scan.report({ tag }, messages.missing({ tag, name: label }), {
+          severity: required ? 'error' : 'warning',
+        });
     }
   },
 };

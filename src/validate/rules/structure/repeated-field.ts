@@ -19,9 +19,10 @@ export const rule: Rule = {
     cs: 'Neopakovatelné pole se v záznamu vyskytuje vícekrát.',
   },
   fields: (site) => site.definition?.repeatable === false && !site.definition.follows && !isLocal(site),
-  checkField(spot) {
-    if (spot.occurrence === 0 || !spot.definition) return;
-    const message = messages.repeated({ tag: spot.field.tag, name: spot.definition.label });
-    spot.report(message, { fixes: [removeField(spot)] });
+  checkRepeats(spots) {
+    for (const spot of spots.slice(1)) {
+      const message = messages.repeated({ tag: spot.field.tag, name: spot.definition?.label ?? '' });
+      spot.report(message, { fixes: [removeField(spot)] });
+    }
   },
 };

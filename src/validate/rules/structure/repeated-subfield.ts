@@ -1,10 +1,10 @@
 import type { DataField, Fix } from '../../../record/index.ts';
 import { defineMessages } from '../../../record/index.ts';
+import type { SubfieldSpec } from '../../../spec/index.ts';
 import { removeSubfield, safe, setSubfields } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { isLocal } from '../../rule.ts';
-import type { FieldSpot, ValueSpot } from '../../scan.ts';
-import { isData } from '../../scan.ts';
+import type { FieldSpot } from '../../scan.ts';
 
 const messages = defineMessages({
   repeated: {
@@ -14,17 +14,26 @@ const messages = defineMessages({
   merge: { en: 'Join it to the ${code} before it', cs: 'Připojit k předchozímu ${code}' },
 });
 
-function fixesFor(owner: FieldSpot<DataField>, { index, code, value, subfield }: ValueSpot): Fix[] {
+const MOST_FINDINGS = 20;
+
+/** A quick test that lets most fields pass: each code sets one of 32 bits. */
+function mayRepeatCode({ subfields }: DataField): boolean {
+  let seen = 0;
+  for (const { code } of subfields) {
+    const bit = 1 << code.charCodeAt(0);
+    if (seen & bit) return true;
+    seen |= bit;
+  }
+  return false;
+}
+
+function fixesFor(owner: FieldSpot<DataField>, index: number, { code, list, layout }: SubfieldSpec): Fix[] {
   const { subfields } = owner.field;
+  const value = subfields[index]?.value ?? '';
   if (subfields[owner.indexOf(code)]?.value === value)
     return [safe(removeSubfield(owner, index), subfields[index - 1]?.code === code)];
   const previous = subfields[index - 1];
-  const isProse =
-    previous?.code === code &&
-    /\p{L}{2}/u.test(value) &&
-    !subfield?.list &&
-    !subfield?.layout &&
-    !/\d/.test(code);
+  const isProse = previous?.code === code && /\p{L}{2}/u.test(value) && !list && !layout && !/\d/.test(code);
   if (!isProse) return [removeSubfield(owner, index)];
   const joined = subfields.toSpliced(index - 1, 2, {
     code,
@@ -42,12 +51,24 @@ export const rule: Rule = {
     cs: 'Neopakovatelné podpole se v poli vyskytuje vícekrát.',
   },
   reach: 'embedded',
-  values: (site) => site.subfield?.repeatable === false && !isLocal(site),
-  checkValue(spot) {
-    const { owner, index, code, subfield } = spot;
-    if (index === 0 || owner.indexOf(code) === index || !isData(owner)) return;
-    spot.report(messages.repeated({ place: spot.name, name: subfield?.label ?? '' }), {
-      fixes: fixesFor(owner, spot),
-    });
+  fields: (site) => site.definition?.subfields !== undefined && !isLocal(site),
+  checkDataField(spot) {
+    const { field, definition } = spot;
+    if (!mayRepeatCode(field)) return;
+    const seen = new Set<string>();
+    let room = MOST_FINDINGS;
+    for (const [subfield, { code }] of field.subfields.entries()) {
+      const own = definition?.subfields?.get(code);
+      // What follows belongs to embedded fields.
+      if (own?.embeds || room === 0) return;
+      if (own?.repeatable === false && seen.has(code)) {
+        spot.report(messages.repeated({ place: `${field.tag} $${code}`, name: own.label }), {
+          subfield,
+          fixes: fixesFor(spot, subfield, own),
+        });
+        room--;
+      }
+      seen.add(code);
+    }
   },
 };

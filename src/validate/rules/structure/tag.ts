@@ -1,5 +1,5 @@
 import { defineMessages, isControlTag } from '../../../record/index.ts';
-import { fix } from '../../fixes.ts';
+import { retag } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { EVERY_FLAVOUR } from '../../rule.ts';
 
@@ -8,7 +8,6 @@ const messages = defineMessages({
     en: '“{tag}” is not a tag: it must have three digits.',
     cs: '„{tag}“ není platný tag: musí mít tři číslice.',
   },
-  retag: { en: 'Change the tag to {tag}', cs: 'Změnit tag na {tag}' },
 });
 
 export const rule: Rule = {
@@ -26,7 +25,7 @@ export const rule: Rule = {
     const digits = /^\s*0*(\d{1,3})\s*$/.exec(field.tag)?.[1];
     const tag = digits?.padStart(3, '0');
     const fits = tag !== undefined && isControlTag(tag) === (field.kind === 'control');
-    const fixes = fits ? [fix(messages.retag({ tag }), spot.replace({ ...field, tag }))] : [];
+    const fixes = fits ? [retag(spot, { ...field, tag })] : [];
     spot.report(messages.malformed({ tag: field.tag }), { fixes });
   },
 };

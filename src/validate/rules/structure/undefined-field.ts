@@ -1,4 +1,4 @@
-import { defineMessages } from '../../../record/index.ts';
+import { defineMessages, isControlTag } from '../../../record/index.ts';
 import { removeField } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { isLocal } from '../../rule.ts';
@@ -19,13 +19,17 @@ export const rule: Rule = {
   severity: 'error',
   title: { en: 'Undefined field', cs: 'Nedefinované pole' },
   description: {
-    en: 'The format does not define the tag. Tags left to local use are accepted, and an unknown 9XX gets a notice.',
-    cs: 'Formát tento tag nedefinuje. Tagy určené pro lokální použití se nehlásí, neznámé pole 9XX vyvolá jen upozornění.',
+    en: 'The format does not define the tag. Tags left to local use are accepted; an unknown 9XX gets a notice, and a control field that a system added a warning.',
+    cs: 'Formát tento tag nedefinuje. Tagy určené pro lokální použití se nehlásí, neznámé pole 9XX vyvolá jen upozornění a kontrolní pole přidané systémem varování.',
   },
   fields: (site) => !site.definition && /^\d{3}$/.test(site.tag) && !isLocal(site),
   checkField(spot) {
     const { tag } = spot.field;
     if (tag.startsWith('9')) spot.report(messages.unregistered({ tag }), { severity: 'notice' });
-    else spot.report(messages.unknown({ tag }), { fixes: [removeField(spot)] });
+    else
+      spot.report(messages.unknown({ tag }), {
+        severity: isControlTag(tag) ? 'warning' : 'error',
+        fixes: [removeField(spot)],
+      });
   },
 };

@@ -1,6 +1,6 @@
 import { defineMessages, formatLocation } from '../../../record/index.ts';
 import { addSubfield } from '../../fixes.ts';
-import { checkDemands } from '../../minimal-record.ts';
+import { unmetDemands } from '../../minimal-record.ts';
 import type { Rule } from '../../rule.ts';
 import { MARC21_BIB } from '../../rule.ts';
 
@@ -23,15 +23,12 @@ export const rule: Rule = {
   flavours: MARC21_BIB,
   checkRecord(scan) {
     const absent = new Set<string>();
-    for (const { location, label, state, confirmed, usual } of checkDemands(scan.record)) {
+    for (const { location, label, confirmed, usual } of unmetDemands(scan.record.leader, (tag) =>
+      scan.all(tag),
+    )) {
       const { tag, field, code, subfield, start } = location;
       // A missing field is reported once, and a shifted 008 by its length alone.
-      if (
-        state !== 'missing' ||
-        absent.has(tag) ||
-        (field !== undefined && start !== undefined && !scan.fixed)
-      )
-        continue;
+      if (absent.has(tag) || (field !== undefined && start !== undefined && !scan.fixed)) continue;
       if (field === undefined) absent.add(tag);
       const spot = scan.data(tag).find(({ index }) => index === field);
       const fixes = spot && usual && code && subfield === undefined ? [addSubfield(spot, code, usual)] : [];

@@ -1,5 +1,5 @@
 import { defineMessages } from '../../../record/index.ts';
-import { DOUBLE_ENCODING_SIGN, undoDoubleEncoding } from '../../mojibake.ts';
+import { FIRST_BYTES, undoDoubleEncoding } from '../../mojibake.ts';
 import type { Rule } from '../../rule.ts';
 import { EVERY_FLAVOUR } from '../../rule.ts';
 import { reportText } from '../../text.ts';
@@ -23,7 +23,7 @@ export const rule: Rule = {
     cs: 'Text v UTF-8 byl načten v jednobajtovém kódování a znovu uložen, takže se ř zobrazuje jako Å™ nebo Ĺ™.',
   },
   flavours: EVERY_FLAVOUR,
-  suspect: DOUBLE_ENCODING_SIGN,
+  suspect: FIRST_BYTES,
   checkText(spot) {
     reportText(spot, messages.decode(), (value) => {
       let repaired = value;

@@ -33,9 +33,9 @@ export const rule: Rule = {
     cs: 'Dvě pole se shodují znak po znaku. Lokální pole, v nichž mohou dva exempláře vypadat stejně, se nehlásí.',
   },
   fields: (site) => !isLocal(site) && !describesCopy(site),
-  checkField({ scan, field, occurrence }) {
-    if (occurrence !== 1) return;
-    for (const spot of duplicatesIn(scan.all(field.tag))) {
+  checkRepeats(spots) {
+    for (const spot of duplicatesIn(spots)) {
+      const { field } = spot;
       // Two like 007s or 300s can be two like parts of the resource.
       spot.report(messages.duplicate({ tag: field.tag }), {
         fixes: [safe(removeField(spot), !/^(00[67]|3)/.test(field.tag))],

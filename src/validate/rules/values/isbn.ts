@@ -1,7 +1,7 @@
 import places from '../../../../fieldspecs/rules/places.json';
 import { defineMessages } from '../../../record/index.ts';
 import { isbnFault, moveToInvalid, splitNumber } from '../../check-digit.ts';
-import { fix } from '../../fixes.ts';
+import { retag } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { atPlaces } from '../../rule.ts';
 
@@ -41,12 +41,11 @@ export const rule: Rule = {
     const fault = isbnFault(written?.digits ?? '');
     if (!fault) return;
     const message = messages[fault]({ number: written?.number ?? value });
-    const { field, definition, scan } = owner;
-    if (!isOwn({ specification: scan.specification, tag: field.tag, definition, code }))
-      return spot.report(message, { severity: 'warning' });
+    const { field } = owner;
+    if (!isOwn(owner.site(code))) return spot.report(message, { severity: 'warning' });
     const fixes = moveToInvalid(spot);
     if (fault === 'music' && field.kind === 'data' && field.tag === '020') {
-      fixes.unshift(fix(messages.toIsmn(), owner.replace({ ...field, tag: '024', ind1: '2' })));
+      fixes.unshift(retag(owner, { ...field, tag: '024', ind1: '2' }, messages.toIsmn()));
     }
     spot.report(message, { fixes });
   },

@@ -39,12 +39,7 @@ export const rule: Rule = {
         ? undefined
         : 'check';
     if (fault) {
-      const own = isOwn({
-        specification: owner.scan.specification,
-        tag: owner.field.tag,
-        definition: owner.definition,
-        code,
-      });
+      const own = isOwn(owner.site(code));
       return spot.report(
         messages[fault]({ number }),
         own ? { fixes: moveToInvalid(spot) } : { severity: 'warning' },

@@ -19,7 +19,7 @@ export const rule: Rule = {
     cs: 'Hodnota obsahuje náhradní znak, který nějaký program vložil místo písmene, jež nedokázal přečíst.',
   },
   flavours: EVERY_FLAVOUR,
-  suspect: /\ufffd/,
+  suspect: /[\ufffd]/,
   checkText(spot) {
     const message = messages.lost({ tag: spot.field.tag });
     reportText(spot, message, (value) => (value.includes('\ufffd') ? { message } : undefined));

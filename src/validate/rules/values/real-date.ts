@@ -32,7 +32,7 @@ function checkTimestamp(spot: ValueSpot): void {
   const proper = `${digits.slice(0, 14)}.${digits.charAt(14)}`;
   // A real moment in another notation is still understood.
   const details = isTimestamp(proper)
-    ? ({ severity: 'warning', fixes: [safe(changeValue(spot, proper))] } as const)
+    ? ({ severity: 'warning', fixes: [safe(changeValue(spot, proper), !/\d{15}/.test(value))] } as const)
     : {};
   spot.report(messages.timestamp({ value }), details);
 }
@@ -53,7 +53,7 @@ export const rule: Rule = {
     const value = spot.value.slice(0, length);
     // Anything but digits breaks the position's pattern. UNIMARC writes an unknown month or day as zeros.
     if (isRealDate(length === 8 ? value.replace(/0000$/, '0101').replace(/00$/, '01') : value)) return;
-    if (value.length < length || /\D/.test(value)) return;
+    if (value.length < length || /\D/.test(value) || spot.misfits[0]?.position.start === 0) return;
     spot.report(
       messages[length === 6 ? 'short' : 'long']({ value }),
       spot.layout ? { start: 0, end: length - 1 } : {},

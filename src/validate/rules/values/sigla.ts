@@ -28,13 +28,8 @@ export const rule: Rule = {
     const { value, code, owner } = spot;
     if (isSigla(value) || value.trim() === '') return;
     const meant = intendedSigla(value);
-    const site = {
-      specification: owner.scan.specification,
-      tag: owner.field.tag,
-      definition: owner.definition,
-      code,
-    };
-    if (!meant && mayBeForeign(site) && !/^[A-Z]{3}(\d\d|\d{4})$/.test(value)) return;
+
+    if (!meant && mayBeForeign(owner.site(code)) && !/^[A-Z]{3}(\d\d|\d{4})$/.test(value)) return;
     spot.report(messages.malformed({ value, place: spot.name }), {
       fixes: meant ? [safe(changeValue(spot, meant))] : [],
     });

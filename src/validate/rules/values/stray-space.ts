@@ -1,8 +1,7 @@
-import places from '../../../../fieldspecs/rules/places.json';
 import { defineMessages } from '../../../record/index.ts';
 import type { Rule } from '../../rule.ts';
-import { atPlaces, isLocal } from '../../rule.ts';
-import { reportText } from '../../text.ts';
+import { isLocal } from '../../rule.ts';
+import { keepsBlanks, reportText } from '../../text.ts';
 
 const messages = defineMessages({
   edge: {
@@ -16,7 +15,6 @@ const messages = defineMessages({
   remove: { en: 'Remove the stray blanks of this field', cs: 'Odstranit nadbytečné mezery v tomto poli' },
 });
 
-const keepsBlanks = atPlaces(places.keepsBlanks);
 const STRAY = /^ | $| {2}/;
 
 export const rule: Rule = {
@@ -28,25 +26,15 @@ export const rule: Rule = {
     cs: 'Podpole začíná nebo končí mezerou, nebo obsahuje dvě mezery za sebou. Kódované údaje, kontrolní čísla a lokální pole se nehlásí.',
   },
   fields: (site) => !isLocal(site),
-  suspect: STRAY,
+
   checkText(spot) {
-    const { field, definition, scan } = spot;
+    const { field, definition } = spot;
     const { tag } = field;
     const embeds = definition?.subfields?.get('1')?.embeds && spot.indexOf('1') >= 0;
     reportText(spot, messages.remove(), (value, code) => {
-      if (
-        !STRAY.test(value) ||
-        field.kind === 'control' ||
-        value.trim() === '' ||
-        definition?.subfields?.get(code)?.layout
-      )
-        return;
+      if (!STRAY.test(value) || field.kind === 'control' || value.trim() === '') return;
       // An embedded field may be a coded one.
-      if (
-        keepsBlanks({ specification: scan.specification, tag, definition, code }) ||
-        (embeds && /^\d{8}/.test(value))
-      )
-        return;
+      if (keepsBlanks(spot, code) || (embeds && /^\d{8}/.test(value))) return;
       const repaired = value.replace(/ +/g, ' ').replace(/^ | $/g, '');
       return { message: messages[/^ | $/.test(value) ? 'edge' : 'double']({ tag, code }), repaired };
     });

@@ -1,0 +1,255 @@
+language:
+  - case: another language in 041
+    record: ['041 1# $aslo$heng']
+    finds: [warning 008/35-37]
+    fixed: ['008 240115s2024####xr############000#0#slo##', '041 1# $aslo$heng']
+  - case: the same languages in another order
+    record: ['041 0# $aeng$acze']
+    finds: [notice 008/35-37]
+  - case: a translation
+    record: ['041 1# $acze$heng']
+  - case: many languages
+    record: ['008 240115s2024####xr############000#0#mul##', '041 0# $aeng$ager']
+
+country:
+  - case: another country in 044
+    record: ['044 ## $axo$axr']
+    finds: [warning 008/15-17]
+    fixed: ['008 240115s2024####xo############000#0#cze##', '044 ## $axo$axr']
+  - case: the same country first
+    record: ['044 ## $axr$axo']
+
+date-type:
+  - case: a current serial with a last year
+    record: ['LDR 00000nas#a2200000#i#4500', '008 240115c19972002xr#ar#p#######0###b0cze##']
+    finds: [warning 008/11-14]
+    fixed: ['LDR 00000nas#a2200000#i#4500', '008 240115d19972002xr#ar#p#######0###b0cze##']
+  - case: a single date left blank
+    record: ['008 240115s########xr############000#0#cze##', '264 #1 $c[1888]']
+    finds: [warning 008/07-10]
+    fixed: ['008 240115s1888####xr############000#0#cze##', '264 #1 $c[1888]']
+  - case: a range that runs backwards
+    record: ['008 240115m20242020xr############000#0#cze##']
+    finds: [warning 008/07-14]
+    fixed: ['008 240115m20202024xr############000#0#cze##']
+  - case: a range with unknown digits
+    record: ['008 240115m199u19uuxr############000#0#cze##']
+  - case: a reprint is later than its original
+    record: ['008 240115r20241920xr############000#0#cze##']
+
+monograph-date-type:
+  - case: the old code for a copyright date
+    record: ['008 240115c20242023xr############000#0#cze##']
+    finds: [warning 008/06]
+    alone: true
+    fixed: ['008 240115t20242023xr############000#0#cze##']
+  - case: the old code for a detailed date
+    record: ['008 240115d20240315xr############000#0#cze##']
+    finds: [warning 008/06]
+    fixed: ['008 240115e20240315xr############000#0#cze##']
+  - case: a serial
+    record: ['LDR 00000nas#a2200000#i#4500', '008 240115c19979999xr#ar#p#######0###b0cze##']
+
+publication-year:
+  - case: another year in the imprint
+    record: ['264 #1 $c2023']
+    finds: [warning 008/07-10]
+    fixed: ['008 240115s2023####xr############000#0#cze##', '264 #1 $c2023']
+  - case: a corrected year
+    record: ['260 ## $c2042 [i.e. 20]24']
+  - case: a year corrected in a note
+    record: ['264 #1 $c2042', '500 ## $aRok vydání je chybný, správně má být: 2024']
+  - case: an estimate
+    record: ['260 ## $c[202-]']
+
+illustrations:
+  - case: described and not coded
+    record: ['300 ## $a90 stran :$bilustrace, mapy']
+    finds: [notice 008/18-21]
+    fixed: ['008 240115s2024####xr#ab#########000#0#cze##', '300 ## $a90 stran :$bilustrace, mapy']
+  - case: coded and not described
+    record: ['008 240115s2024####xr#a##########000#0#cze##', '300 ## $a90 stran']
+    finds: [notice 008/18-21]
+  - case: tables are no illustrations
+    record: ['300 ## $a90 s. :$btab.']
+
+index-code:
+  - case: a Czech note
+    record: ['504 ## $aObsahuje bibliografii a rejstřík']
+    finds: [warning 008/31]
+    fixed: ['008 240115s2024####xr############001#0#cze##', '504 ## $aObsahuje bibliografii a rejstřík']
+  - case: an English note
+    record: ['500 ## $aIncludes indexes.']
+    finds: [warning 008/31]
+  - case: an index that is elsewhere
+    record: ['500 ## $aObsahuje odkaz na web s přístupem k rejstříku', '500 ## $aNeobsahuje rejstřík']
+
+index-note:
+  - case: an index alone
+    record: ['504 ## $aObsahuje rejstřík']
+    finds: [notice 504 $a]
+    fixed: ['500 ## $aObsahuje rejstřík']
+  - case: with a bibliography
+    record: ['504 ## $aObsahuje bibliografii a rejstřík']
+
+cataloguing-form:
+  - case: RDA under an AACR2 leader
+    record: ['LDR 00000nam#a2200000#a#4500', '040 ## $aABA001$bcze$erda']
+    finds: [warning LDR/18]
+    fixed: ['040 ## $aABA001$bcze$erda']
+  - case: RDA that does not say so
+    record: ['040 ## $aABA001$bcze', '264 #1 $c2024', '336 ## $btxt']
+    finds: [notice 040 $e]
+    fixed: ['040 ## $aABA001$bcze$erda', '264 #1 $c2024', '336 ## $btxt']
+  - case: AACR2
+    record: ['LDR 00000nam#a2200000#a#4500', '040 ## $aABA001$bcze']
+
+title-entry:
+  - case: an added entry without a main entry
+    record: ['245 10 $aTichá řeka']
+    finds: [warning 245 ind1]
+    fixed: ['245 00 $aTichá řeka']
+    safe: true
+  - case: a main entry without an added entry
+    record: ['100 1# $aVzorová, Alena']
+    finds: [notice 245 ind1]
+  - case: both
+    record: ['100 1# $aVzorová, Alena', '245 10 $aTichá řeka']
+
+non-filing:
+  - case: an English article
+    record: ['245 00 $aThe quiet river']
+    finds: [warning 245 ind2]
+    fixed: ['245 04 $aThe quiet river']
+  - case: an elided article behind a quotation mark
+    record: ['008 240115s2024####xr############000#0#fre##', '245 02 $a"L''eau"']
+    finds: [warning 245 ind2]
+    fixed: ['008 240115s2024####xr############000#0#fre##', '245 03 $a"L''eau"']
+  - case: a count in a title without an article
+    record: ['245 04 $aTichá řeka']
+    finds: [warning 245 ind2]
+    fixed: ['245 00 $aTichá řeka']
+  - case: 730 drops its article in Czech practice
+    record: ['730 42 $aDie Quelle']
+    finds: [notice 730 ind1]
+  - case: a Czech conjunction
+    record: ['245 00 $aA řeka teče']
+  - case: a name, and marks of non-sorting text
+    record: ['008 240115s2024####xr############000#0#spa##', '245 00 $aLos Angeles', '740 02 $a<<The >>river']
+  - case: a German title in a Czech record
+    record: ['245 04 $aDer Fluss']
+
+rda-type:
+  - case: a term and a code that differ
+    record: ['338 ## $asvazek$bnb$2rdacarrier']
+    finds: [warning 338 $b]
+    fixed: ['338 ## $asvazek$bnc$2rdacarrier']
+  - case: a code that is none
+    record: ['336 ## $atext$btex$2rdacontent']
+    finds: [warning 336 $b]
+    fixed: ['336 ## $atext$btxt$2rdacontent']
+  - case: the source of another field
+    record: ['337 ## $abez média$bn$2rdacarrier']
+    finds: [warning 337 $2]
+    fixed: ['337 ## $abez média$bn$2rdamedia']
+  - case: a misspelt term
+    record: ['338 ## $asvazke$bnc$2rdacarrier']
+    finds: [notice 338 $a]
+    fixed: ['338 ## $asvazek$bnc$2rdacarrier']
+  - case: pairs in one field, and English terms
+    record: ['336 ## $atext$astatický obraz$btxt$bsti$2rdacontent', '338 ## $avolume$bnc$2rdacarrier']
+  - case: another language of cataloguing
+    record: ['040 ## $aDE-101$bger', '338 ## $aBand$bnc$2rdacarrier']
+
+series-entry:
+  - case: traced, with no added entry
+    record: ['490 1# $aEdice Lípa ;$v5']
+    finds: [warning 490 ind1]
+    fixed: ['490 0# $aEdice Lípa ;$v5']
+  - case: untraced, with one
+    record: ['490 0# $aEdice Lípa', '830 #0 $aLípa']
+    finds: [notice 490 ind1]
+    fixed: ['490 1# $aEdice Lípa', '830 #0 $aLípa']
+  - case: traced under a name
+    record: ['490 1# $aSpisy', '800 1# $aVzorová, Alena.$tSpisy']
+
+script-link:
+  - case: numbers that do not meet
+    record: ['245 00 $6880-01$aReka', '880 00 $6245-02/(N$aРека']
+    finds: [warning 245 $6, warning 880 $6]
+  - case: no link at all
+    record: ['880 ## $aРека']
+    finds: [warning 880 $6]
+  - case: a pair, and an 880 that stands alone on purpose
+    record: ['245 00 $6880-01$aReka', '880 00 $6245-01/(N$aРека', '880 ## $6500-00$aТекст']
+
+isbd-punctuation:
+  - case: marks left out
+    record: ['264 #1 $aBrno$bLípa$c2024']
+    finds: [warning 264 $a, warning 264 $b]
+    fixed: ['264 #1 $aBrno :$bLípa,$c2024']
+    safe: true
+  - case: a mark without its blank, and one on the wrong side
+    record: ['245 00 $aTichá řeka=$bQuiet river$c/ Alena Vzorová']
+    finds: [warning 245 $a, warning 245 $b]
+    fixed: ['245 00 $aTichá řeka =$bQuiet river /$cAlena Vzorová']
+    safe: true
+  - case: a subtitle could also be a parallel title
+    record: ['245 00 $aTichá řeka$bromán']
+    finds: [warning 245 $a]
+    fixed: ['245 00 $aTichá řeka :$bromán']
+    safe: false
+  - case: marks where the leader says there are none
+    record: ['LDR 00000nam#a2200000#c#4500', '300 ## $a90 stran ;$c21 cm']
+    finds: [warning 300 $a]
+    fixed: ['LDR 00000nam#a2200000#c#4500', '300 ## $a90 stran$c21 cm']
+  - case: no closing full stop, a part, two places
+    record: ['245 00 $aKdo jsme?$n2,$pŘeka /$cAlena Vzorová', '264 #1 $aBrno ;$aPraha :$bLípa,$c2024']
+  - case: a record that is not ISBD
+    record: ['LDR 00000nam#a2200000###4500', '260 ## $aBrno$bLípa']
+
+imprint-form:
+  - case: a year cut short
+    record: ['264 #1 $aBrno :$bLípa,$c202']
+    finds: [warning 264 $c]
+  - case: a year in the publisher
+    record: ['264 #1 $aBrno :$bLípa, 2024']
+    finds: [warning 264 $b]
+    fixed: ['264 #1 $aBrno :$bLípa,$c2024']
+  - case: 260 under RDA
+    record: ['040 ## $aABA001$erda', '260 ## $aBrno']
+    finds: [notice 260]
+    fixed: ['040 ## $aABA001$erda', '264 #1 $aBrno']
+  - case: 264 under AACR2
+    record: ['LDR 00000nam#a2200000#a#4500', '264 #1 $aBrno']
+    finds: [notice 264]
+  - case: an estimate
+    record: ['264 #1 $aBrno :$bLípa,$c[mezi 2020 a 2024]']
+
+extent-form:
+  - case: dimensions among the illustrations
+    record: ['300 ## $a90 stran :$bilustrace ;21 cm']
+    finds: [warning 300 $b]
+    fixed: ['300 ## $a90 stran :$bilustrace ;$c21 cm']
+  - case: an abbreviation under RDA
+    record: ['040 ## $aABA001$erda', '300 ## $a90 s.']
+    finds: [notice 300 $a]
+  - case: an abbreviation under older rules, and a qualified extent
+    record: ['300 ## $a90 s.', '300 ## $a1 mapa (2 listy ; 30 cm)']
+
+brackets:
+  - case: never closed
+    record: ['264 #1 $aBrno :$b[Lípa,$c2024']
+    finds: [warning 264 $b]
+  - case: a pair across subfields, and an open date
+    record: ['260 ## $a[Brno :$bLípa],$c2024', '260 ## $c[2024-']
+
+name-order:
+  - case: a forename after a name in direct order
+    flavour: unimarc-bib
+    record: ['700 #0 $aVzorová$bAlena']
+    finds: [warning 700 ind2]
+    fixed: ['700 #1 $aVzorová$bAlena']
+  - case: a king
+    flavour: unimarc-bib
+    record: ['700 #0 $aKarel$dIV.']
