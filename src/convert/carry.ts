@@ -1,11 +1,11 @@
 import type { Field, Subfield } from '../record/index.ts';
 import { controlField } from '../record/index.ts';
 import type { FieldRule } from './compile.ts';
+import { indicator } from './indicator.ts';
 import type { Job, NewSubfield } from './job.ts';
 import { WHOLE, newField } from './job.ts';
 import { messages } from './messages.ts';
 import { withoutMarkers } from './nonsort.ts';
-import { indicator } from './writer.ts';
 
 function copy({ code, value }: Subfield): NewSubfield {
   return { code, value: withoutMarkers(value) };

@@ -113,7 +113,7 @@ function writeSubfield(job: Job, index: number, text: string, rule: PositionRule
   const value = rule.as === 'copy' ? translate(job, index, text, rule, 0) : rule.codes.get(text);
   if (value === undefined) return false;
   let field = job.find(rule.tag);
-  if (!field) job.fields.push((field = newField(rule.tag)));
+  if (!field) job.result.fields.push((field = newField(rule.tag)));
   const subfield = { code: rule.code, value };
   const later = field.subfields.findIndex(({ code }) => code > rule.code || code <= '9');
   field.subfields.splice(later < 0 ? field.subfields.length : later, 0, subfield);

@@ -143,6 +143,7 @@ export function compileCrosswalk(crosswalk: Rows.Crosswalk, czech: boolean, term
       qualifies,
       join,
       single,
+      further: row.further,
       control,
       wrap,
       group,

@@ -3,17 +3,19 @@ import type { Test } from './compile.ts';
 import type { Job } from './job.ts';
 
 function hasMatch(field: Field, patterns: ReadonlyMap<string, RegExp>): boolean {
-  return field.kind === 'data' && field.subfields.some(({ code, value }) => patterns.get(code)?.test(value));
+  if (field.kind === 'control') return false;
+  for (const { code, value } of field.subfields) if (patterns.get(code)?.test(value)) return true;
+  return false;
 }
 
 export function holds(job: Job, test: Test, field: Field, target = ''): boolean {
   if (test.ind1 !== undefined && !(field.kind === 'data' && test.ind1.includes(field.ind1))) return false;
   if (test.ind2 !== undefined && !(field.kind === 'data' && test.ind2.includes(field.ind2))) return false;
-  if (test.main && job.main !== field) return false;
+  if (test.main && job.mainAt !== job.at) return false;
   if (test.mainTag && !test.mainTag.test(job.main?.tag ?? '')) return false;
   if (test.leader && !test.leader.test(job.record.leader)) return false;
   if (test.has && !hasMatch(field, test.has)) return false;
-  return !(test.first && job.fields.some(({ tag }) => tag === target));
+  return !(test.first && job.result.first(target));
 }
 
 /** The first of a tag's rules whose condition holds. */

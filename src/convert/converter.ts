@@ -24,23 +24,30 @@ function isOtherScript(field: Field, main: Field): boolean {
   );
 }
 
-function findMainEntry(job: Job, tagRules: readonly (TagRules | undefined)[]): Field | undefined {
-  let main: Field | undefined;
+function findMainEntry(job: Job): number {
+  const { fields } = job.record;
+  let main = -1;
   let best = Infinity;
-  for (let at = 0; at < tagRules.length; at++) {
-    const rank = tagRules[at]?.main?.rank ?? Infinity;
-    const field = job.record.fields[at] as Field;
-    if (rank >= best || !isCandidate(job, field, tagRules[at])) continue;
-    main = field;
-    best = rank;
+  for (let at = 0; at < fields.length; at++) {
+    const field = fields[at] as Field;
+    const rules = job.rules.tags[tagNumber(field.tag)];
+    if (!rules?.main || rules.main.rank >= best || !isCandidate(job, field, rules)) continue;
+    main = at;
+    best = rules.main.rank;
   }
   return main;
 }
 
+function warnOfRival(job: Job, field: Field): void {
+  const { main } = job;
+  if (!main || job.at === job.mainAt || isOtherScript(field, main)) return;
+  const values = { main: main.tag, tag: field.tag, target: job.result.fields.at(-1)?.tag ?? '' };
+  job.note('convert-competing-main-entry', 'warning', job.locate(WHOLE), messages.competingEntry(values));
+}
+
 export function convertRecord(record: MarcRecord, rules: Rules, options: ConvertOptions): Conversion {
   const job = new Job(record, rules, options.trace ?? true);
-  const tagRules = record.fields.map(({ tag }) => rules.tags[tagNumber(tag)]);
-  job.main = findMainEntry(job, tagRules);
+  job.mainAt = findMainEntry(job);
   convertLeader(job);
 
   for (const tag of rules.required) {
@@ -48,23 +55,17 @@ export function convertRecord(record: MarcRecord, rules: Rules, options: Convert
     job.note('convert-missing-field', 'warning', { tag }, messages.missing({ place: tag }));
   }
 
-  for (job.at = 0; job.at < tagRules.length; job.at++) {
+  for (job.at = 0; job.at < record.fields.length; job.at++) {
     const field = record.fields[job.at] as Field;
-    convertField(job, field, tagRules[job.at]);
-    if (
-      job.main &&
-      field !== job.main &&
-      isCandidate(job, field, tagRules[job.at]) &&
-      !isOtherScript(field, job.main)
-    ) {
-      const values = { main: job.main.tag, tag: field.tag, target: job.fields.at(-1)?.tag ?? '' };
-      job.note('convert-competing-main-entry', 'warning', job.locate(WHOLE), messages.competingEntry(values));
-    }
+    const own = rules.tags[tagNumber(field.tag)];
+    convertField(job, field, own);
+    if (isCandidate(job, field, own)) warnOfRival(job, field);
   }
 
   settleDateEntered(job);
   const obsolete = settleDateType(job, options.accept?.includes(OBSOLETE_DATE_TYPE) ?? false);
-  const { fields, findings, fixed, trace } = job;
+  const { findings, fixed, trace } = job;
+  const { fields } = job.result;
   fixed.finish(fields);
   sortByTag(fields);
   if (obsolete) findings.push(obsoleteDateFinding(obsolete, fields));

@@ -7,7 +7,8 @@ export type UnimarcFlavour = 'unimarc-bib' | 'unimarc-auth';
 /** UNIMARC value to MARC 21 value. A blank is a space. */
 export type CodeTable = Readonly<Record<string, string>>;
 
-export type Reason = 'table' | 'rules' | 'discontinued' | 'control' | 'layout' | 'silent' | 'empty';
+export type Reason =
+  'table' | 'rules' | 'discontinued' | 'control' | 'layout' | 'silent' | 'punctuation' | 'empty';
 
 /**
  * Where a value is appended instead of opening a subfield: to an `earlier` subfield with its code, to the
@@ -15,7 +16,8 @@ export type Reason = 'table' | 'rules' | 'discontinued' | 'control' | 'layout' |
  */
 export type Join = 'earlier' | 'adjacent' | 'last';
 
-export type Format = 'upper' | 'lower' | 'date' | 'month' | 'duration';
+export type Format =
+  'upper' | 'lower' | 'date' | 'month' | 'duration' | 'lifespan' | 'standard number' | 'identifier';
 
 export interface SubfieldRow {
   readonly to?: string;
@@ -29,6 +31,8 @@ export interface SubfieldRow {
   readonly join?: Join;
   /** The target does not repeat and cannot be joined, so a second value is reported. */
   readonly single?: boolean;
+  /** The target does not repeat, so a second value goes to this code. */
+  readonly further?: string;
   /** Not part of the description, so no punctuation is put after it. Every digit is such a subfield. */
   readonly control?: boolean;
   /** `()` or `[]`. */
@@ -46,7 +50,10 @@ export interface SubfieldRow {
 /** By source code. A bare string is the target code. */
 export type SubfieldRows = Readonly<Record<string, SubfieldRow | string>>;
 
-/** A fixed value, `nonfiling` for the count of non-sorting characters, or a source indicator translated. */
+/**
+ * A fixed value, `nonfiling` for the count of non-sorting characters, `name` for the form of a personal name,
+ * or a source indicator translated.
+ */
 export type IndicatorRow = string | { readonly from: 1 | 2; readonly map: CodeTable; readonly else: string };
 
 /** All that is given must hold. */

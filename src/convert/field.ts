@@ -53,7 +53,7 @@ export function convertField(job: Job, source: Field, rules: TagRules | undefine
       : keep(job, source);
   const coded = source.kind === 'data' ? choose(job, rules.coded, source) : undefined;
   if (coded && source.kind === 'data') {
-    const isRepeat = coded.once && job.record.fields.findIndex(({ tag }) => tag === source.tag) !== job.at;
+    const isRepeat = coded.once && job.isRepeat(source.tag);
     return isRepeat ? keep(job, source, 'keptRepeat') : convertCoded(job, source, coded);
   }
   const rule = choose(job, rules.fields, source);

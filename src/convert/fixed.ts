@@ -46,7 +46,9 @@ export class FixedFields {
   /** True once 008/00-05 holds a date. */
   dated = false;
   private readonly rules: Rules;
-  private readonly others: { readonly kind: string; readonly positions: Positions }[] = [];
+  private readonly others: Positions[] = [];
+  /** The first 006 of each material and 007 of each category. */
+  private firsts: Map<string, Positions> | undefined = undefined;
 
   constructor(rules: Rules) {
     this.rules = rules;
@@ -62,20 +64,20 @@ export class FixedFields {
 
   /** The 006 for a material that the 008 does not describe. */
   additional(material: string): Positions {
+    const existing = this.firsts?.get(material);
+    if (existing) return existing;
     const { blank, form } = this.rules.layouts.find(({ name }) => name === material) ?? NO_LAYOUT;
-    return (
-      this.existing(material) ?? this.start(material, '006', [form.charCodeAt(0), ...blank.slice(18, 35)])
-    );
+    return this.start(material, '006', [form.charCodeAt(0), ...blank.slice(18, 35)]);
   }
 
   physical(category: string, shared: boolean | undefined): Positions {
-    const existing = shared ? this.existing(category) : undefined;
+    const existing = shared ? this.firsts?.get(category) : undefined;
     return existing ?? this.start(category, '007', this.rules.physical.get(category) ?? []);
   }
 
   /** Writes out the values, and adds the fields to a result. */
   finish(fields: Field[]): void {
-    for (const { positions } of this.others) {
+    for (const positions of this.others) {
       const { field } = positions;
       field.value = positions.toString();
       // A map's 007 that turned out to describe a globe is shorter.
@@ -87,13 +89,11 @@ export class FixedFields {
     fields.push(this.general.field);
   }
 
-  private existing(kind: string): Positions | undefined {
-    return this.others.find((other) => other.kind === kind)?.positions;
-  }
-
   private start(kind: string, tag: string, blank: readonly number[]): Positions {
     const positions = new Positions(tag, blank);
-    this.others.push({ kind, positions });
+    this.others.push(positions);
+    this.firsts ??= new Map();
+    if (!this.firsts.has(kind)) this.firsts.set(kind, positions);
     return positions;
   }
 }

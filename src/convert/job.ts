@@ -5,6 +5,7 @@ import type { Reason } from './crosswalk.ts';
 import { FixedFields } from './fixed.ts';
 import { REASONS, messages } from './messages.ts';
 import { encodedOnce, hasMarkers, hasStrayMarker, withoutMarkers } from './nonsort.ts';
+import { Result } from './result.ts';
 import type { Detail, Target } from './trace.ts';
 import { Trace } from './trace.ts';
 
@@ -38,19 +39,25 @@ export class Job {
   readonly trace: Trace | undefined;
   readonly findings: Finding[] = [];
   readonly fixed: FixedFields;
-  fields: Field[] = [];
-  /** The source field that is the main entry or heading. */
-  main: Field | undefined = undefined;
+  result = new Result();
+  /** Index of the source field that is the main entry or heading; -1 if there is none. */
+  mainAt = -1;
   /** Index of the source field being read; -1 for the leader. */
   at = -1;
   /** While an embedded field is read: the index of its first subfield in the outer one. */
   offset = 0;
+  private readonly onceTags: string[] = [];
+  private memory: Map<unknown, unknown> | undefined = undefined;
 
   constructor(record: MarcRecord, rules: Rules, traced: boolean) {
     this.record = record;
     this.rules = rules;
     this.trace = traced ? new Trace() : undefined;
     this.fixed = new FixedFields(rules);
+  }
+
+  get main(): Field | undefined {
+    return this.mainAt < 0 ? undefined : this.record.fields[this.mainAt];
   }
 
   /** The language of terms and phrases that the conversion adds: that of the cataloguing, if it is stated. */
@@ -62,12 +69,26 @@ export class Job {
 
   /** The result's first data field with this tag. */
   find(tag: string): NewField | undefined {
-    for (const field of this.fields) if (field.tag === tag && field.kind === 'data') return field as NewField;
-    return undefined;
+    const field = this.result.first(tag);
+    return field?.kind === 'data' ? (field as NewField) : undefined;
+  }
+
+  /** False the first time it is asked about a tag, and true from then on. */
+  isRepeat(tag: string): boolean {
+    if (this.onceTags.includes(tag)) return true;
+    this.onceTags.push(tag);
+    return false;
+  }
+
+  /** Runs a survey of the whole record once, however many fields ask for it. */
+  recall<Value>(survey: (job: Job) => Value): Value {
+    this.memory ??= new Map();
+    if (!this.memory.has(survey)) this.memory.set(survey, survey(this));
+    return this.memory.get(survey) as Value;
   }
 
   add<Added extends Field>(field: Added): Added {
-    this.fields.push(field);
+    this.result.fields.push(field);
     this.link(WHOLE, field);
     return field;
   }
@@ -107,7 +128,7 @@ export class Job {
   converted(index: number, target: Target, detail?: Detail, from?: Detail): void {
     if (!this.trace) return;
     const source = this.locate(index);
-    this.trace.link(from ? { ...source, ...from } : source, target, detail);
+    this.trace.link(from ? Object.assign({}, source, from) : source, target, detail);
     if (this.at >= 0) this.trace.settle({ source, outcome: 'converted' });
   }
 

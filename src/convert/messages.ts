@@ -35,6 +35,7 @@ export const REASONS: Record<Reason, Label> = {
     cs: 'jeho kódy neuvádějí nic, co by MARC 21 u tohoto záznamu zaznamenával',
     en: 'its codes state nothing that MARC 21 would record here',
   },
+  punctuation: { cs: 'obsahuje jen interpunkci', en: 'it holds only punctuation' },
   empty: { cs: 'je prázdné', en: 'it is empty' },
 };
 

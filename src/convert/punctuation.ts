@@ -1,5 +1,8 @@
 // MARC 21 stores ISBD punctuation at the end of the preceding element. UNIMARC should have none, but often does.
 
+/** No ISBD sign has a higher character code. */
+const EQUALS = 0x3d;
+
 function signOf(mark: string): string {
   return mark.charAt(mark.length - 1);
 }
@@ -33,10 +36,17 @@ export function punctuate(text: string, mark: string): string {
 }
 
 /** The ISBD sign that the source put at the start of an element, or the empty string. */
-export function leadingSign(text: string): string {
+export function leadingSign(text: string, mark: string): string {
+  if (text.charCodeAt(0) > EQUALS || text.length < 2) return '';
   const first = text.charAt(0);
-  if (first > '=' || text.length < 2) return '';
-  return first === '=' || (text.charAt(1) === ' ' && ':;/,.+'.includes(first)) ? first : '';
+  if (first === '=' || (text.charAt(1) === ' ' && ':;/,.+'.includes(first))) return first;
+  // With no space after it, `.NET` and `+420` are text.
+  return first === signOf(mark) && ':;,'.includes(first) ? first : '';
+}
+
+/** True for a value that is only the mark of an element that the cataloguer left out. */
+export function isBareMark(text: string): boolean {
+  return text.length === 1 && ':;,/='.includes(text);
 }
 
 /** The text without the brackets that enclose it, or that open or close a run of elements. */

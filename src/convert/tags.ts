@@ -16,8 +16,11 @@ export function tagNumber(tag: string): number {
   return number;
 }
 
-/** Fields with one tag keep their order. An insertion sort, as most of a result is in order already. */
+const FEW_FIELDS = 64;
+
+/** Fields with one tag keep their order. Insertion is fastest for the usual result, short and nearly in order. */
 export function sortByTag(fields: Field[]): void {
+  if (fields.length > FEW_FIELDS) return void fields.sort((a, b) => tagNumber(a.tag) - tagNumber(b.tag));
   const numbers: number[] = [];
   for (let next = 0; next < fields.length; next++) {
     const field = fields[next] as Field;

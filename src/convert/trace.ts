@@ -25,7 +25,9 @@ export class Trace {
   }
 
   fates(): Fate[] {
-    return this.outcomes.flat();
+    const fates: Fate[] = [];
+    this.outcomes.forEach((row) => row.forEach((fate) => fates.push(fate)));
+    return fates;
   }
 
   links(fields: readonly Field[]): Link[] {
@@ -38,9 +40,11 @@ export class Trace {
         places.set(part, { tag, field, subfield, code: part.code }),
       );
     });
-    return this.pending.flatMap(({ source, target, detail }) => {
+    const links: Link[] = [];
+    for (const { source, target, detail } of this.pending) {
       const place = places.get(target);
-      return place ? [{ source, target: detail ? { ...place, ...detail } : place }] : [];
-    });
+      if (place) links.push({ source, target: detail ? Object.assign({}, place, detail) : place });
+    }
+    return links;
   }
 }

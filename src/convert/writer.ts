@@ -1,27 +1,12 @@
 import type { DataField, Subfield } from '../record/index.ts';
-import { formatLocation, subfieldValue } from '../record/index.ts';
+import { formatLocation } from '../record/index.ts';
 import type { FieldRule, SubfieldRule } from './compile.ts';
-import type { Format, IndicatorRow } from './crosswalk.ts';
-import { edtfDate } from './dates.ts';
+import { FORMATS } from './value-formats.ts';
+import { indicator } from './indicator.ts';
 import type { Job, NewField, NewSubfield } from './job.ts';
 import { WHOLE, newField } from './job.ts';
 import { messages } from './messages.ts';
-import { nonFilingCount } from './nonsort.ts';
-import { leadingSign, punctuate, unwrap, wrap } from './punctuation.ts';
-
-const FORMATS: Record<Format, (text: string) => string> = {
-  upper: (text) => text.toUpperCase(),
-  lower: (text) => text.toLowerCase(),
-  date: edtfDate,
-  month: (text) => text.slice(0, 6).padEnd(6).replaceAll(' ', '-'),
-  duration: (text) => text.padStart(6).replaceAll(' ', '0'),
-};
-
-export function indicator(row: IndicatorRow | undefined, source: DataField): string {
-  if (row === undefined) return ' ';
-  if (typeof row !== 'string') return row.map[row.from === 1 ? source.ind1 : source.ind2] ?? row.else;
-  return row === 'nonfiling' ? nonFilingCount(subfieldValue(source, 'a') ?? '', source.ind2) : row;
-}
+import { isBareMark, leadingSign, punctuate, unwrap, wrap } from './punctuation.ts';
 
 /** Indexes of the subfields in the order they are read, or undefined if that is the order they stand in. */
 function readingOrder(subfields: readonly Subfield[], sequence: string): number[] | undefined {
@@ -30,7 +15,12 @@ function readingOrder(subfields: readonly Subfield[], sequence: string): number[
   for (let index = 1; index < subfields.length; index++) {
     const own = rank(index);
     let to = index;
-    while (own >= 0 && to > 0 && rank(order?.[to - 1] ?? to - 1) > own) to--;
+    for (let before = index - 1; own >= 0 && before >= 0; before--) {
+      const other = order?.[before] ?? before;
+      // An authority number or a link may stand anywhere, and does not part neighbours.
+      if (rank(other) > own) to = before;
+      else if (rank(other) >= 0 || (subfields[other]?.code ?? '') > '9') break;
+    }
     if (to === index) continue;
     order ??= subfields.map((_, at) => at);
     order.splice(to, 0, ...order.splice(index, 1));
@@ -79,6 +69,7 @@ export class Writer {
     if (text === '') job.omit(index, 'empty');
     else if (!rule) job.report(index, text);
     else if (rule.omit) job.omit(index, rule.omit);
+    else if (rule.mark !== '' && isBareMark(text)) job.omit(index, 'punctuation');
     else
       (rule.field ? this.other(rule.field) : this).put(index, code, this.translate(index, text, rule), rule);
   }
@@ -125,7 +116,8 @@ export class Writer {
 
   private translate(index: number, text: string, { codes, closed, format }: SubfieldRule): string {
     const translated = codes?.get(text);
-    if (closed && translated === undefined) {
+    // Some systems put the MARC 21 code in UNIMARC too.
+    if (closed && translated === undefined && ![...(codes?.values() ?? [])].includes(text)) {
       const location = this.job.locate(index);
       const message = messages.unknownValue({ place: formatLocation(location), value: text });
       this.job.note('convert-unknown-code', 'warning', location, message);
@@ -160,7 +152,7 @@ export class Writer {
 
     let text = value;
     let mark = rule.markAfter?.[this.previous] ?? rule.mark;
-    const sign = mark === '' ? '' : leadingSign(text);
+    const sign = mark === '' ? '' : leadingSign(text, mark);
     if (sign !== '') text = text.slice(1).trimStart();
     if (sign === '=') mark = ' =';
 
@@ -174,11 +166,12 @@ export class Writer {
     let target = this.host(rule);
     if (target) target.value = `${punctuate(target.value, mark)} ${text}`;
     else {
-      const at = this.placeFor(rule.to);
+      const to = rule.further !== undefined && this.find(rule.to) ? rule.further : rule.to;
+      const at = this.placeFor(to);
       const before =
         at > 0 && mark !== '' && !this.rule.unpunctuated ? this.field.subfields[at - 1] : undefined;
       if (before && this.last && before.code >= 'a') before.value = punctuate(before.value, mark);
-      target = this.open(rule.to, text, at);
+      target = this.open(to, text, at);
     }
     if (!rule.control) {
       this.previous = code;

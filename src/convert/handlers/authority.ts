@@ -1,10 +1,11 @@
 import type { DataField, Field } from '../../record/index.ts';
-import { keep } from '../carry.ts';
+import { isEmpty, keep } from '../carry.ts';
 import type { FieldRule } from '../compile.ts';
 import { convertField } from '../field.ts';
 import type { Job, NewField } from '../job.ts';
 import { WHOLE, newField } from '../job.ts';
 import { messages } from '../messages.ts';
+import { Result } from '../result.ts';
 import { tagNumber } from '../tags.ts';
 import { Writer } from '../writer.ts';
 import { from, partsOf } from './embedded.ts';
@@ -43,25 +44,30 @@ export function rules(job: Job, source: DataField, rule: FieldRule): void {
   writer.finish();
 }
 
-/** Warns when 908 and 950 both became 950. */
-export function status(job: Job, _source: DataField, rule: FieldRule): void {
-  const isMixed = ['908', '950'].every((tag) => job.record.fields.some((field) => field.tag === tag));
-  if (isMixed && job.fields.filter(({ tag }) => tag === rule.to).length === 2) {
-    job.note('convert-two-statuses', 'warning', job.locate(WHOLE), messages.twoStatuses());
-  }
+/** The index of the field that makes a record have both 908 and 950, or -1. */
+function secondStatus({ record }: Job): number {
+  const firsts = ['908', '950'].map((tag) =>
+    record.fields.findIndex((own) => own.tag === tag && !isEmpty(own)),
+  );
+  return firsts.includes(-1) ? -1 : Math.max(...firsts);
+}
+
+/** Warns when 908 and 950 both become 950. */
+export function status(job: Job): void {
+  if (job.at !== job.recall(secondStatus)) return;
+  job.note('convert-two-statuses', 'warning', job.locate(WHOLE), messages.twoStatuses());
 }
 
 /** Converts a field as if it stood in a record of its own, and returns what it became. */
 function convertApart(job: Job, field: Field): Field[] {
-  const { fields, main } = job;
+  const { result, mainAt } = job;
   const rules = job.rules.tags[tagNumber(field.tag)];
-  job.fields = [];
-  if (rules?.main) job.main = field;
+  const apart = (job.result = new Result());
+  if (rules?.main) job.mainAt = job.at;
   convertField(job, field, rules);
-  const result = job.fields;
-  job.fields = fields;
-  job.main = main;
-  return result;
+  job.result = result;
+  job.mainAt = mainAt;
+  return apart.fields;
 }
 
 /** 920 proposes a new heading, and has the structure of the present one. */
@@ -69,7 +75,7 @@ export function headingProposal(job: Job, source: DataField, rule: FieldRule): v
   if (!job.main) return keep(job, source, 'keptUnusable');
   for (const field of convertApart(job, { ...source, tag: job.main.tag })) {
     if (field.tag.startsWith('1')) (field as NewField).tag = rule.to;
-    job.fields.push(field);
+    job.result.fields.push(field);
   }
 }
 

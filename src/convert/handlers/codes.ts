@@ -1,4 +1,5 @@
 import type { DataField, Subfield } from '../../record/index.ts';
+import { dataFields } from '../../record/index.ts';
 import { warnOfCode } from '../coded.ts';
 import type { FieldRule } from '../compile.ts';
 import type { Job } from '../job.ts';
@@ -65,7 +66,7 @@ export function language(job: Job, source: DataField, rule: FieldRule): void {
 export function country(job: Job, source: DataField, rule: FieldRule): void {
   const countries = job.rules.codes.get('country');
   const writer = new Writer(job, rule, source);
-  const isRepeat = job.record.fields.findIndex(({ tag }) => tag === source.tag) !== job.at;
+  const isRepeat = job.isRepeat(source.tag);
   const listed = isRepeat || countFilled(source, 'a') > 1;
   const first = isRepeat ? -1 : firstFilled(source, 'a');
   source.subfields.forEach((subfield, index) => {
@@ -100,18 +101,24 @@ export function area(job: Job, source: DataField, rule: FieldRule): void {
 /** 122 to the one 045, whose first indicator says whether its dates are one, several or a range. */
 export function period(job: Job, source: DataField, rule: FieldRule): void {
   const field = new Writer(job, rule, source).write().finish();
-  const dates = field?.subfields.filter(({ code }) => code === 'b').length;
+  // The dates stand last, and three are as many as matter.
+  const dates = field?.subfields.slice(-3).filter(({ code }) => code === 'b').length;
   if (field && dates) field.ind1 = dates === 1 ? '0' : dates === 2 && source.ind1 === '2' ? '2' : '1';
+}
+
+function isForm({ code, value }: Subfield): boolean {
+  return code === 'a' && value.trim() !== '';
+}
+
+function hasSeveralForms({ record }: Job): boolean {
+  const forms = dataFields(record, '128').flatMap(({ subfields }) => subfields.filter(isForm));
+  return new Set(forms.map(({ value }) => value.trim())).size > 1;
 }
 
 /** 128: one form of composition goes to 008/18-19; several give `mu` there, and an 047. */
 export function musicForm(job: Job, source: DataField, rule: FieldRule): void {
   const forms = job.rules.codes.get('form of composition');
-  const isForm = ({ code, value }: Subfield): boolean => code === 'a' && value.trim() !== '';
-  const all = job.record.fields.flatMap((field) =>
-    field.tag === source.tag && field.kind === 'data' ? field.subfields.filter(isForm) : [],
-  );
-  const several = new Set(all.map(({ value }) => value.trim())).size > 1;
+  const several = job.recall(hasSeveralForms);
   const inGeneral = job.fixed.layout.name === 'music';
   const writer = new Writer(job, rule, source);
   source.subfields.forEach((subfield, index) => {

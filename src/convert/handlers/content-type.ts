@@ -29,13 +29,17 @@ function fromIsbd(job: Job, source: DataField, form: string): string | undefined
   return undefined;
 }
 
+function writtenTypes(): Map<string, NewField> {
+  return new Map();
+}
+
 /** Records often state a type twice, in ISBD and in RDA codes; it is written once. */
 function typeField(job: Job, tag: string, code: string, system: string): NewField {
-  const known = job.fields.find(
-    (field) => field.tag === tag && field.kind === 'data' && subfieldValue(field, 'b') === code,
-  );
-  if (known) return known as NewField;
+  const written = job.recall(writtenTypes);
+  const known = written.get(tag + code);
+  if (known) return known;
   const field = job.add(newField(tag));
+  written.set(tag + code, field);
   const term = job.rules.terms.get(system)?.get(code);
   if (term) field.subfields.push({ code: 'a', value: term[job.language] });
   field.subfields.push({ code: 'b', value: code }, { code: '2', value: system });

@@ -22,16 +22,32 @@ export function link(job: Job, source: DataField, rule: FieldRule): void {
   writer.finish();
 }
 
-/** The series statements that do not say "no established form". */
-function tracedSeries(job: Job): DataField[] {
-  return dataFields(job.record, '225').filter(({ ind1 }) => ind1 !== '1');
+interface Series {
+  /** How many statements (225) do not say "no established form". */
+  readonly traced: number;
+  /** How many entries (410) there are, and all their values. */
+  readonly entries: number;
+  readonly linked: ReadonlySet<string>;
+}
+
+function comparable(text: string): string {
+  return withoutMarkers(text).trim().toLowerCase();
+}
+
+function seriesOf({ record }: Job): Series {
+  const entries = dataFields(record, '410');
+  return {
+    traced: dataFields(record, '225').filter(({ ind1 }) => ind1 !== '1').length,
+    entries: entries.length,
+    linked: new Set(entries.flatMap(({ subfields }) => subfields.map(({ value }) => comparable(value)))),
+  };
 }
 
 /** 410 is the added entry (8XX) for a traced series statement; without one, it is a link (760). */
 export function seriesEntry(job: Job, source: DataField, rule: FieldRule): void {
   const asLink = job.rules.tags[tagNumber(source.tag)]?.fields?.at(-1);
   const hasTitle = hasEmbedded(source) || subfieldValue(source, 't') !== undefined;
-  if ((hasTitle && tracedSeries(job).length > 0) || !asLink) nameTitle(job, source, rule);
+  if ((hasTitle && job.recall(seriesOf).traced > 0) || !asLink) nameTitle(job, source, rule);
   else link(job, source, asLink);
 }
 
@@ -39,17 +55,13 @@ export function seriesEntry(job: Job, source: DataField, rule: FieldRule): void 
 export function series(job: Job, source: DataField, rule: FieldRule): void {
   const field = new Writer(job, rule, source).write().finish();
   if (!field) return;
-  const entries = dataFields(job.record, '410');
-  if (!'012'.includes(source.ind1) && entries.length > 0) field.ind1 = '1';
-  if (source.ind1 !== '2' || entries.length >= tracedSeries(job).length) return;
+  const { traced, entries, linked } = job.recall(seriesOf);
+  if (!'012'.includes(source.ind1) && entries > 0) field.ind1 = '1';
+  if (source.ind1 !== '2' || entries >= traced) return;
 
-  const comparable = (text: string): string => withoutMarkers(text).trim().toLowerCase();
   const title = comparable(subfieldValue(source, 'a') ?? '');
-  const isLinked = entries.some(({ subfields }) =>
-    subfields.some(({ value }) => comparable(value) === title),
-  );
   const entry = choose(job, rule.embeds?.get(source.tag), source);
-  if (title === '' || isLinked || !entry) return;
+  if (title === '' || linked.has(title) || !entry) return;
   // What the entry leaves out is in the 490, and what is wrong with the source has been said.
   const said = job.findings.length;
   convertByRule(job, source, entry);

@@ -14,7 +14,8 @@ export function source(job: Job, field: DataField, rule: FieldRule): void {
     const subfield = field.subfields[index] as Subfield;
     const { code, value } = subfield;
     const own = rule.subfields.get(code);
-    if (code === 'b' && own?.single && writer.find(own.to) && writer.find(own.to)?.value !== value.trim()) {
+    const taken = code === 'b' && own?.single ? subfieldValue(writer.field, own.to) : undefined;
+    if (own && taken !== undefined && taken !== value.trim()) {
       // 040 names one original and one transcribing agency; any other has modified the record.
       writer.convert(index, subfield, { ...own, to: 'd', single: false });
     } else if (code === 'g' && AACR2.test(value) && job.fixed.layout.form !== '') {
