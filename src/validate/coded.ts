@@ -37,48 +37,62 @@ export function judgePosition(position: PositionSpec, text: string): Verdict {
   return worst;
 }
 
-/** One pattern accepts the one-character codes of a whole layout; the other positions are judged one by one. */
-interface Shortcut {
-  readonly pattern: RegExp;
-  readonly others: readonly PositionSpec[];
-}
+/** A position, with quick tests that pass nearly all of its right values. */
+export class PositionTest {
+  readonly start: number;
+  /** Exclusive. */
+  readonly stop: number;
+  readonly computed: boolean;
+  /** Where each character is a code: 1 for the ASCII characters that are right. */
+  private readonly characters: Uint8Array | undefined;
+  private readonly codes: ReadonlySet<string> | undefined;
+  private readonly pattern: RegExp | undefined;
 
-const shortcuts = new WeakMap<Layout, Shortcut>();
-
-function shortcutFor(layout: Layout): Shortcut {
-  const known = shortcuts.get(layout);
-  if (known) return known;
-  const others: PositionSpec[] = [];
-  let source = '^';
-  let reached = 0;
-  for (const position of layout.positions) {
-    const { start, end, unit, list, computed } = position;
-    if (computed) continue;
-    if (unit > 1 || !list || start < reached) others.push(position);
-    else {
-      const codes = [...list.codes.values()].filter(
-        ({ code, deprecated }) => code.length === 1 && !deprecated,
+  constructor(readonly position: PositionSpec) {
+    const { start, end, unit, list, pattern } = position;
+    this.start = start;
+    this.stop = end + 1;
+    this.computed = position.computed;
+    if (!list) this.pattern = pattern;
+    else if (unit === 1) {
+      this.characters = new Uint8Array(128).map(
+        (_, code) => +(judge(position, String.fromCharCode(code)) === 'right'),
       );
-      const signs = codes.map(({ code }) => code.replace(/[\\\]^-]/, '\\$&')).join('');
-      source += `.{${start - reached}}[${signs}]{${end - start + 1}}`;
-      reached = end + 1;
+    } else {
+      const padded = [...list.codes.keys()].map((code) => code.padEnd(end - start + 1));
+      this.codes = new Set(padded.filter((text) => judgePosition(position, text) === 'right'));
     }
   }
-  const shortcut = { pattern: new RegExp(source), others };
-  shortcuts.set(layout, shortcut);
-  return shortcut;
+
+  /** `offset` is where the position starts in `value`. */
+  judge(value: string, offset = this.start): Verdict {
+    const { characters } = this;
+    const stop = offset + this.stop - this.start;
+    let at = offset;
+    if (characters) while (at < stop && characters[value.charCodeAt(at)] === 1) at++;
+    if (at === stop) return 'right';
+    const text = value.slice(offset, stop);
+    return this.codes?.has(text) || this.pattern?.test(text) ? 'right' : judgePosition(this.position, text);
+  }
+}
+
+const testsByLayout = new WeakMap<Layout, PositionTest[]>();
+
+export function positionTests(layout: Layout): readonly PositionTest[] {
+  let tests = testsByLayout.get(layout);
+  if (!tests)
+    testsByLayout.set(layout, (tests = layout.positions.map((position) => new PositionTest(position))));
+  return tests;
 }
 
 /** The positions that hold anything but a current code, as far as the value goes. */
 export function misfitsIn(layout: Layout, value: string): Misfit[] {
   const misfits: Misfit[] = [];
-  const { pattern, others } = shortcutFor(layout);
-  for (const position of pattern.test(value) ? others : layout.positions) {
-    if (position.end >= value.length) break;
-    if (position.computed) continue;
-    const text = value.slice(position.start, position.end + 1);
-    const verdict = judgePosition(position, text);
-    if (verdict !== 'right') misfits.push({ position, text, verdict });
+  for (const test of positionTests(layout)) {
+    if (test.stop > value.length) break;
+    const verdict = test.computed ? 'right' : test.judge(value);
+    if (verdict !== 'right')
+      misfits.push({ position: test.position, text: value.slice(test.start, test.stop), verdict });
   }
   return misfits;
 }

@@ -1,6 +1,7 @@
 import practice from '../../fieldspecs/rules/practice.json';
-import type { Layout, PositionSpec } from '../spec/index.ts';
-import { judgePosition } from './coded.ts';
+import type { Layout } from '../spec/index.ts';
+import type { PositionTest } from './coded.ts';
+import { positionTests } from './coded.ts';
 
 // A web page shows every run of blanks as one. The parts are put back by trying each run at each length and
 // keeping the readings in which every position holds what it may.
@@ -14,23 +15,44 @@ interface Reading {
 const LIKELY: Readonly<Record<string, readonly number[]>> = practice.likelyPositions;
 const READINGS_KEPT = 3;
 
-/** Every way to fill `width` characters from `source` at `from`, with the place where each leaves off. */
-function fillings(source: string, from: number, width: number, text = ''): [string, number][] {
-  const next = source[from];
-  if (text.length === width) return [[text, from]];
-  if (next === undefined) return fillings(source, from, width, `${text} `);
-  const taken = fillings(source, from + 1, width, text + next);
-  return next === ' ' ? [...taken, ...fillings(source, from, width, `${text} `)] : taken;
+/** Gives every way to fill `width` characters from `source` at `from`, with the place where each leaves off. */
+function fill(
+  source: string,
+  from: number,
+  width: number,
+  text: string,
+  take: (text: string, to: number) => void,
+): void {
+  let blank = source.indexOf(' ', from);
+  if (blank < 0) blank = source.length;
+  const room = width - text.length;
+  if (blank - from >= room) return take(text + source.slice(from, from + room), from + room);
+  const head = text + source.slice(from, blank);
+  take(head.padEnd(width), blank);
+  if (blank === source.length) return;
+  for (let length = head.length + 1; length <= width; length++)
+    fill(source, blank + 1, width, head.padEnd(length), take);
 }
 
-function costOf(position: PositionSpec, text: string, likely: readonly number[]): number {
-  const blank = text.trim() === '';
-  const verdict = judgePosition(position, text);
-  if (blank) return verdict === 'right' ? 0 : 1;
+function costOf(test: PositionTest, text: string, likely: readonly number[]): number {
+  const verdict = test.judge(text, 0);
+  if (text.trim() === '') return verdict === 'right' ? 0 : 1;
   // Codes that share a position are left-justified.
-  if (verdict === 'wrong' || (position.unit < text.length && / \S/.test(text))) return Infinity;
-  const rank = likely.indexOf(position.start);
+  if (verdict === 'wrong' || (test.position.unit < text.length && / \S/.test(text))) return Infinity;
+  const rank = likely.indexOf(test.start);
   return (verdict === 'right' ? 0 : 1.5) + 0.01 * (rank < 0 ? likely.length : rank);
+}
+
+/** Puts a reading among the few best, which stand cheapest first. */
+function keep(readings: Reading[], before: string, text: string, cost: number): void {
+  let at = readings.length;
+  while (at > 0 && (readings[at - 1] as Reading).cost > cost) at--;
+  if (at === READINGS_KEPT) return;
+  const reading = { text: before + text, cost };
+  if (readings.some((other) => other.cost === cost && other.text === reading.text)) return;
+  for (let move = Math.min(readings.length, READINGS_KEPT - 1); move > at; move--)
+    readings[move] = readings[move - 1] as Reading;
+  readings[at] = reading;
 }
 
 /**
@@ -44,22 +66,21 @@ export function restoreBlanks(
 ): { values: string[]; sure: boolean } {
   const usual = LIKELY[layout.type ?? ''] ?? [];
   const likely = favoured === undefined ? usual : [favoured, ...usual];
-  let reached = new Map<number, Reading[]>([[0, [{ text: '', cost: 0 }]]]);
-  for (const position of layout.positions) {
-    const next = new Map<number, Reading[]>();
-    for (const [from, readings] of reached) {
-      for (const [text, to] of fillings(source, from, position.end - position.start + 1)) {
-        const cost = costOf(position, text, likely);
-        if (cost === Infinity) continue;
-        const longer = readings.map((reading) => ({ text: reading.text + text, cost: reading.cost + cost }));
-        const known = next.get(to) ?? [];
-        const fresh = longer.filter((reading) => !known.some((other) => other.text === reading.text));
-        next.set(to, [...known, ...fresh].sort((a, b) => a.cost - b.cost).slice(0, READINGS_KEPT));
-      }
-    }
+  // The best readings so far, by how much of the source they have used.
+  let reached: (Reading[] | undefined)[] = [[{ text: '', cost: 0 }]];
+  for (const test of positionTests(layout)) {
+    const next: typeof reached = [];
+    const leastUsed = source.length - (layout.length - test.stop);
+    reached.forEach((readings = [], from) => {
+      fill(source, from, test.stop - test.start, '', (text, to) => {
+        const cost = to < leastUsed ? Infinity : costOf(test, text, likely);
+        if (cost === Infinity) return;
+        for (const reading of readings) keep((next[to] ??= []), reading.text, text, reading.cost + cost);
+      });
+    });
     reached = next;
   }
-  const readings = reached.get(source.length) ?? [];
+  const readings = reached[source.length] ?? [];
   const least = Math.floor(readings[0]?.cost ?? 0);
   const best = readings.filter(({ cost }) => Math.floor(cost) === least);
   return { values: best.map(({ text }) => text), sure: best.length === 1 && least === 0 };

@@ -45,18 +45,21 @@ export interface Rule {
   readonly fields?: SiteTest;
   readonly checkField?: (spot: FieldSpot) => void;
   readonly checkDataField?: (spot: FieldSpot<DataField>) => void;
+  /** Makes a `checkDataField` for one kind of field, where a rule runs so often that it pays to look things up once. */
+  readonly prepareDataField?: (site: Site) => (spot: FieldSpot<DataField>) => void;
   /** Gets all the fields of a tag that occurs more than once. */
   checkRepeats?(spots: readonly FieldSpot[]): void;
 
   /** Chooses the leader, control fields and subfields for `checkValue`. */
   readonly values?: SiteTest;
   readonly checkValue?: (spot: ValueSpot) => void;
+  /** Likewise makes a `checkValue`. */
+  readonly prepareValue?: (site: Site) => (spot: ValueSpot) => void;
 
-  /**
-   * Matches single characters. `checkText` runs only on a field with a value that is empty, has a blank at an end or two
-   * in a row, or holds a character that some rule suspects.
-   */
+  /** Matches single characters. `checkText` runs on a field that holds one. */
   readonly suspect?: RegExp;
+  /** `checkText` runs on a field with a value that is empty, has a blank at an end, or two in a row. */
+  readonly suspectsBlanks?: true;
   readonly checkText?: (spot: FieldSpot) => void;
 
   /** For a check across the records of a file: see `FileCheck`. */

@@ -9,12 +9,13 @@ import type {
   Message,
   Severity,
 } from '../record/index.ts';
-import { LEADER_TAG, SEVERITIES, controlField, isSystemTag, withSubfieldValue } from '../record/index.ts';
+import { LEADER_TAG, SEVERITIES, controlField, withSubfieldValue } from '../record/index.ts';
 import type { FieldSpec, Layout, Specification, SubfieldSpec } from '../spec/index.ts';
 import { layoutOf } from '../spec/index.ts';
 import type { Misfit } from './coded.ts';
 import { misfitsIn } from './coded.ts';
-import type { Rule, Site } from './rule.ts';
+import type { ActiveRule, FieldPlan, Plan } from './plan.ts';
+import type { Site } from './rule.ts';
 
 export interface Details {
   /** Milder than the rule's own. */
@@ -25,7 +26,6 @@ export interface Details {
 export type FieldDetails = Details & Omit<Location, 'tag' | 'field'>;
 export type ValueDetails = Details & Pick<Location, 'start' | 'end'>;
 
-const FILLED = /\S/;
 const NONE: readonly never[] = [];
 
 function milder(a: Severity, b: Severity): Severity {
@@ -35,19 +35,44 @@ function milder(a: Severity, b: Severity): Severity {
 /** One pass over one record: what rules look things up in, and report to. */
 export class Scan {
   readonly findings: Finding[] = [];
+  readonly spots: FieldSpot[] = [];
+  readonly specification: Specification;
   /** The rule that is running. */
-  rule: Rule | undefined;
+  rule: ActiveRule | undefined;
   /** The 008, if its length is right, so that its positions can be trusted. */
   fixed: ValueSpot | undefined;
-  readonly byTag = new Map<string, FieldSpot[]>();
+  private knownHeadingTag: string | undefined;
 
   constructor(
     readonly record: MarcRecord,
-    readonly specification: Specification,
-  ) {}
+    private readonly plan: Plan,
+  ) {
+    this.specification = plan.specification;
+    for (const field of record.fields) {
+      const forTag = plan.forTag(field.tag);
+      const { follows } = forTag;
+      const fieldPlan = follows && field.kind === 'data' ? plan.forFollower(this, field, follows) : forTag;
+      const occurrence = forTag.scan === this ? forTag.spots.length : 0;
+      const spot = new FieldSpot(this, field, this.spots.length, fieldPlan, occurrence);
+      this.spots.push(spot);
+      if (occurrence > 0) forTag.spots.push(spot);
+      else {
+        forTag.scan = this;
+        forTag.spots = [spot];
+      }
+    }
+  }
+
+  /** The tag of an authority record's first heading; empty if it has none. */
+  get headingTag(): string {
+    const { record, specification } = this;
+    return (this.knownHeadingTag ??=
+      record.fields.find(({ tag }) => specification.headingTags?.test(tag))?.tag ?? '');
+  }
 
   all(tag: string): readonly FieldSpot[] {
-    return this.byTag.get(tag) ?? NONE;
+    const { scan, spots } = this.plan.forTag(tag);
+    return scan === this ? spots : NONE;
   }
 
   data(tag: string): readonly FieldSpot<DataField>[] {
@@ -56,19 +81,22 @@ export class Scan {
   }
 
   has(tag: string): boolean {
-    return this.byTag.has(tag);
+    return this.plan.forTag(tag).scan === this;
   }
 
   report(location: Location, message: Message, details: Details = {}, limit: Severity = 'error'): void {
-    const { rule, specification } = this;
+    const { rule } = this;
     if (!rule) return;
-    const setting = specification.profile.rules[rule.id];
-    const chosen = SEVERITIES.find((severity) => severity === setting) ?? details.severity ?? rule.severity;
-    const { tag } = location;
-    const own = tag !== LEADER_TAG && (isSystemTag(tag) || specification.localTags?.test(tag));
-    const severity = own ? 'notice' : milder(chosen, limit);
+    const chosen = rule.forced ?? details.severity ?? rule.severity;
+    const isOwn = location.tag !== LEADER_TAG && this.plan.forTag(location.tag).isOwn;
+    const severity = isOwn ? 'notice' : limit === 'error' ? chosen : milder(chosen, limit);
     this.findings.push({ rule: rule.id, severity, location, message, fixes: details.fixes ?? NONE });
   }
+}
+
+function isFilled(value: string): boolean {
+  const first = value.charCodeAt(0);
+  return (first > 0x20 && first < 0x7f) || value.trim() !== '';
 }
 
 export function isData(spot: FieldSpot): spot is FieldSpot<DataField> {
@@ -85,20 +113,24 @@ export class FieldSpot<Kind extends Field = Field> {
   declare readonly scan: Scan;
   declare readonly field: Kind;
   declare readonly index: number;
-  declare readonly definition: FieldSpec | undefined;
+  declare readonly plan: FieldPlan;
   /** How many fields with this tag come before it. */
   declare readonly occurrence: number;
 
-  constructor(scan: Scan, field: Kind, index: number, definition: FieldSpec | undefined, occurrence: number) {
+  constructor(scan: Scan, field: Kind, index: number, plan: FieldPlan, occurrence: number) {
     this.scan = scan;
     this.field = field;
     this.index = index;
-    this.definition = definition;
+    this.plan = plan;
     this.occurrence = occurrence;
   }
 
-  report(message: Message, { severity, fixes, ...part }: FieldDetails = {}): void {
-    this.scan.report(this.locate(part), message, { severity, fixes });
+  get definition(): FieldSpec | undefined {
+    return this.plan.definition;
+  }
+
+  report(message: Message, details: FieldDetails = {}): void {
+    this.scan.report(this.locate(details), message, details);
   }
 
   site(code: string): Site {
@@ -109,16 +141,16 @@ export class FieldSpot<Kind extends Field = Field> {
   filled(code: string): string | undefined {
     if (this.field.kind === 'control') return undefined;
     for (const subfield of this.field.subfields) {
-      if (subfield.code === code && FILLED.test(subfield.value)) return subfield.value;
+      if (subfield.code === code && isFilled(subfield.value)) return subfield.value;
     }
     return undefined;
   }
 
   /** The index of the first `code`, or -1. */
   indexOf(code: string): number {
-    return this.field.kind === 'data'
-      ? this.field.subfields.findIndex((subfield) => subfield.code === code)
-      : -1;
+    const subfields = this.field.kind === 'data' ? this.field.subfields : NONE;
+    for (let at = 0; at < subfields.length; at++) if (subfields[at]?.code === code) return at;
+    return -1;
   }
 
   /** The edit that puts another field in this one's place. */
@@ -128,12 +160,20 @@ export class FieldSpot<Kind extends Field = Field> {
     return { type: 'replaceField', at: this.index, field };
   }
 
-  protected locate(part: Omit<Location, 'tag' | 'field'>): Location {
+  private locate({ indicator, subfield, code, start, end }: FieldDetails): Location {
     const { field, index } = this;
-    if (index === LEADER_INDEX) return { tag: LEADER_TAG, ...part };
-    if (part.subfield === undefined || field.kind === 'control')
-      return { tag: field.tag, field: index, ...part };
-    return { tag: field.tag, field: index, ...part, code: field.subfields[part.subfield]?.code };
+    const location: { -readonly [Key in keyof Location]: Location[Key] } = { tag: field.tag };
+    if (index !== LEADER_INDEX) location.field = index;
+    if (indicator !== undefined) location.indicator = indicator;
+    if (subfield !== undefined && field.kind === 'data') {
+      location.subfield = subfield;
+      location.code = field.subfields[subfield]?.code;
+    } else if (code !== undefined) location.code = code;
+    if (start !== undefined) {
+      location.start = start;
+      location.end = end;
+    }
+    return location;
   }
 }
 
@@ -143,9 +183,9 @@ export class EmbeddedSpot extends FieldSpot<DataField> {
     private readonly outer: FieldSpot<DataField>,
     private readonly opening: number,
     field: DataField,
-    definition: FieldSpec | undefined,
+    plan: FieldPlan,
   ) {
-    super(outer.scan, field, outer.index, definition, 0);
+    super(outer.scan, field, outer.index, plan, 0);
   }
 
   // Systems differ in what they embed, and a proposal in 930 may be in the proposer's own format.
@@ -213,8 +253,8 @@ export class ValueSpot {
     return this.code ? `${this.owner.field.tag} $${this.code}` : this.owner.field.tag;
   }
 
-  report(message: Message, details: ValueDetails = {}): void {
-    this.owner.report(message, isData(this.owner) ? { ...details, subfield: this.index } : details);
+  report(message: Message, { severity, fixes, start, end }: ValueDetails = {}): void {
+    this.owner.report(message, { severity, fixes, start, end, subfield: this.index });
   }
 
   /** The edit that gives this value another text. */

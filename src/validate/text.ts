@@ -4,6 +4,9 @@ import { controlField } from '../record/index.ts';
 import { atPlaces } from './rule.ts';
 import type { FieldSpot } from './scan.ts';
 
+/** White space other than a blank. */
+export const WHITE_SPACE = /[^\S ]/;
+
 const hasFixedForm = atPlaces(places.keepsBlanks);
 
 /** Whether blanks mean something in this subfield, as they do in coded values and control numbers. */

@@ -25,19 +25,9 @@ function linkOf(spot: FieldSpot): { other: string; number: string } | undefined 
 const linksByScan = new WeakMap<Scan, Set<string>>();
 
 function linksIn(scan: Scan): Set<string> {
-  const links =
-    linksByScan.get(scan) ??
-    new Set(
-      [...scan.byTag.values()].flat().map(
-        (spot) =>
-          `${spot.field.tag} ${
-            spot
-              .filled('6')
-              ?.trim()
-              .split(/[^\d-]/, 1)[0]
-          }`,
-      ),
-    );
+  const keyOf = (spot: FieldSpot): string =>
+    `${spot.field.tag} ${/[\d-]+/.exec(spot.filled('6') ?? '')?.[0]}`;
+  const links = linksByScan.get(scan) ?? new Set(scan.spots.map(keyOf));
   linksByScan.set(scan, links);
   return links;
 }
@@ -65,7 +55,9 @@ export const rule: Rule = {
   flavours: MARC21,
   fields: at('880'),
   checkDataField: check,
-  values: (site) => site.code === '6' && site.tag !== '880' && site.subfield !== undefined && !isLocal(site),
+  // National fields give $6 meanings of their own.
+  values: (site) =>
+    site.code === '6' && !/^(880|9)/.test(site.tag) && site.subfield !== undefined && !isLocal(site),
   checkValue({ owner, index, value }) {
     if (owner.indexOf('6') === index && value.trim() !== '') check(owner);
   },

@@ -61,6 +61,20 @@ function fixesFor(spot: ValueSpot, bound: ValueSpec): Fix[] {
   return named ? [changeValue(spot, named.code)] : [];
 }
 
+function check(spot: ValueSpot, bound: ValueSpec): void {
+  const { value } = spot;
+  const verdict = judge(bound, value);
+  if (verdict === 'right' || value.trim() === '') return;
+  if (namesAnotherList(spot) || reportRunTogether(spot, bound)) return;
+  const kind = verdict === 'unlisted' ? 'unlisted' : bound.list ? 'wrong' : 'malformed';
+  // Libraries add roles of their own, and a receiving system only shows them.
+  const severity = verdict === 'unlisted' ? 'notice' : spot.code === '4' ? 'warning' : 'error';
+  spot.report(messages[kind]({ value, place: spot.name, name: bound.label }), {
+    severity,
+    fixes: fixesFor(spot, bound),
+  });
+}
+
 export const rule: Rule = {
   id: 'code-list',
   severity: 'error',
@@ -71,18 +85,11 @@ export const rule: Rule = {
   },
   reach: 'embedded',
   values: hasCodes,
-  checkValue(spot) {
-    const { value } = spot;
-    const bound = spot.subfield ?? spot.owner.definition;
-    const verdict = bound && judge(bound, value);
-    if (!bound || verdict === 'right' || verdict === 'obsolete' || value.trim() === '') return;
-    if (namesAnotherList(spot) || reportRunTogether(spot, bound)) return;
-    const kind = verdict === 'unlisted' ? 'unlisted' : bound.list ? 'wrong' : 'malformed';
-    // Libraries add roles of their own, and a receiving system only shows them.
-    const severity = verdict === 'unlisted' ? 'notice' : spot.code === '4' ? 'warning' : 'error';
-    spot.report(messages[kind]({ value, place: spot.name, name: bound.label }), {
-      severity,
-      fixes: fixesFor(spot, bound),
-    });
+  prepareValue({ subfield, definition }) {
+    const bound = subfield ?? definition;
+    const codes = new Set(bound?.list?.codes.keys());
+    return (spot) => {
+      if (bound && !codes.has(spot.value)) check(spot, bound);
+    };
   },
 };

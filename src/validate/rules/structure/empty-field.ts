@@ -3,7 +3,7 @@ import { removeField, safe } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { EVERY_FLAVOUR } from '../../rule.ts';
 import type { FieldSpot } from '../../scan.ts';
-import { keepsBlanks } from '../../text.ts';
+import { WHITE_SPACE, keepsBlanks } from '../../text.ts';
 
 const messages = defineMessages({
   empty: {
@@ -30,6 +30,8 @@ export const rule: Rule = {
     cs: 'Pole neobsahuje žádný text.',
   },
   flavours: EVERY_FLAVOUR,
+  suspect: WHITE_SPACE,
+  suspectsBlanks: true,
   checkText(spot) {
     if (!isEmpty(spot)) return;
     const { field, definition, scan } = spot;

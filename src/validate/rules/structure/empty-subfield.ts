@@ -4,7 +4,7 @@ import { safe, setSubfields } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { EVERY_FLAVOUR } from '../../rule.ts';
 import { isData } from '../../scan.ts';
-import { keepsBlanks } from '../../text.ts';
+import { WHITE_SPACE, keepsBlanks } from '../../text.ts';
 
 const messages = defineMessages({
   empty: {
@@ -23,15 +23,17 @@ export const rule: Rule = {
     cs: 'Podpole neobsahuje nic, nebo jen mezery.',
   },
   flavours: EVERY_FLAVOUR,
-  suspect: /[\xa0]/,
+  suspect: WHITE_SPACE,
+  suspectsBlanks: true,
   checkText(spot) {
     if (!isData(spot)) return;
     const { field } = spot;
     const isEmpty = ({ code, value }: Subfield): boolean =>
       value === '' || (value.trim() === '' && !keepsBlanks(spot, code));
+    if (!field.subfields.some(isEmpty)) return;
     const kept = field.subfields.filter((subfield) => !isEmpty(subfield));
     // A field with nothing in it at all is the matter of `empty-field`.
-    if (kept.length === field.subfields.length || kept.length === 0) return;
+    if (kept.length === 0) return;
     const fixes = [safe(setSubfields(spot, messages.remove(), kept))];
     field.subfields.forEach((part, subfield) => {
       if (isEmpty(part))

@@ -26,11 +26,12 @@ export const rule: Rule = {
   checkRecord(scan) {
     const { headingTags, fields } = scan.specification;
     if (!headingTags) return;
-    const [first, ...others] = [...scan.byTag.keys()].filter(
-      (tag) => headingTags.test(tag) && fields.has(tag),
+    const [first, ...others] = scan.spots.filter(
+      ({ field, occurrence, definition }) => occurrence === 0 && definition && headingTags.test(field.tag),
     );
     if (first !== undefined)
-      for (const tag of others) scan.all(tag)[0]?.report(messages.second({ first, tag }));
+      for (const spot of others)
+        spot.report(messages.second({ first: first.field.tag, tag: spot.field.tag }));
     else if (!practice.deletedStatus.includes(scan.record.leader[5] ?? ' ')) {
       scan.report({ tag: [...fields.keys()].find((tag) => headingTags.test(tag)) ?? '' }, messages.none());
     }

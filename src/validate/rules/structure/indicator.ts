@@ -1,5 +1,5 @@
-import type { DataField } from '../../../record/index.ts';
-import { defineMessages, showBlanks } from '../../../record/index.ts';
+import type { DataField, Severity } from '../../../record/index.ts';
+import { defineMessages, isUnimarc, showBlanks } from '../../../record/index.ts';
 import type { ValueSpec } from '../../../spec/index.ts';
 import type { Verdict } from '../../coded.ts';
 import { judge, listedCodes } from '../../coded.ts';
@@ -28,23 +28,30 @@ const messages = defineMessages({
 
 const MOST_CHOICES = 4;
 
+function verdictOn(indicator: ValueSpec | undefined, value: string): Verdict {
+  return indicator ? judge(indicator, value) : value === ' ' ? 'right' : 'wrong';
+}
+
+/** 1 for the ASCII characters that are right. */
+function rightValues(indicator: ValueSpec | undefined): Uint8Array {
+  return new Uint8Array(128).map((_, code) => +(verdictOn(indicator, String.fromCharCode(code)) === 'right'));
+}
+
+function severityOf({ scan }: FieldSpot, indicator: ValueSpec | undefined, value: string): Severity {
+  const { flavour, profile } = scan.specification;
+  // National variants of UNIMARC give the undefined indicators uses of their own, such as a non-filing count.
+  const local = (value === '9' && !profile.czech) || (!indicator && isUnimarc(flavour) && /\d/.test(value));
+  return local || value === ' ' ? 'warning' : 'error';
+}
+
 function check(
   spot: FieldSpot<DataField>,
   number: 1 | 2,
   value: string,
   indicator: ValueSpec | undefined,
 ): void {
-  const verdict = indicator ? judge(indicator, value) : value === ' ' ? 'right' : 'wrong';
-  if (verdict !== 'right') report(spot, number, value, indicator, verdict);
-}
-
-function report(
-  spot: FieldSpot<DataField>,
-  number: 1 | 2,
-  value: string,
-  indicator: ValueSpec | undefined,
-  verdict: Verdict,
-): void {
+  const verdict = verdictOn(indicator, value);
+  if (verdict === 'right') return;
   const { tag } = spot.field;
   const codes = indicator
     ? [...(indicator.list?.codes.values() ?? [])].filter((code) => !code.deprecated)
@@ -59,8 +66,7 @@ function report(
     name: indicator?.label ?? '',
     codes: (indicator && listedCodes(indicator)) ?? '#',
   };
-  const local = value === '9' && !spot.scan.specification.profile.czech;
-  const severity = verdict !== 'wrong' ? 'notice' : local || value === ' ' ? 'warning' : 'error';
+  const severity = verdict === 'wrong' ? severityOf(spot, indicator, value) : 'notice';
   const kind = !indicator
     ? 'notBlank'
     : value === ' '
@@ -76,13 +82,17 @@ export const rule: Rule = {
   severity: 'error',
   title: { en: 'Invalid indicator', cs: 'Neplatný indikátor' },
   description: {
-    en: 'An indicator has a value that its field does not define. A blank in place of a value gets a warning, as does the local value 9 outside Czech practice; an obsolete value gets a notice.',
-    cs: 'Indikátor má hodnotu, kterou pole nedefinuje. Nevyplněný indikátor a mimo českou praxi lokální hodnota 9 vyvolají varování, zastaralá hodnota upozornění.',
+    en: 'An indicator has a value that its field does not define. A blank in place of a value gets a warning, as do a digit in an undefined UNIMARC indicator and, outside Czech practice, the local value 9; an obsolete value gets a notice.',
+    cs: 'Indikátor má hodnotu, kterou pole nedefinuje. Nevyplněný indikátor, číslice v nedefinovaném indikátoru formátu UNIMARC a mimo českou praxi lokální hodnota 9 vyvolají varování, zastaralá hodnota upozornění.',
   },
   reach: 'embedded',
   fields: (site) => site.definition?.subfields !== undefined,
-  checkDataField(spot) {
-    check(spot, 1, spot.field.ind1, spot.definition?.indicator1);
-    check(spot, 2, spot.field.ind2, spot.definition?.indicator2);
+  prepareDataField({ definition }) {
+    const [first, second] = [rightValues(definition?.indicator1), rightValues(definition?.indicator2)];
+    return (spot) => {
+      const { ind1, ind2 } = spot.field;
+      if (ind1.length !== 1 || first[ind1.charCodeAt(0)] !== 1) check(spot, 1, ind1, definition?.indicator1);
+      if (ind2.length !== 1 || second[ind2.charCodeAt(0)] !== 1) check(spot, 2, ind2, definition?.indicator2);
+    };
   },
 };

@@ -1,6 +1,7 @@
 import { defineMessages, formatPosition, showBlanks } from '../../../record/index.ts';
 import { hasCodes, hasPositions } from '../../coded.ts';
-import type { Rule } from '../../rule.ts';
+import type { Rule, Site } from '../../rule.ts';
+import type { ValueSpot } from '../../scan.ts';
 
 const messages = defineMessages({
   obsolete: {
@@ -8,6 +9,20 @@ const messages = defineMessages({
     cs: 'Kód „{value}“ v {place} ({name}) je zastaralý. V nových záznamech použijte platný kód.',
   },
 });
+
+function withdrawnCodes({ subfield }: Site): Set<string> {
+  const codes = [...(subfield?.list?.codes.values() ?? [])];
+  return new Set(codes.filter(({ deprecated }) => deprecated).map(({ code }) => code));
+}
+
+function checkPositions(spot: ValueSpot): void {
+  for (const { position, text, verdict } of spot.misfits) {
+    if (verdict !== 'obsolete' || text.trim() === '') continue;
+    const { start, end, label } = position;
+    const place = `${spot.name}/${formatPosition(start, end)}`;
+    spot.report(messages.obsolete({ value: showBlanks(text), place, name: label }), { start, end });
+  }
+}
 
 export const rule: Rule = {
   id: 'obsolete-code',
@@ -17,16 +32,14 @@ export const rule: Rule = {
     en: 'A position or a subfield holds a code that was withdrawn, such as c for comic strips in 008/33.',
     cs: 'Pozice nebo podpole obsahuje vyřazený kód, např. c pro kreslené seriály v 008/33.',
   },
-  values: (site) => hasPositions(site) || hasCodes(site),
-  checkValue(spot) {
-    const { subfield, value, name } = spot;
-    if (subfield?.list?.codes.get(value)?.deprecated)
-      spot.report(messages.obsolete({ value, place: name, name: subfield.label }));
-    for (const { position, text, verdict } of spot.misfits) {
-      if (verdict !== 'obsolete' || text.trim() === '') continue;
-      const { start, end, label } = position;
-      const place = `${name}/${formatPosition(start, end)}`;
-      spot.report(messages.obsolete({ value: showBlanks(text), place, name: label }), { start, end });
-    }
+  values: (site) => hasPositions(site) || (hasCodes(site) && withdrawnCodes(site).size > 0),
+  prepareValue(site) {
+    if (hasPositions(site)) return checkPositions;
+    const withdrawn = withdrawnCodes(site);
+    return (spot) => {
+      const { value } = spot;
+      if (withdrawn.has(value))
+        spot.report(messages.obsolete({ value, place: spot.name, name: site.subfield?.label ?? '' }));
+    };
   },
 };

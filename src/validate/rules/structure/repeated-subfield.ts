@@ -16,15 +16,19 @@ const messages = defineMessages({
 
 const MOST_FINDINGS = 20;
 
-/** A quick test that lets most fields pass: each code sets one of 32 bits. */
-function mayRepeatCode({ subfields }: DataField): boolean {
+/** Each code sets one of 32 bits. Codes that share a bit only cost the full check. */
+function bitOf(code: string): number {
+  return 1 << code.charCodeAt(0);
+}
+
+function repeatedBits({ subfields }: DataField): number {
   let seen = 0;
+  let repeated = 0;
   for (const { code } of subfields) {
-    const bit = 1 << code.charCodeAt(0);
-    if (seen & bit) return true;
-    seen |= bit;
+    repeated |= seen & bitOf(code);
+    seen |= bitOf(code);
   }
-  return false;
+  return repeated;
 }
 
 function fixesFor(owner: FieldSpot<DataField>, index: number, { code, list, layout }: SubfieldSpec): Fix[] {
@@ -42,6 +46,25 @@ function fixesFor(owner: FieldSpot<DataField>, index: number, { code, list, layo
   return [setSubfields(owner, messages.merge({ code }), joined), removeSubfield(owner, index)];
 }
 
+function check(spot: FieldSpot<DataField>): void {
+  const { field, definition } = spot;
+  const seen = new Set<string>();
+  let room = MOST_FINDINGS;
+  for (const [subfield, { code }] of field.subfields.entries()) {
+    const own = definition?.subfields?.get(code);
+    // What follows belongs to embedded fields.
+    if (own?.embeds || room === 0) return;
+    if (own?.repeatable === false && seen.has(code)) {
+      spot.report(messages.repeated({ place: `${field.tag} $${code}`, name: own.label }), {
+        subfield,
+        fixes: fixesFor(spot, subfield, own),
+      });
+      room--;
+    }
+    seen.add(code);
+  }
+}
+
 export const rule: Rule = {
   id: 'repeated-subfield',
   severity: 'error',
@@ -52,23 +75,12 @@ export const rule: Rule = {
   },
   reach: 'embedded',
   fields: (site) => site.definition?.subfields !== undefined && !isLocal(site),
-  checkDataField(spot) {
-    const { field, definition } = spot;
-    if (!mayRepeatCode(field)) return;
-    const seen = new Set<string>();
-    let room = MOST_FINDINGS;
-    for (const [subfield, { code }] of field.subfields.entries()) {
-      const own = definition?.subfields?.get(code);
-      // What follows belongs to embedded fields.
-      if (own?.embeds || room === 0) return;
-      if (own?.repeatable === false && seen.has(code)) {
-        spot.report(messages.repeated({ place: `${field.tag} $${code}`, name: own.label }), {
-          subfield,
-          fixes: fixesFor(spot, subfield, own),
-        });
-        room--;
-      }
-      seen.add(code);
-    }
+  prepareDataField({ definition }) {
+    let single = 0;
+    for (const { code, repeatable } of definition?.subfields?.values() ?? [])
+      if (!repeatable) single |= bitOf(code);
+    return (spot) => {
+      if (repeatedBits(spot.field) & single) check(spot);
+    };
   },
 };

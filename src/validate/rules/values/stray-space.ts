@@ -26,7 +26,7 @@ export const rule: Rule = {
     cs: 'Podpole začíná nebo končí mezerou, nebo obsahuje dvě mezery za sebou. Kódované údaje, kontrolní čísla a lokální pole se nehlásí.',
   },
   fields: (site) => !isLocal(site),
-
+  suspectsBlanks: true,
   checkText(spot) {
     const { field, definition } = spot;
     const { tag } = field;
