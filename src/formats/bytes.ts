@@ -9,6 +9,25 @@ export function unitAt(text: string, at: number): number {
   return String.prototype.charCodeAt.call(text, at);
 }
 
+/** Whether the text is exactly `length` printable ASCII characters. */
+export function isPrintable(text: string, length: number): boolean {
+  if (text.length !== length) return false;
+  for (let at = 0; at < length; at++) {
+    const unit = unitAt(text, at);
+    if (unit < 0x20 || unit > 0x7e) return false;
+  }
+  return true;
+}
+
+/** Writes a character outside ASCII in UTF-8, and returns its end. */
+export function putCodePoint(view: DataView, at: number, point: number): number {
+  const following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+  view.setUint8(at++, (0xff80 >> following) | (point >> (6 * following)));
+  for (let shift = 6 * (following - 1); shift >= 0; shift -= 6)
+    view.setUint8(at++, 0x80 | ((point >> shift) & 0x3f));
+  return at;
+}
+
 export function encodeUtf8(text: string): Uint8Array {
   return encoder.encode(text);
 }
@@ -68,6 +87,8 @@ export class ByteQueue {
 /** Output under construction. Writers in a hurry `reserve` room, fill `bytes` and move `length` themselves. */
 export class ByteSink {
   bytes = new Uint8Array(4096);
+  /** The same memory as `bytes`. */
+  view = new DataView(this.bytes.buffer);
   length = 0;
 
   reserve(count: number): Uint8Array {
@@ -75,6 +96,7 @@ export class ByteSink {
       const grown = new Uint8Array(2 * (this.length + count));
       grown.set(this.bytes.subarray(0, this.length));
       this.bytes = grown;
+      this.view = new DataView(grown.buffer);
     }
     return this.bytes;
   }
@@ -84,31 +106,8 @@ export class ByteSink {
     this.length += bytes.length;
   }
 
-  byte(value: number): void {
-    this.reserve(1)[this.length++] = value;
-  }
-
-  /** For a whole record's text; the call costs more than a loop over a short value. */
-  longText(text: string): void {
-    this.length += encoder.encodeInto(text, this.reserve(3 * text.length).subarray(this.length)).written;
-  }
-
   text(text: string): void {
-    const bytes = this.reserve(3 * text.length);
-    let end = this.length;
-    for (let at = 0, { length } = text; at < length; at++) {
-      const unit = unitAt(text, at);
-      if (unit < 0x80) {
-        bytes[end++] = unit;
-      } else if (unit < 0x800) {
-        bytes[end++] = 0xc0 | (unit >> 6);
-        bytes[end++] = 0x80 | (unit & 0x3f);
-      } else {
-        this.length = end;
-        return this.longText(text.slice(at));
-      }
-    }
-    this.length = end;
+    this.length += encoder.encodeInto(text, this.reserve(3 * text.length).subarray(this.length)).written;
   }
 
   /** A copy of the output so far, after which the sink starts afresh. */

@@ -54,6 +54,8 @@ export interface ParsedRecord {
 
 /** Takes decoded text in pieces cut anywhere. `end` throws an InputError if the text held no record at all. */
 export interface TextParser {
+  /** Loads the character tables that a piece calls for. To be awaited before the piece is pushed. */
+  prepare?(text: string): Promise<void>;
   push(text: string): ParsedRecord[];
   end(): ParsedRecord[];
 }

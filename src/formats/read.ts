@@ -29,7 +29,9 @@ class TextReader implements Reader {
   }
 
   async read(chunk: Uint8Array, isLast: boolean): Promise<RecordEntry[]> {
-    const parsed = this.parser.push(await this.decoding.decode(chunk, isLast));
+    const text = await this.decoding.decode(chunk, isLast);
+    await this.parser.prepare?.(text);
+    const parsed = this.parser.push(text);
     return (isLast ? [...parsed, ...this.parser.end()] : parsed).map((each) => this.entry(each));
   }
 

@@ -2,8 +2,11 @@ import { ByteQueue, encodeUtf8 } from './bytes.ts';
 
 export type Source = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
-/** Larger chunks are cut, so that a batch of records stays small however the input comes. */
-const CHUNK_BYTES = 64 * 1024;
+/**
+ * Larger chunks are cut, so that a batch of records stays small however the input comes. From 64 KB on, V8 would
+ * also ask the system for fresh memory for the text of each chunk, which doubles the time of reading XML.
+ */
+const CHUNK_BYTES = 32 * 1024;
 
 export async function* chunksOf(source: Source): AsyncGenerator<Uint8Array> {
   const whole = typeof source === 'string' ? encodeUtf8(source) : source;

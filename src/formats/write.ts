@@ -78,15 +78,18 @@ export function createWriter(format: Format, { dropSystemFields = false }: Write
     if (isTextFormat(format)) {
       const { text, findings: found } = formatText(record, format, count + 1);
       if (text === undefined) return { written: false, findings: found };
-      sink.longText(text);
+      sink.text(text);
       count++;
       return { written: true, findings: [...findings, ...found] };
     }
-    const errors = obstacles(record, format);
-    if (errors.length > 0) return { written: false, findings: errors };
-    if (format === 'mrc') writeIso2709(record, sink);
-    else if (format === 'xml') writeXml(record, sink);
-    else sink.longText(recordJson(record));
+    const start = sink.length;
+    const errors = format === 'mrc' && writeIso2709(record, sink) ? NO_FINDINGS : obstacles(record, format);
+    if (errors.length > 0) {
+      sink.length = start;
+      return { written: false, findings: errors };
+    }
+    if (format === 'xml') writeXml(record, sink);
+    else if (format === 'json') sink.text(recordJson(record));
     return { written: true, findings };
   }
 

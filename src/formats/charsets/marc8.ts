@@ -9,6 +9,11 @@ const ANSEL = 'E';
 const EACC = '1';
 const SEQUENCE = /^(?:([gbps])|(?:\$?([(,)-])|\$)!?([1-4BENQSgbp]))/;
 
+/** Added to the code point of a character that stands among the bytes and needs no decoding. */
+export const DECODED = 0x100;
+
+type Codes = Uint8Array | Uint32Array;
+
 interface Designation {
   readonly length: number;
   /** 0 for the bytes 21-7E, 1 for A1-FE. */
@@ -16,7 +21,7 @@ interface Designation {
   readonly set: string;
 }
 
-function designationAt(bytes: Uint8Array, at: number): Designation | undefined {
+function designationAt(bytes: Codes, at: number): Designation | undefined {
   const match = SEQUENCE.exec(String.fromCharCode(...bytes.subarray(at + 1, at + 5)));
   if (!match) return undefined;
   const [sequence, shift, target, final] = match;
@@ -63,14 +68,17 @@ export class Composer {
 }
 
 /** A reference such as `&#x20AC;`, MARC 21's lossless way to carry a character that MARC-8 lacks. */
-function referenceAt(bytes: Uint8Array, at: number): { character: string; length: number } | undefined {
+function referenceAt(bytes: Codes, at: number): { character: string; length: number } | undefined {
   const match = /^&#x([\dA-Fa-f]{4,6});/.exec(String.fromCharCode(...bytes.subarray(at, at + 10)));
   const point = parseInt(match?.[1] ?? '', 16);
   const isText = point >= 0x20 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
   return match && isText ? { character: String.fromCodePoint(point), length: match[0].length } : undefined;
 }
 
-function decode(bytes: Uint8Array, sets: ReadonlyMap<string, CodeTable>): string {
+const sets = new Map<string, CodeTable>();
+
+/** Needs `loadMarc8` to have loaded the tables. */
+export function decodeMarc8(bytes: Codes): string {
   const composer = new Composer();
   let active = [ASCII, ANSEL];
   for (let at = 0; at < bytes.length; at++) {
@@ -78,7 +86,9 @@ function decode(bytes: Uint8Array, sets: ReadonlyMap<string, CodeTable>): string
     const designation = byte === ESCAPE ? designationAt(bytes, at) : undefined;
     const set = active[byte >> 7] ?? ASCII;
     const reference = byte === 0x26 && set === ASCII ? referenceAt(bytes, at) : undefined;
-    if (reference) {
+    if (byte >= DECODED) {
+      composer.addInPlace(String.fromCodePoint(byte - DECODED));
+    } else if (reference) {
       composer.addInPlace(reference.character);
       at += reference.length - 1;
     } else if (designation) {
@@ -107,8 +117,6 @@ function decode(bytes: Uint8Array, sets: ReadonlyMap<string, CodeTable>): string
   return composer.finish();
 }
 
-const sets = new Map<string, CodeTable>();
-
 /** A decoder with the tables that these bytes need: the large East Asian one only if they call for it. */
 export async function loadMarc8(sample: Uint8Array): Promise<(bytes: Uint8Array) => string> {
   if (!sets.has(ANSEL)) {
@@ -118,5 +126,5 @@ export async function loadMarc8(sample: Uint8Array): Promise<(bytes: Uint8Array)
   if (!sets.has(EACC) && designations(sample).some(({ set }) => set === EACC)) {
     sets.set(EACC, codeTable((await loadTableFile('marc-8-eacc')).codes));
   }
-  return (bytes) => decode(bytes, sets);
+  return decodeMarc8;
 }

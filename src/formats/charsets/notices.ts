@@ -2,7 +2,7 @@ import type { Finding, Location, MarcRecord } from '../../record/index.ts';
 import { LEADER_TAG, defineMessages } from '../../record/index.ts';
 import type { Encoding } from '../entry.ts';
 import { notice, warning } from '../report.ts';
-import { CODING_POSITION, legacySets, unicodeLeader } from './declaration.ts';
+import { CODING_POSITION, legacySets } from './declaration.ts';
 import { UNDECODABLE } from './tables.ts';
 
 const messages = defineMessages({
@@ -40,9 +40,9 @@ export function conversionNotice(encoding: Encoding, isGuess: boolean): Finding 
     : notice('encoding-converted', messages.encodingConverted(values));
 }
 
-/** For a record whose bytes are UTF-8: a notice if it says otherwise. */
-export function mislabelNotices(record: MarcRecord): Finding[] {
-  if (unicodeLeader(record) !== record.leader) {
+/** For a record whose bytes are UTF-8: a notice if it says otherwise. `leader` is its `unicodeLeader`. */
+export function mislabelNotices(record: MarcRecord, leader: string): Finding[] {
+  if (leader !== record.leader) {
     const location = { tag: LEADER_TAG, start: CODING_POSITION, end: CODING_POSITION };
     return [notice('encoding-mislabelled', messages.leaderNotUnicode(), location)];
   }

@@ -5,7 +5,7 @@ import { wholeCharacters } from '../charsets/utf8.ts';
 import { grouped } from '../limits.ts';
 import { error } from '../report.ts';
 import { MAX_FIELD_BYTES, MAX_RECORD_BYTES } from './layout.ts';
-import { fieldBytes, recordBytes } from './write.ts';
+import { fieldBytes, mostBytes, recordBytes } from './write.ts';
 
 const messages = defineMessages({
   fieldTooLong: {
@@ -70,14 +70,6 @@ function recordTooLong(record: MarcRecord, length: number): Finding {
   const values = { tag, length: grouped(length), share: grouped(share), limit: grouped(MAX_RECORD_BYTES) };
   const field = record.fields.findIndex((each) => each.tag === tag);
   return error('record-too-long', messages.recordTooLong(values), { tag, field });
-}
-
-/** No character takes more than three bytes for each of its UTF-16 units, so most records need no counting. */
-function mostBytes(field: Field): number {
-  if (field.kind === 'control') return 3 * field.value.length + 1;
-  let length = 3;
-  for (const { value } of field.subfields) length += 2 + 3 * value.length;
-  return length;
 }
 
 /** The directory has four digits for a field's length, and the leader five for the record's. */

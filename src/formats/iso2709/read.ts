@@ -177,7 +177,7 @@ export class Iso2709Reader {
 
     findings.push(...mended.findings);
     if (!isUtf8) findings.push(conversionNotice(encoding, encoding !== declared));
-    else if (!isAscii) findings.push(...mislabelNotices(mended.record));
+    else if (!isAscii) findings.push(...mislabelNotices(mended.record, leader));
     if (!isUtf8 || invalid > 0) findings.push(...undecodableWarnings(record, encoding));
     if (this.stray) {
       const text = excerpt(byteText(this.stray.bytes.subarray(0, 200)));

@@ -7,7 +7,7 @@ import {
   isControlTag,
   isSystemTag,
 } from '../../record/index.ts';
-import { unitAt } from '../bytes.ts';
+import { isPrintable } from '../bytes.ts';
 import { error } from '../report.ts';
 
 const messages = defineMessages({
@@ -35,12 +35,6 @@ const messages = defineMessages({
   putInSubfield: { en: 'Put the text in $a', cs: 'Vložit text do $a' },
 });
 
-function isAscii(text: string, length: number): boolean {
-  if (text.length !== length) return false;
-  for (let at = 0; at < length; at++) if (unitAt(text, at) < 0x20 || unitAt(text, at) > 0x7e) return false;
-  return true;
-}
-
 function tagFixes(field: Field, at: number): Fix[] {
   if (!/^\d{1,3}$/.test(field.tag.trim())) return [];
   const tag = field.tag.trim().padStart(3, '0');
@@ -50,7 +44,7 @@ function tagFixes(field: Field, at: number): Fix[] {
 
 function checkField(field: Field, at: number, findings: Finding[]): void {
   const { tag } = field;
-  if (!isAscii(tag, 3)) {
+  if (!isPrintable(tag, 3)) {
     findings.push(
       error('unwritable-tag', messages.unwritableTag({ tag }), { tag, field: at }, tagFixes(field, at)),
     );
@@ -64,8 +58,8 @@ function checkField(field: Field, at: number, findings: Finding[]): void {
     findings.push(error('unwritable-field', messages.needsSubfields({ tag }), { tag, field: at }, [fix]));
   }
   if (field.kind === 'control') return;
-  if (!isAscii(field.ind1, 1) || !isAscii(field.ind2, 1)) {
-    const indicator = isAscii(field.ind1, 1) ? 2 : 1;
+  if (!isPrintable(field.ind1, 1) || !isPrintable(field.ind2, 1)) {
+    const indicator = isPrintable(field.ind1, 1) ? 2 : 1;
     const message = messages.unwritableIndicator({ tag, value: field[`ind${indicator}`] });
     findings.push(error('unwritable-indicator', message, { tag, field: at, indicator }));
   }
@@ -80,7 +74,7 @@ function checkField(field: Field, at: number, findings: Finding[]): void {
 /** ISO 2709 finds leader, tags, indicators and codes by counting, so each must have its exact length. */
 export function checkShape({ leader, fields }: MarcRecord): Finding[] {
   const findings: Finding[] = [];
-  if (!isAscii(leader, LEADER_LENGTH)) {
+  if (!isPrintable(leader, LEADER_LENGTH)) {
     findings.push(error('unwritable-leader', messages.unwritableLeader(), { tag: LEADER_TAG }));
   }
   fields.forEach((field, at) => checkField(field, at, findings));

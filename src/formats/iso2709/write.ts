@@ -1,15 +1,30 @@
 import type { Field, MarcRecord } from '../../record/index.ts';
-import { LEADER_LENGTH, detectFlavour, isUnimarc } from '../../record/index.ts';
+import { LEADER_LENGTH, detectFlavour, isControlTag, isUnimarc } from '../../record/index.ts';
 import type { ByteSink } from '../bytes.ts';
-import { utf8Length } from '../bytes.ts';
+import { isPrintable, putCodePoint, unitAt, utf8Length } from '../bytes.ts';
 import { unicodeLeader } from '../charsets/declaration.ts';
-import { DELIMITER, ENTRY_LENGTH, FIELD_END, MAX_RECORD_BYTES, RECORD_END } from './layout.ts';
+import {
+  DELIMITER,
+  ENTRY_LENGTH,
+  FIELD_END,
+  MAX_FIELD_BYTES,
+  MAX_RECORD_BYTES,
+  RECORD_END,
+} from './layout.ts';
 
 /** A field's length as the directory gives it, terminator included. */
 export function fieldBytes(field: Field): number {
   if (field.kind === 'control') return utf8Length(field.value) + 1;
   let length = utf8Length(field.ind1) + utf8Length(field.ind2) + 1;
   for (const { code, value } of field.subfields) length += 1 + utf8Length(code) + utf8Length(value);
+  return length;
+}
+
+/** No character takes more than three bytes for each of its UTF-16 units. */
+export function mostBytes(field: Field): number {
+  if (field.kind === 'control') return 3 * field.value.length + 1;
+  let length = 3 * (field.ind1.length + field.ind2.length) + 1;
+  for (const { code, value } of field.subfields) length += 1 + 3 * (code.length + value.length);
   return length;
 }
 
@@ -37,7 +52,7 @@ export function withComputedLeader(record: MarcRecord): MarcRecord {
 }
 
 function putAscii(bytes: Uint8Array, at: number, text: string): void {
-  for (let index = 0; index < text.length; index++) bytes[at + index] = text.charCodeAt(index);
+  for (let index = 0; index < text.length; index++) bytes[at + index] = unitAt(text, index);
 }
 
 function putDigits(bytes: Uint8Array, at: number, count: number, value: number): void {
@@ -45,31 +60,84 @@ function putDigits(bytes: Uint8Array, at: number, count: number, value: number):
     bytes[at + index] = 0x30 + (value % 10);
 }
 
-/** Writes a record that passed `checkWritable`. */
-export function writeIso2709(record: MarcRecord, sink: ByteSink): void {
-  const origin = sink.length;
-  const base = origin + baseOf(record);
-  sink.reserve(base - origin)[base - 1] = FIELD_END;
-  sink.length = base;
-  let entry = origin + LEADER_LENGTH;
-  for (const field of record.fields) {
-    const start = sink.length;
-    if (field.kind === 'control') sink.text(field.value);
-    else {
-      sink.text(field.ind1);
-      sink.text(field.ind2);
+/** Encodes fields, noting on the way whether all their text is of the kind that needs no closer look. */
+class FieldEncoder {
+  isOrdinary = true;
+  at: number;
+  private readonly view: DataView;
+
+  constructor(view: DataView, at: number) {
+    this.view = view;
+    this.at = at;
+  }
+
+  field(field: Field): void {
+    if (field.kind === 'control') {
+      this.isOrdinary &&= isControlTag(field.tag);
+      this.text(field.value);
+    } else {
+      this.sign(field.ind1);
+      this.sign(field.ind2);
       for (const { code, value } of field.subfields) {
-        sink.byte(DELIMITER);
-        sink.text(code);
-        sink.text(value);
+        this.view.setUint8(this.at++, DELIMITER);
+        this.sign(code);
+        this.text(value);
       }
     }
-    sink.byte(FIELD_END);
-    putAscii(sink.bytes, entry, field.tag);
-    putDigits(sink.bytes, entry + 3, 4, sink.length - start);
-    putDigits(sink.bytes, entry + 7, 5, start - base);
+    this.view.setUint8(this.at++, FIELD_END);
+  }
+
+  private sign(text: string): void {
+    if (isPrintable(text, 1)) this.view.setUint8(this.at++, unitAt(text, 0));
+    else {
+      this.isOrdinary = false;
+      this.text(text);
+    }
+  }
+
+  /** A call to a TextEncoder costs more than this loop over a short value. */
+  private text(text: string): void {
+    const { view } = this;
+    let { at } = this;
+    for (let index = 0, { length } = text; index < length; index++) {
+      const unit = unitAt(text, index);
+      if (unit < 0x20 || unit >= 0xd800) this.isOrdinary = false;
+      if (unit < 0x80) view.setUint8(at++, unit);
+      else {
+        const point = unit < 0xd800 ? unit : (text.codePointAt(index) ?? 0);
+        at = putCodePoint(view, at, point);
+        if (point > 0xffff) index++;
+      }
+    }
+    this.at = at;
+  }
+}
+
+/**
+ * Writes any record, and tells whether ISO 2709 surely holds it. If not, `checkWritable` decides, and the caller
+ * takes a refused record back. Checking beforehand would take as long again as writing.
+ */
+export function writeIso2709(record: MarcRecord, sink: ByteSink): boolean {
+  const origin = sink.length;
+  const base = origin + baseOf(record);
+  const bytes = sink.reserve(
+    record.fields.reduce((most, field) => most + mostBytes(field), baseOf(record) + 1),
+  );
+  const encoder = new FieldEncoder(sink.view, base);
+  let fits = isPrintable(record.leader, LEADER_LENGTH);
+  let entry = origin + LEADER_LENGTH;
+  for (const field of record.fields) {
+    const start = encoder.at;
+    encoder.field(field);
+    fits &&= isPrintable(field.tag, 3) && encoder.at - start <= MAX_FIELD_BYTES;
+    putAscii(bytes, entry, field.tag);
+    putDigits(bytes, entry + 3, 4, encoder.at - start);
+    putDigits(bytes, entry + 7, 5, start - base);
     entry += ENTRY_LENGTH;
   }
-  sink.byte(RECORD_END);
-  putAscii(sink.bytes, origin, computedLeader(record, sink.length - origin));
+  bytes[base - 1] = FIELD_END;
+  bytes[encoder.at] = RECORD_END;
+  sink.length = encoder.at + 1;
+  putAscii(bytes, origin, computedLeader(record, sink.length - origin));
+  return fits && encoder.isOrdinary && sink.length - origin <= MAX_RECORD_BYTES;
 }

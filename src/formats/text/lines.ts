@@ -1,3 +1,4 @@
+import { LEADER_TAG } from '../../record/index.ts';
 import { LIMITS } from '../limits.ts';
 
 /** A line that holds some text. */
@@ -78,11 +79,21 @@ export class LineSplitter {
   }
 }
 
-/** Blanks that end every line of a record were added by an editor or a page, and belong to no value. */
-export function withoutPadding<Item extends Line>(lines: readonly Item[]): readonly Item[] {
+/**
+ * Blanks that end every line of a record were added by an editor or a page, and belong to no value. If they
+ * end the leader, where no writer puts them, most lines are proof enough.
+ */
+export function withoutPadding<Item extends Line & { tag?: string }>(
+  lines: readonly Item[],
+): readonly Item[] {
   const padding = ({ text }: Line): number => text.length - text.trimEnd().length;
-  if (lines.some((line) => padding(line) === 0)) return lines;
-  const least = lines.reduce((width, line) => Math.min(width, padding(line)), Infinity);
-  const even = lines.filter((line) => padding(line) === least).length * 2 >= lines.length;
-  return lines.map((line) => ({ ...line, text: even ? line.text.slice(0, -least) : line.text.trimEnd() }));
+  const padded = lines.filter((line) => padding(line) > 0);
+  const share = padded.some(({ tag }) => tag === LEADER_TAG) ? 3 / 4 : 1;
+  if (padded.length < share * lines.length) return lines;
+  const least = padded.reduce((width, line) => Math.min(width, padding(line)), Infinity);
+  const even = padded.filter((line) => padding(line) === least).length * 2 >= padded.length;
+  return lines.map((line) => ({
+    ...line,
+    text: even && padding(line) > 0 ? line.text.slice(0, -least) : line.text.trimEnd(),
+  }));
 }

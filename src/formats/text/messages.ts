@@ -42,9 +42,9 @@ export const messages = defineMessages({
     en: 'Field {tag} was marked as the continuation of a long field, but no such field precedes it. The mark was dropped.',
     cs: 'Pole {tag} bylo označeno jako pokračování dlouhého pole, žádné takové mu však nepředchází. Označení bylo vypuštěno.',
   },
-  scriptSwitch: {
-    en: 'Field {tag} switches to another MARC-8 script, which is left undecoded. Save the file from MarcEdit in UTF-8, or open its .mrc.',
-    cs: 'Pole {tag} přepíná na jiné písmo sady MARC-8, které zůstalo nedekódované. Uložte soubor z programu MarcEdit v UTF-8 nebo otevřete jeho podobu .mrc.',
+  unknownCode: {
+    en: 'Field {tag} holds a code that its MARC-8 script does not define; “�” stands in its place. Retype the text, or open the file’s .mrc.',
+    cs: 'Pole {tag} obsahuje kód, který dané písmo sady MARC-8 nedefinuje; na jeho místě je „�“. Přepište text, nebo otevřete podobu souboru .mrc.',
   },
   unwritableText: {
     en: '{format} cannot hold field {tag}: it contains {text}. Change the field, or export as line text or MARC-in-JSON.',

@@ -1,4 +1,6 @@
 import table from '../../../fieldspecs/reading/mnemonics.json';
+import { encodeUtf8 } from '../bytes.ts';
+import { DECODED, decodeMarc8, loadMarc8 } from '../charsets/marc8.ts';
 import { escapeCharacter, fromHex } from './escapes.ts';
 
 // The character mnemonics of the Library of Congress's MARCMaker, which MarcEdit uses.
@@ -10,6 +12,13 @@ function byName(names: Record<string, string>): Map<string, string> {
 const CHARACTERS = byName(table.characters);
 const MARKS = byName(table.marks);
 const CYRILLIC = byName(table.cyrillic);
+/** A mnemonic for a byte of MARC-8 has that byte as its last name. */
+const BYTES = new Map(
+  [...Object.keys(table.characters), ...Object.keys(table.marks)]
+    .filter((names) => / [\dA-F]{2}$/.test(names))
+    .flatMap((names) => names.split(' ').map((name) => [name, parseInt(names.slice(-2), 16)])),
+);
+const SCRIPT_SWITCH = /\{(?:esc|1B)\}/;
 const NAMES: Readonly<Record<string, string>> = {
   '&': '{amp}',
   $: '{dollar}',
@@ -31,9 +40,37 @@ function character(name: string): string | undefined {
   );
 }
 
+/** Whether the text has an escape, with which MARC-8 turns to another script. */
+export function switchesScript(text: string): boolean {
+  return SCRIPT_SWITCH.test(text);
+}
+
+/** Loads the tables that `readMnemonics` needs for this text. */
+export async function loadScripts(text: string): Promise<void> {
+  if (!switchesScript(text)) return;
+  await loadMarc8(encodeUtf8(/\{(?:esc|1B)\}(?:\$|\{dollar\})/.test(text) ? '\x1b$1' : ''));
+}
+
+/** In another script the letters, and even the mnemonics, only stand for their bytes. */
+function readScripts(text: string): string {
+  const codes: number[] = [];
+  for (const [whole, name = ''] of text.matchAll(/\{([\w+]{2,9})\}|[^]/gu)) {
+    const byte = BYTES.get(name) ?? (/^[\dA-F]{2}$/.test(name) ? parseInt(name, 16) : undefined);
+    if (byte !== undefined) codes.push(byte);
+    else {
+      for (const sign of character(name) ?? whole) {
+        const point = sign.codePointAt(0) ?? 0;
+        codes.push(point < 0x80 ? point : DECODED + point);
+      }
+    }
+  }
+  return decodeMarc8(Uint32Array.from(codes));
+}
+
 /** As in MARC-8, a diacritic's mnemonic stands before its letter. Braces that spell no mnemonic stay. */
 export function readMnemonics(text: string): string {
   if (!text.includes('{')) return text;
+  if (switchesScript(text)) return readScripts(text);
   let marks = '';
   const read = text.replace(/\{([\w+]{2,9})\}|[^{]+|\{/g, (whole, name: string | undefined) => {
     const mark = name === undefined ? undefined : MARKS.get(name);

@@ -7,11 +7,12 @@ import {
   isSystemTag,
   sameField,
 } from '../../record/index.ts';
+import { UNDECODABLE } from '../charsets/tables.ts';
 import { Draft } from './draft.ts';
 import { escapeCharacter } from './escapes.ts';
 import { withoutPadding } from './lines.ts';
 import { messages } from './messages.ts';
-import { readMnemonics, writeMnemonics } from './mnemonics.ts';
+import { loadScripts, readMnemonics, switchesScript, writeMnemonics } from './mnemonics.ts';
 import type { Syntax, TaggedLine } from './parser.ts';
 import { disguisePrices, protectPrices } from './prices.ts';
 import { unwrap, wrappedFields } from './wrapping.ts';
@@ -20,6 +21,8 @@ import { unwrap, wrappedFields } from './wrapping.ts';
 
 export const MRK_LINE = /^\s*=([A-Za-z\d]{3})(?=\s|$)/;
 const WITHOUT_EQUALS = /^\s*(\d{3})(?= {2}[\\\d]{2}\$)/;
+/** The escape to East Asian characters has a dollar sign, which some programs leave bare. */
+const BARE_EAST_ASIAN = /(?<=\{(?:esc|1B)\})\$(?=[(,)-]?1)/g;
 
 function readValue(text: string): string {
   return readMnemonics(text.replaceAll('\\', ' '));
@@ -51,12 +54,14 @@ function readField(tag: string, rest: string, draft: Draft): void {
     draft.reportField('code-supplied', 'notice', tag, messages.codeSupplied({ tag }));
     text = `$a${text}`;
   }
-  if (/\{esc\}[($)]/.test(text))
-    draft.reportField('script-switch', 'warning', tag, messages.scriptSwitch({ tag }));
+  const hasScripts = switchesScript(text);
+  if (hasScripts) text = text.replace(BARE_EAST_ASIAN, '{dollar}');
   // MARC-8 carries a character that it lacks as a reference.
   if (/^.{9} .{10}4500$/.test(draft.leader))
     text = text.replace(/&#x([\dA-F]{4});/gi, (_, hex: string) => `{U+${hex.toUpperCase()}}`);
   const subfields = readSubfields(protectPrices(tag, text, draft));
+  if (hasScripts && subfields.some(({ value }) => value.includes(UNDECODABLE)))
+    draft.reportField('undecodable-bytes', 'warning', tag, messages.unknownCode({ tag }));
   // Real spaces for blank indicators hold their places only where the spacing is intact.
   if (head !== undefined) signs = /^\s\s..$/.test(head) ? head.slice(2) : head.replace(/\s/g, '');
   const [ind1 = ' ', ind2] = signs.replaceAll('\\', ' ');
@@ -68,6 +73,7 @@ function readField(tag: string, rest: string, draft: Draft): void {
 export const mrkSyntax: Syntax<TaggedLine> = {
   example: '=245  10$aTichá řeka',
   blanks: '\\',
+  load: loadScripts,
   classify(line) {
     const tag = (MRK_LINE.exec(line.text) ?? WITHOUT_EQUALS.exec(line.text))?.[1];
     if (tag === undefined) return line;

@@ -11,6 +11,8 @@ import {
   parseRecord,
 } from '../../record/index.ts';
 import { mendRecord } from '../mend.ts';
+import { readAll } from '../read.ts';
+import { bytesOf, inChunks, linesOf, rulesOf } from '../samples.ts';
 import { createTextParser, detectTextFormat, formatText, lineText, readLineText } from './index.ts';
 
 const FORMATS = ['line', 'mrk', 'aleph'];
@@ -163,6 +165,7 @@ describe.each(FORMATS)('%s', (format) => {
     const next = formatText(book(2), format, 2).text;
     for (const [body, limit] of [
       [`${title}${'x'.repeat(5 << 20)}\n`, '4 MB'],
+      [`${title}${'ř'.repeat(3 << 20)}\n`, '4 MB'],
       [`${title}\n`.repeat(20_001), '20,000'],
     ]) {
       const [over, after] = read(format, `${leaderLine}\n`, body, next);
@@ -231,10 +234,30 @@ describe('MarcEdit mnemonics', () => {
     ]);
   });
 
-  it('warns of a script that it leaves undecoded', () => {
-    expect(read('mrk', '=880  10$a{esc}(NABC{esc}(B')[0].findings[0]).toMatchObject({
-      rule: 'script-switch',
-    });
+  it.each([
+    ['{esc}(NmOSKWA{esc}(B, Pra{caron}ze', 'Москва, Praže'],
+    ['H{esc}b2{esc}sO v řece, café', 'H₂O v řece, café'],
+    ['{esc}(N{lcub}A{esc}s', 'Ша'],
+    ['{1B})Q{C0}{esc})E {deg}', 'ґ °'],
+    ['{esc}{dollar}1!04{esc}(B', '中'],
+    ['{esc}$1!04{esc}(B', '中'],
+  ])('%s switches scripts, and is read as %s', async (text, value) => {
+    const above = `=001  1\n=500  \\\\$a${'x'.repeat(17_000)}\n`;
+    const [{ record, findings }] = await readAll(inChunks(bytesOf(`${above}=880  10$a${text}$bAB`), [7]));
+    expect([formatField(record.fields[2]), rulesOf({ findings })]).toEqual([
+      `880 10 $a${value}$bAB`,
+      ['leader-supplied'],
+    ]);
+  });
+
+  it('warns of a code that the script lacks', async () => {
+    const [entry] = await readAll('=500  \\\\$a{esc}bx{esc}s');
+    expect([linesOf(entry), rulesOf(entry)[0]]).toEqual([['500 ## $a\ufffd'], 'undecodable-bytes']);
+  });
+
+  it('drops the blanks that an editor left after most lines, the leader among them', () => {
+    const text = '=LDR  00000nam\\a2200000\\i\\4500 \n=001  1 \n=003  X\n=245  00$aŘeka \n';
+    expect(fields('mrk', text)).toEqual(['001 1', '003 X', '245 00 $aŘeka']);
   });
 });
 

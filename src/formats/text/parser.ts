@@ -1,6 +1,7 @@
 import layouts from '../../../fieldspecs/reading/layouts.json';
 import type { Message } from '../../record/index.ts';
 import { InputError, LEADER_TAG } from '../../record/index.ts';
+import { utf8Length } from '../bytes.ts';
 import type { ParsedRecord, TextParser } from '../entry.ts';
 import { LIMITS, TOO_LARGE, TOO_MANY_FIELDS } from '../limits.ts';
 import { excerpt, unreadableText } from '../report.ts';
@@ -27,11 +28,15 @@ export interface Syntax<Item extends TaggedLine> {
   readonly example: string;
   /** The signs that it writes for a blank. */
   readonly blanks: string;
+  /** Loads what reading this text will need. */
+  load?(text: string): Promise<void>;
   /** Called for each line in turn. */
   classify(line: Line): Item;
   read(lines: readonly Item[], draft: Draft): void;
 }
 
+/** More than the longest sign that `load` looks for, which two pieces may share. */
+const OVERLAP = 16;
 const MAX_LINES = 10 * LIMITS.recordFields;
 /** So many untagged lines after a blank one are no part of the record above, and are not kept. */
 const MAX_LOOSE_LINES = 100;
@@ -93,7 +98,7 @@ class Gathering<Item extends TaggedLine> {
 
     if (this.overLimit) return;
     this.lines.push(line);
-    this.size += line.text.length + 1;
+    this.size += utf8Length(line.text) + 1;
   }
 }
 
@@ -104,6 +109,7 @@ export class LineParser<Item extends TaggedLine> implements TextParser {
   private gathering = new Gathering<Item>();
   private ready: ParsedRecord[] = [];
   private skipped?: Skipped;
+  private tail = '';
   private looseLines = 0;
   private found = false;
   private firstLine?: Line;
@@ -111,6 +117,13 @@ export class LineParser<Item extends TaggedLine> implements TextParser {
 
   constructor(syntax: Syntax<Item>) {
     this.syntax = syntax;
+  }
+
+  async prepare(text: string): Promise<void> {
+    if (!this.syntax.load) return;
+    const joined = this.tail + text;
+    this.tail = joined.slice(-OVERLAP);
+    await this.syntax.load(joined);
   }
 
   push(text: string): ParsedRecord[] {

@@ -1,19 +1,21 @@
 import type { Subfield } from '../../record/index.ts';
 import { RecordAssembly } from '../assemble.ts';
 
-// Nearly every MARCXML file is spelt in the few ways below. Matching whole elements is five times as fast as
-// a general parser, which gets any record that departs from them in the least.
+// Nearly every MARCXML file is spelt in the few ways below. A pattern vouches for a whole field, whose parts
+// then lie at known distances. That is many times as fast as a general parser, which gets any record that
+// departs from these spellings in the least.
 
 const GAP = String.raw`[ \t\r\n]*`;
-const PREFIX = String.raw`((?:[A-Za-z]\w{0,59}:)?)`;
-const PLAIN = String.raw`([^"<>&\0-\x1f]+)`;
-const TEXT = String.raw`([^<\r]*)`;
+const SIGN = String.raw`[^"<>&\0-\x1f]`;
+const TAG = `tag="${SIGN}{3}"`;
+const INDICATORS = `ind1="${SIGN}" ind2="${SIGN}"`;
+const TEXT = String.raw`[^<\r]*`;
 
 function sticky(source: string): RegExp {
   return new RegExp(source, 'y');
 }
 
-const RECORD = sticky(String.raw`<${PREFIX}record(?:[ \t\r\n]+[\w:]+="[^"<>&]*")*${GAP}>`);
+const RECORD = sticky(String.raw`<((?:[A-Za-z]\w{0,59}:)?)record(?:[ \t\r\n]+[\w:]+="[^"<>&]*")*${GAP}>`);
 
 /** The patterns for one namespace prefix. */
 class Spelling {
@@ -21,19 +23,18 @@ class Spelling {
   readonly leader: RegExp;
   readonly control: RegExp;
   readonly data: RegExp;
-  readonly dataTagLast: RegExp;
-  readonly subfield: RegExp;
-  readonly dataEnd: RegExp;
   readonly recordEnd: RegExp;
 
   constructor(prefix: string) {
+    const element = (name: string, attributes: string, content: string): string =>
+      `${GAP}<${prefix}${name}${attributes}>${content}</${prefix}${name}>`;
+    const subfield = element('subfield', ` code="${SIGN}"`, TEXT);
     this.prefix = prefix;
-    this.leader = sticky(`${GAP}<${prefix}leader>${TEXT}</${prefix}leader>`);
-    this.control = sticky(`${GAP}<${prefix}controlfield tag="${PLAIN}">${TEXT}</${prefix}controlfield>`);
-    this.data = sticky(`${GAP}<${prefix}datafield tag="${PLAIN}" ind1="${PLAIN}" ind2="${PLAIN}">`);
-    this.dataTagLast = sticky(`${GAP}<${prefix}datafield ind1="${PLAIN}" ind2="${PLAIN}" tag="${PLAIN}">`);
-    this.subfield = sticky(`${GAP}<${prefix}subfield code="${PLAIN}">${TEXT}</${prefix}subfield>`);
-    this.dataEnd = sticky(`${GAP}</${prefix}datafield>`);
+    this.leader = sticky(element('leader', '', TEXT));
+    this.control = sticky(element('controlfield', ` ${TAG}`, TEXT));
+    this.data = sticky(
+      element('datafield', ` (?:${TAG} ${INDICATORS}|${INDICATORS} ${TAG})`, `(?:${subfield})*${GAP}`),
+    );
     this.recordEnd = sticky(`${GAP}</${prefix}record>`);
   }
 }
@@ -57,43 +58,55 @@ export class PlainRecords {
 
   /** The record that starts at `start`; undefined if it is unusual or not all there. */
   read(text: string, start: number): RecordAssembly | undefined {
-    this.text = text;
-    this.end = start;
-    this.isPlain = true;
-    const prefix = this.match(RECORD)?.[1];
+    RECORD.lastIndex = start;
+    const prefix = RECORD.exec(text)?.[1];
     if (prefix === undefined) return undefined;
     if (prefix !== this.spelling.prefix) this.spelling = new Spelling(prefix);
-    const leader = this.match(this.spelling.leader)?.[1];
-    if (leader === undefined) return undefined;
+    this.text = text;
+    this.end = start = RECORD.lastIndex;
+    this.isPlain = true;
+    if (!this.skip(this.spelling.leader)) return undefined;
     const record = new RecordAssembly();
-    record.leader = this.unescape(leader);
+    record.leader = this.valueAt(text.indexOf('>', start) + 1);
     while (this.readField(record));
     return this.isPlain && this.skip(this.spelling.recordEnd) ? record : undefined;
   }
 
   private readField(record: RecordAssembly): boolean {
-    const { spelling } = this;
-    const subfields: Subfield[] = [];
-    let match;
-    if ((match = this.match(spelling.data))) record.addData(match[1] ?? '', match[2], match[3], subfields);
-    else if ((match = this.match(spelling.dataTagLast)))
-      record.addData(match[3] ?? '', match[1], match[2], subfields);
-    else {
-      match = this.match(spelling.control);
-      if (match) record.addControl(match[1] ?? '', this.unescape(match[2] ?? ''));
-      return match !== null;
+    const { text, spelling, end: start } = this;
+    const isData = this.skip(spelling.data);
+    if (!isData && !this.skip(spelling.control)) return false;
+    const first = text.indexOf('"', start) + 1;
+    if (!isData) {
+      record.addControl(this.tagAt(first), this.valueAt(first + '001">'.length));
+      return true;
     }
-    while ((match = this.match(spelling.subfield))) {
-      subfields.push({ code: match[1] ?? '', value: this.unescape(match[2] ?? '') });
-    }
-    return (this.isPlain &&= this.skip(spelling.dataEnd));
+    const isTagFirst = text.charAt(first - '1="'.length) !== '1';
+    const tag = this.tagAt(isTagFirst ? first : first + '1" ind2="0" tag="'.length);
+    const ind1 = isTagFirst ? first + '245" ind1="'.length : first;
+    record.addData(tag, text.charAt(ind1), text.charAt(ind1 + '1" ind2="'.length), this.subfieldsAt(first));
+    return true;
   }
 
-  private match(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.end;
-    const match = pattern.exec(this.text);
-    if (match) this.end = pattern.lastIndex;
-    return match;
+  private subfieldsAt(at: number): Subfield[] {
+    const { text } = this;
+    const { length: prefix } = this.spelling.prefix;
+    const subfields: Subfield[] = [];
+    while ((at = text.indexOf('<', at)) < this.end - prefix - '</datafield>'.length) {
+      const code = at + prefix + '<subfield code="'.length;
+      const start = code + 'a">'.length;
+      at = text.indexOf('<', start);
+      subfields.push({ code: text.charAt(code), value: this.unescape(text.slice(start, at++)) });
+    }
+    return subfields;
+  }
+
+  private tagAt(at: number): string {
+    return this.text.slice(at, at + 3);
+  }
+
+  private valueAt(at: number): string {
+    return this.unescape(this.text.slice(at, this.text.indexOf('<', at)));
   }
 
   private skip(pattern: RegExp): boolean {

@@ -27,7 +27,8 @@ function putText(view: DataView, at: number, bytes: Uint8Array, start: number, e
 
 /** Writes the bytes of a plain ISO 2709 record as the MARCXML that `writeXml` gives, without making a record. */
 export function transcribeXml(bytes: Uint8Array, sink: ByteSink): void {
-  const view = new DataView(sink.reserve(MOST_GROWTH * bytes.length).buffer);
+  sink.reserve(MOST_GROWTH * bytes.length);
+  const { view } = sink;
   const base = baseAddress(bytes);
   let at = putText(view, put(view, sink.length, xml.RECORD), bytes, 0, LEADER_LENGTH);
   at = put(view, at, xml.LEADER_END);

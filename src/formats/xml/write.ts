@@ -1,5 +1,5 @@
 import type { Field, MarcRecord } from '../../record/index.ts';
-import { ByteSink, decodeUtf8, unitAt } from '../bytes.ts';
+import { ByteSink, decodeUtf8, putCodePoint, unitAt } from '../bytes.ts';
 import * as xml from './markup.ts';
 import { ENTITIES, IS_LITERAL, put } from './markup.ts';
 
@@ -21,11 +21,8 @@ function putText(view: DataView, at: number, text: string): number {
       continue;
     }
     const point = unit < 0xd800 ? unit : (text.codePointAt(index) ?? 0);
-    const following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-    view.setUint8(at++, (0xff80 >> following) | (point >> (6 * following)));
-    for (let shift = 6 * (following - 1); shift >= 0; shift -= 6)
-      view.setUint8(at++, 0x80 | ((point >> shift) & 0x3f));
-    if (following === 3) index++;
+    at = putCodePoint(view, at, point);
+    if (point > 0xffff) index++;
   }
   return at;
 }
@@ -61,7 +58,8 @@ export function writeXml({ leader, fields }: MarcRecord, sink: ByteSink): void {
     (sum, field) => sum + mostBytes(field),
     MOST_MARKUP + LONGEST_ENTITY * leader.length,
   );
-  const view = new DataView(sink.reserve(most).buffer);
+  sink.reserve(most);
+  const { view } = sink;
   let at = put(view, putText(view, put(view, sink.length, xml.RECORD), leader), xml.LEADER_END);
   for (const field of fields) at = putField(view, at, field);
   sink.length = put(view, at, xml.RECORD_END);
