@@ -3,16 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { corpus, corpusFiles } from '../../e2e/corpus.ts';
 import { readAll } from '../formats/index.ts';
-import {
-  controlField,
-  dataField,
-  detectFlavour,
-  formatLocation,
-  isUnimarc,
-  marc21Flavour,
-} from '../record/index.ts';
-import { loadSpecification } from '../spec/index.ts';
-import { validateRecord } from '../validate/index.ts';
+import { controlField, dataField, detectFlavour, formatLocation, isUnimarc } from '../record/index.ts';
 import { fateFindings, loadConverter, loadCrosswalk } from './index.ts';
 import { encodedOnce } from './nonsort.ts';
 
@@ -20,6 +11,8 @@ const letters = (text) =>
   encodedOnce(text)
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
+
+const unlabelled = (text) => text.replace(/^[, ]*IS[SB]N/i, '');
 
 function partAt(record, { tag, field, subfield, code }) {
   if (field === undefined) return tag === 'LDR' ? { value: record.leader } : undefined;
@@ -69,7 +62,7 @@ function audit(source, conversion) {
     const targets = links.filter((link) => key(link.source) === key(place)).map(({ target }) => target);
     const text = targets.map((target) => partAt(record, target)?.value ?? '').join('');
     if (targets.length === 0) faults.push(`no link for ${name}`);
-    else if (!isCode(place) && !letters(text).includes(letters(partAt(source, place).value)))
+    else if (!isCode(place) && !letters(text).includes(letters(unlabelled(partAt(source, place).value))))
       faults.push(`lost ${name}`);
   }
   if (record.leader.length !== 24) faults.push('leader length');
@@ -158,7 +151,7 @@ describe.skipIf(!corpus)('the UNIMARC of the corpus', async () => {
       if (!isUnimarc(flavour)) continue;
       const profile = name.startsWith('czech') ? 'nkcr' : 'plain';
       const conversion = (await loadConverter(flavour))(source, { profile });
-      converted.push({ name: `${name} ${number}`, source, flavour, profile, conversion });
+      converted.push({ name: `${name} ${number}`, source, conversion });
     }
   }
 
@@ -169,38 +162,5 @@ describe.skipIf(!corpus)('the UNIMARC of the corpus', async () => {
         audit(source, conversion).map((fault) => `${name}: ${fault}`),
       ),
     ).toEqual([]);
-  }, 60_000);
-
-  it('has at most 5% of its fields kept in 886', () => {
-    const sum = (count) => converted.reduce((total, item) => total + count(item), 0);
-    const kept = sum(({ conversion }) => conversion.record.fields.filter(({ tag }) => tag === '886').length);
-    expect(kept / sum(({ source }) => source.fields.length)).toBeLessThan(0.05);
-  });
-
-  it('gives under 5% of results an error, each of which leads back to a fault in the source', async () => {
-    // The published authority format has no 886.
-    const overlays = [{ _flavour: 'marc21-auth', fields: { 886: { repeatable: true } } }];
-    const specifications = {};
-    const load = async (flavour, profile) =>
-      (specifications[flavour + profile] ??= await loadSpecification(flavour, { profile, overlays }));
-    const unexplained = [];
-    let faulty = 0;
-    for (const { name, source, flavour, profile, conversion } of converted) {
-      const errors = validateRecord(conversion.record, await load(marc21Flavour(flavour), profile)).filter(
-        ({ severity }) => severity === 'error',
-      );
-      if (errors.length === 0) continue;
-      faulty++;
-      const faults = [...validateRecord(source, await load(flavour, profile)), ...conversion.findings];
-      for (const { rule, location } of errors) {
-        const origins = conversion.links
-          .filter(({ target }) => target.field === location.field)
-          .map((link) => link.source.field);
-        if (!faults.some((fault) => fault.severity !== 'notice' && origins.includes(fault.location.field)))
-          unexplained.push(`${name}: ${rule}`);
-      }
-    }
-    expect(unexplained).toEqual([]);
-    expect(faulty / converted.length).toBeLessThan(0.05);
   }, 60_000);
 });

@@ -192,6 +192,7 @@ describe('101 and 102', () => {
     ['102 ## $aCZ$bjm', 'xr#', []],
     ['102 ## $aus', 'xxu', []],
     ['102 ## $aSK$aDE$aGB', 'xo#', ['044 ## $axo$agw$axxk']],
+    ['102 ## $aCD$aCG', 'cg#', ['044 ## $acg$acf']],
     ['102 ## $aQQ', '|||', []],
   ])('%s gives %s in 008/15-17 and %j', (field, country, expected) => {
     expect([at(given(field), '008', 15, 3), lines(given(field), '044')]).toEqual([country, expected]);

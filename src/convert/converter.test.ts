@@ -67,6 +67,11 @@ describe('numbers and coded data', () => {
       => 007 vd#cvaiz|\n008 240115s2024####xx#095#e######|###vl|||#|`,
     'a map fills one 007 from three fields': `type em\n120 ## $abyaa   bdaa  \n121 ## $aaa aabyca\n124 ## $bd\n123 1# $aa$b50000$de0141500
       => 007 aj#ca|z|\n008 240115s2024####xx#a###bd#a###|#0#|||||#|\n034 1# $aa$b50000$dE0141500`,
+    'recorded sounds are no instruction, and a table book no piano score': `type im\n125 ## $apy$bg
+      => 008 240115s2024####xx#||z#e|||||||s##|#|||#|`,
+    'a Blu-ray disc and a standalone device have codes': `type gm\n115 ## $ac095baiz|b|    bl   c\n135 ## $ads
+      => 006 m####||##d#|######\n007 vd#csaiz|\n007 cs#|||||||||||`,
+    'a linking ISSN has its own field': `011 ## $a1234-5679$f1234-5679$g1111-1111 => 022 ## $a1234-5679\n023 0# $a1234-5679$z1111-1111`,
     'a globe has the shorter 007': `type em\n120 ## $aby\n124 ## $bc => 007 du#c||`,
     'a compact disc fills 007, and its forms 047': `type jm\n126 ## $aagbxhxxd     cd$bbex\n127 ## $a  3100\n128 ## $asy$aov
       => 007 sd#fsngnnmmned\n008 240115s2024####xx#mu||e|d#####||#|#|||#|\n047 ## $asy$aov\n306 ## $a003100`,
@@ -85,6 +90,11 @@ describe('description', () => {
       => 245 00 $aDějiny.$nDíl 2,$pBaroko$h[hudebnina] /$cA. V.`,
     'punctuation in the source is not doubled': `200 1# $aŘeka =$d= River :$eromán/$f/ A. V.\n210 ## $aBrno:$cLípa,$d2024\n215 ## $a99 s. ;$d20 cm +$e+ 1 CD
       => 245 00 $aŘeka =$bRiver : román /$cA. V.\n260 ## $aBrno :$bLípa,$c2024\n300 ## $a99 s. ;$c20 cm +$e1 CD`,
+    'a mark with no space after it, or with no element, is not doubled': `210 ## $a;$aBrno$c:Lípa$d,2024\n215 ## $a1 CD$e+420 map
+      => 260 ## $aBrno :$bLípa,$c2024\n300 ## $a1 CD +$e+420 map`,
+    'dates of a collection follow its title, and transcriptions are notes': `200 1# $aDopisy$j1900-1950$kzejména 1920$rs mědirytinami\n210 ## $aBrno$rV Brně, u Lípy
+      => 245 00 $aDopisy,$f1900-1950$g(zejména 1920)\n260 ## $aBrno\n500 ## $as mědirytinami\n500 ## $aV Brně, u Lípy`,
+    'the holder of originals is named': `335 0# $aArchiv$bLesní 1$8Dopisy => 535 1# $3Dopisy$aArchiv$bLesní 1`,
     'signs that belong to the text stay': `200 1# $aC++$eproč?$iZáklady atd.$iÚvod => 245 00 $aC++ :$bproč?$pZáklady atd.$pÚvod`,
     'the edition has one $b': `205 ## $a2. vyd.$bdotisk$fupravil A$gpřehlédl B => 250 ## $a2. vyd., dotisk /$bupravil A ; přehlédl B`,
     'manufacture is enclosed as a whole': `210 ## $aBrno$bLesní 1$aPraha$cLípa$d2024$eZlín$gTisk$h2023
@@ -123,6 +133,8 @@ describe('links and series', () => {
       => 775 0# $aVzorová, Alena, 1970-$tŘeka. Díl 1, Pramen$b2. vyd.$dBrno : Lípa, 2020$z80-00-00000-8$wx2`,
     'plain subfields do too': `452 #0 $0x2$tŘeka$oromán$cBrno$nLípa$d2020$p99 s.$x1234-5679
       => 776 18 $tŘeka : román$dBrno : Lípa, 2020$h99 s.$x1234-5679$wx2`,
+    'the label of a standard number goes': `430 #1 $tA$xISSN 1234-5679\n451 #1 $tB$yISBN 80-00-00000-8$xISSN neznámé
+      => 775 0# $tB$xISSN neznámé$z80-00-00000-8\n780 00 $tA$x1234-5679`,
     'earlier and later titles say the relationship': `434 #1 $tA\n436 #1 $tB\n447 #0 $1530  $aC$bBrno => 780 05 $tA\n780 04 $tB\n785 17 $tC (Brno)`,
     'a piece is below a set and above an article': `type am1\n463 #1 $tA => 774 0# $tA`,
     'an article names its host': `type aa\n463 #1 $12001 $aA$vS. 1-9 => 773 0# $tA$gS. 1-9`,
@@ -144,6 +156,12 @@ describe('access points', () => {
   cases(bibliographic, 'plain', {
     'a person is the main entry': `700 #0 $3a1$aKarel$f1316-1378$ccísař$dIV.$4070\n702 #1 $aVzorová,$bA.$gAlena$c(malířka)$4440
       => 100 0# $aKarel$bIV.,$ccísař,$d1316-1378$0a1$4aut\n245 10 $aT\n700 1# $aVzorová, A.$c(malířka)$q(Alena)$4ill`,
+    'a name that does not state its form shows it': `700 #| $aHomér\n701 ## $aKarel$dIV.\n702 #| $aVzor$bJan\n702 ## $aVzor, Petr
+      => 100 0# $aHomér\n700 0# $aKarel$bIV.\n700 1# $aVzor, Jan\n700 1# $aVzor, Petr`,
+    'the parts of a name are ordered across its numbers': `702 #1 $aVzor$bJ.$f1900-1950$3a1$gJan => 700 1# $aVzor, J.$q(Jan),$d1900-1950$0a1`,
+    'dates lose their display brackets, and an identifier names its scheme': `701 #1 $aVzor$f(1900-1950)$oISNI0000000000000001\n702 #1 $aStín$f <1970-    >$4ill
+      => 700 1# $aVzor,$d1900-1950$0(isni)0000000000000001\n700 1# $aStín,$d1970-$4ill`,
+    'a name as subject keeps its title': `600 #1 $aVzor$bJan$tŘeka$xkritika => 600 14 $aVzor, Jan.$tŘeka$xkritika`,
     'no added entry is promoted': `701 #1 $aVzorová => 245 00 $aT\n700 1# $aVzorová`,
     'a meeting has number, date and place in that order': `710 12 $aSjezd$d3.$eBrno$f2020$bSekce => 111 2# $aSjezd$n(3. :$d2020 :$cBrno).$eSekce`,
     'a body has its qualifiers in parentheses': `711 01 $aBrno$cČesko$c(město)$bRada => 710 1# $aBrno (Česko : město).$bRada`,
@@ -171,6 +189,7 @@ describe('national bibliographic fields', () => {
   cases(bibliographic, 'nkcr', {
     '$3 becomes $7': `700 91 $aVzorová$bAlena$4070$3xx01$sIng.$8návrh\n606 ## $ařeky$3ph1$2czenas
       => 100 1# $aVzorová, Alena$7xx01$4aut$8návrh\n650 #7 $ařeky$7ph1$2czenas`,
+    'only the first of several numbers is the $7': `606 ## $3ph1$ařeky$3ph2$xdějiny => 650 #4 $ařeky$xdějiny$7ph1$0ph2`,
     'old prints keep their codes and place': `140 ## $aab\n141 ## $acd\n620 ## $aČesko$bMorava$cBrněnsko$dBrno\n899 ## $aABC001$jS 1
       => 852 ## $aABC001$jS 1\n904 ## $aab\n905 ## $acd\n984 ## $aBrno$bČesko$cMorava$dBrněnsko`,
     'English subjects get second indicator 9': `935 #1 $aVzor$bJan\n939 ## $aBible\n940 ## $arivers$yCzechia$2eczenas\n941 ## $aBrno\n942 ## $anovels\n965 ## $a20. století$zpočátek
@@ -205,6 +224,8 @@ describe('authority records', () => {
     'a reference record is no heading': `type y\n210 02 $aSpolek\n310 0# $aViz$bKlub => 008 240115|n|bnnnnbbbn##########||#a|a#####|\n110 2# $aSpolek\n664 ## $aViz$bKlub`,
     'references say their relationship': `200 #1 $aVzor\n400 #1 $5e$aStín$bJan\n400 #1 $5z0$aVzorek\n510 02 $0Člen:$aSpolek\n510 12 $5a$aSjezd
       => 100 1# $aVzor\n400 1# $wr$iPseudonym:$aStín, Jan\n400 1# $wnnna$aVzorek\n510 2# $wi$iČlen:$aSpolek\n511 2# $wa$aSjezd`,
+    'the creator of a work is a reference with a role': `231 ## $aŘeka\n501 #1 $aVzor$bJan$4070\n512 02 $aSbor$4590
+      => 130 #0 $aŘeka\n500 1# $aVzor, Jan$4aut\n510 2# $aSbor$4prf`,
     'a name and title may be embedded or plain': `240 ## $1200 1$aVzor$bJan$1230  $aŘeka\n430 ## $a<<The >>river\n440 ## $aSpolek$tŘeka
       => 100 1# $aVzor, Jan.$tŘeka\n400 0# $aSpolek.$tŘeka\n430 #4 $aThe river\n! assumed-person 440 $a`,
     'a heading in another script is a reference': `215 ## $7ba$aMoskva\n215 ## $7ca$aМосква => 151 ## $aMoskva\n451 ## $aМосква`,
@@ -257,6 +278,21 @@ describe('the trace', () => {
     expect(fateFindings(conversion)).toMatchObject([
       { severity: 'notice', location: { tag: '200', code: 'z' } },
     ]);
+  });
+
+  it('has one main entry when the editor has duplicated its field', () => {
+    const { record, findings } = bibliographic({ ...source, fields: [...source.fields, source.fields[1]] });
+    expect(record.fields.map(({ tag }) => tag)).toEqual(['008', '100', '245', '700', '886']);
+    expect(findings.at(-1)).toMatchObject({ rule: 'convert-competing-main-entry', location: { field: 4 } });
+  });
+
+  it('keeps the order within each tag of a long record', () => {
+    const numbers = [...Array(100).keys()].map(String);
+    const added = numbers.flatMap((number) => [`610 ## $a${number}`, `300 ## $a${number}`]).map(parseField);
+    const { record } = bibliographic({ ...source, fields: [...source.fields, ...added] });
+    expect(record.fields.slice(3, -1).map(formatField)).toEqual(
+      ['500', '653'].flatMap((tag) => numbers.map((number) => `${tag} ## $a${number}`)),
+    );
   });
 
   it('takes a field still being typed for no main entry', () => {

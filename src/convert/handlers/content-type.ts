@@ -20,11 +20,14 @@ export async function loadTerms(): Promise<Terms> {
   return new Map(await Promise.all(entries));
 }
 
+const patterns = new Map<string, RegExp>();
+
 /** The RDA code for an ISBD one: the first whose pattern matches the form and its qualifiers. */
 function fromIsbd(job: Job, source: DataField, form: string): string | undefined {
   const key = form.charAt(0) + withBlanks(subfieldValue(source, 'b') ?? '').padEnd(6);
   for (const [pattern, code] of job.rules.codes.get(`ISBD ${source.tag}`) ?? []) {
-    if (new RegExp(pattern).test(key)) return code;
+    if (!patterns.has(pattern)) patterns.set(pattern, new RegExp(pattern));
+    if (patterns.get(pattern)?.test(key)) return code;
   }
   return undefined;
 }
