@@ -14,6 +14,7 @@ interface Reading {
 
 const LIKELY: Readonly<Record<string, readonly number[]>> = practice.likelyPositions;
 const READINGS_KEPT = 3;
+const FAR_FETCHED = 6;
 
 /** Gives every way to fill `width` characters from `source` at `from`, with the place where each leaves off. */
 function fill(
@@ -34,11 +35,16 @@ function fill(
     fill(source, blank + 1, width, head.padEnd(length), take);
 }
 
-function costOf(test: PositionTest, text: string, likely: readonly number[]): number {
+function costOf(
+  test: PositionTest,
+  text: string,
+  likely: readonly number[],
+  filled: readonly number[],
+): number {
   const verdict = test.judge(text, 0);
-  if (text.trim() === '') return verdict === 'right' ? 0 : 1;
+  if (text.trim() === '') return filled.includes(test.start) ? FAR_FETCHED : verdict === 'right' ? 0 : 1;
   // Codes that share a position are left-justified.
-  if (verdict === 'wrong' || (test.position.unit < text.length && / \S/.test(text))) return Infinity;
+  if (verdict === 'wrong' || (test.position.unit < text.length && / [^ |]/.test(text))) return Infinity;
   const rank = likely.indexOf(test.start);
   return (verdict === 'right' ? 0 : 1.5) + 0.01 * (rank < 0 ? likely.length : rank);
 }
@@ -66,6 +72,8 @@ export function restoreBlanks(
 ): { values: string[]; sure: boolean } {
   const usual = LIKELY[layout.type ?? ''] ?? [];
   const likely = favoured === undefined ? usual : [favoured, ...usual];
+  // A record that leaves much blank still has its country and language.
+  const filled = layout.type ? practice.filledPositions : [];
   // The best readings so far, by how much of the source they have used.
   let reached: (Reading[] | undefined)[] = [[{ text: '', cost: 0 }]];
   for (const test of positionTests(layout)) {
@@ -73,7 +81,7 @@ export function restoreBlanks(
     const leastUsed = source.length - (layout.length - test.stop);
     reached.forEach((readings = [], from) => {
       fill(source, from, test.stop - test.start, '', (text, to) => {
-        const cost = to < leastUsed ? Infinity : costOf(test, text, likely);
+        const cost = to < leastUsed ? Infinity : costOf(test, text, likely, filled);
         if (cost === Infinity) return;
         for (const reading of readings) keep((next[to] ??= []), reading.text, text, reading.cost + cost);
       });

@@ -17,3 +17,9 @@ export function imprintYears(scan: Scan): string[] {
 export function followsRda({ subfields }: DataField): boolean {
   return subfields.some(({ code, value }) => code === 'e' && value === 'rda');
 }
+
+/** Whether the record's 040 names RDA. */
+export function isRdaRecord(scan: Scan): boolean {
+  const [source] = scan.data('040');
+  return source !== undefined && followsRda(source.field);
+}

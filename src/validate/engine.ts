@@ -1,5 +1,5 @@
 import type { DataField, Finding, Location, MarcRecord } from '../record/index.ts';
-import { LEADER_TAG, controlField, embeddedFields, placeForTag } from '../record/index.ts';
+import { LEADER_TAG, controlField, embeddedFields } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
 import type { Plan, Step } from './plan.ts';
 import { planFor } from './plan.ts';
@@ -71,9 +71,9 @@ function soundFixedField(scan: Scan): ValueSpot | undefined {
 }
 
 /** A missing field sorts where it would stand; within a field come the whole, the indicators, the subfields. */
-function inRecordOrder(findings: Finding[], record: MarcRecord): Finding[] {
+function inRecordOrder(findings: Finding[], scan: Scan): Finding[] {
   const place = ({ tag, field }: Location): number =>
-    field ?? (tag === LEADER_TAG || tag === '' ? LEADER_INDEX : placeForTag(record, tag) - 0.5);
+    field ?? (tag === LEADER_TAG || tag === '' ? LEADER_INDEX : scan.placeFor(tag) - 0.5);
   const part = ({ indicator = 0, subfield }: Location): number =>
     subfield === undefined ? indicator : subfield + 3;
   const compare = ({ location: a }: Finding, { location: b }: Finding): number =>
@@ -96,8 +96,9 @@ export function validateRecord(
   run(plan.leader.controlSteps, new ValueSpot(leader, record.leader), scan);
   for (const spot of scan.spots) checkField(spot, plan);
   run(plan.recordSteps, scan, scan);
+  scan.close();
   const wanted = disabled?.length
     ? scan.findings.filter(({ rule }) => !disabled.includes(rule))
     : scan.findings;
-  return inRecordOrder(wanted, record);
+  return inRecordOrder(wanted, scan);
 }

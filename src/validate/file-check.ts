@@ -48,9 +48,11 @@ export class FileCheck {
     const findings: Finding[] = [];
     for (const rule of FILE_RULES) {
       if (!isRuleOn(rule, profile) || options.disabled?.includes(rule.id)) continue;
-      for (const { value, source = '', ...location } of rule.numbers?.(record) ?? []) {
+      const twins = [number];
+      for (const { value, source = '', location } of rule.numbers?.(record) ?? []) {
         const other = this.firstOwner(`${location.tag}${source} ${value}`, number);
-        if (other === number) continue;
+        if (twins.includes(other)) continue;
+        twins.push(other);
         const severity = SEVERITIES.find((name) => name === profile.rules[rule.id]) ?? rule.severity;
         findings.push({
           rule: rule.id,

@@ -1,6 +1,12 @@
 import type { DataField, Edit, Field, Fix, Message, Subfield } from '../record/index.ts';
-import { defineMessages, formatField, formatPosition, overwrite, showBlanks } from '../record/index.ts';
-import { addField, placeForTag, withoutSubfield } from '../record/index.ts';
+import {
+  defineMessages,
+  formatField,
+  formatPosition,
+  overwrite,
+  showBlanks,
+  withoutSubfield,
+} from '../record/index.ts';
 import type { FieldSpot, Scan, ValueSpot } from './scan.ts';
 
 // The fixes that many rules offer. Each is made unsafe: a rule that is sure wraps it in `safe`.
@@ -80,7 +86,11 @@ export function removeSubfield(spot: FieldSpot<DataField>, index: number): Fix {
 }
 
 export function insertField(scan: Scan, field: DataField): Fix {
-  return fix(labels.addField({ field: formatField(field) }), addField(scan.record, field));
+  return fix(labels.addField({ field: formatField(field) }), {
+    type: 'insertField',
+    at: scan.placeFor(field.tag),
+    field,
+  });
 }
 
 export function removeField({ field, index }: FieldSpot): Fix {
@@ -90,7 +100,7 @@ export function removeField({ field, index }: FieldSpot): Fix {
 /** Puts a field with another tag in place of this one, where that tag belongs. */
 export function retag(spot: FieldSpot, field: Field, label = labels.retag({ tag: field.tag })): Fix {
   const { index, scan } = spot;
-  const at = placeForTag(scan.record, field.tag);
+  const at = scan.placeFor(field.tag);
   if (at === index || at === index + 1) return fix(label, spot.replace(field));
   const edits: Edit[] = [
     { type: 'insertField', at, field },

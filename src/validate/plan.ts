@@ -1,9 +1,10 @@
+import places from '../../fieldspecs/rules/places.json';
 import type { DataField, Severity } from '../record/index.ts';
 import { FLAVOURS, LEADER_TAG, SEVERITIES, isSystemTag, subfieldValue } from '../record/index.ts';
 import type { FieldSpec, Specification, SubfieldSpec } from '../spec/index.ts';
 import { definitionOf } from '../spec/index.ts';
 import type { Rule, Site } from './rule.ts';
-import { isLocal, isRuleOn } from './rule.ts';
+import { atPlaces, isLocal, isRuleOn } from './rule.ts';
 import { RULES } from './rules/index.ts';
 import type { FieldSpot, Scan, ValueSpot } from './scan.ts';
 import { BLANKS, Suspects } from './suspects.ts';
@@ -39,7 +40,10 @@ function steps<Subject>(
   return found;
 }
 
+const hasFixedForm = atPlaces(places.keepsBlanks);
+
 export interface ValuePlan {
+  readonly keepsBlanks: boolean;
   readonly subfield: SubfieldSpec | undefined;
   readonly embeds: boolean;
   readonly steps: readonly Step<ValueSpot>[];
@@ -55,9 +59,10 @@ export class FieldPlan {
   readonly repeatSteps: readonly Step<readonly FieldSpot[]>[];
   readonly textSteps: readonly Step<FieldSpot>[];
   readonly controlSteps: readonly Step<ValueSpot>[];
-  /** The fields with this tag, in the last scan that had any. Kept here, they save each record a map of its own. */
+  /** The fields with this tag, during `scan`. Kept here, they save each record a map of its own. */
   spots: FieldSpot[] = [];
   scan: Scan | undefined = undefined;
+  hasControl = false;
   private readonly byCode: (ValuePlan | undefined)[] = new Array<undefined>(128).fill(undefined);
 
   constructor(
@@ -82,8 +87,9 @@ export class FieldPlan {
 
   private planCode(code: string): ValuePlan {
     const subfield = this.definition?.subfields?.get(code);
-    const embeds = subfield?.embeds ?? false;
-    return { subfield, embeds, steps: this.valueSteps({ ...this.site, code, subfield }) };
+    const site = { ...this.site, code, subfield };
+    const keepsBlanks = subfield?.layout !== undefined || hasFixedForm(site);
+    return { subfield, keepsBlanks, embeds: subfield?.embeds ?? false, steps: this.valueSteps(site) };
   }
 
   private valueSteps(site: Site): Step<ValueSpot>[] {

@@ -1,4 +1,5 @@
-import type { DataField, Flavour, Label, MarcRecord, Severity } from '../record/index.ts';
+import type { DataField, Flavour, Label, Location, MarcRecord, Severity } from '../record/index.ts';
+import { isUnimarc } from '../record/index.ts';
 import type { FieldSpec, Profile, Specification, SubfieldSpec } from '../spec/index.ts';
 import type { FieldSpot, Scan, ValueSpot } from './scan.ts';
 
@@ -16,10 +17,7 @@ export type SiteTest = (site: Site) => boolean;
 
 /** A number that no two records of one file should share. */
 export interface RecordNumber {
-  readonly tag: string;
-  readonly field: number;
-  readonly subfield?: number;
-  readonly code?: string;
+  readonly location: Location;
   readonly value: string;
   /** Whose number it is, where the value does not say. */
   readonly source?: string;
@@ -91,6 +89,11 @@ export function atPlaces(...lists: readonly Places[]): SiteTest {
     EVERY_FLAVOUR.map((name) => [name, at(...lists.flatMap((list) => list[name] ?? []))]),
   );
   return (site) => (tests.get(site.specification.flavour)?.(site) ?? false) && !isLocal(site);
+}
+
+/** Each country has extended UNIMARC, so outside Czech practice what the format lacks need not be a mistake. */
+export function mayBeNational({ flavour, profile }: Specification): boolean {
+  return isUnimarc(flavour) && !profile.czech;
 }
 
 export function isLocal({ specification, tag }: Pick<Site, 'specification' | 'tag'>): boolean {

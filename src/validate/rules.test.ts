@@ -2,9 +2,8 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { LANGUAGES, applyEdits, formatLocation, formatMessage, formatRecord } from '../record/index.ts';
-import { loadSpecification } from '../spec/index.ts';
 import { FileCheck, RULES, RULE_GROUPS, fixRecord, validateRecord } from './index.ts';
-import { errorsAdded, sampleRecord } from './samples.test-data.ts';
+import { errorsAdded, sampleRecord, specificationFor } from './samples.test-data.ts';
 
 // Runs rules/*/cases.yaml. A case has these keys:
 //   record   fields added to a small correct record, in place of its fields with the same tags
@@ -21,13 +20,6 @@ const cases = Object.assign(
   {},
   ...RULE_GROUPS.map((group) => parse(readFileSync(new URL('cases.yaml', folder(group)), 'utf8'))),
 );
-const specifications = new Map();
-
-function specificationFor(flavour, profile) {
-  const key = `${flavour} ${profile}`;
-  if (!specifications.has(key)) specifications.set(key, loadSpecification(flavour, { profile }));
-  return specifications.get(key);
-}
 
 const brief = ({ severity, location }) => `${severity} ${formatLocation(location)}`;
 

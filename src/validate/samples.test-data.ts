@@ -1,5 +1,15 @@
 import type { Field, Finding, Flavour, MarcRecord } from '../record/index.ts';
-import { parseField, parseRecord } from '../record/index.ts';
+import {
+  applyEdits,
+  formatLocation,
+  formatMessage,
+  formatRecord,
+  parseField,
+  parseRecord,
+} from '../record/index.ts';
+import type { Specification } from '../spec/index.ts';
+import { loadSpecification } from '../spec/index.ts';
+import { fixRecord, validateRecord } from './index.ts';
 
 const SOURCE = '801 #0 $aCZ$bABA001$c20240115';
 
@@ -55,4 +65,35 @@ export function errorsAdded(before: readonly Finding[], after: readonly Finding[
   const count = (findings: readonly Finding[], id: string): number =>
     findings.filter(({ rule, severity }) => rule === id && severity === 'error').length;
   return [...new Set(after.map(({ rule }) => rule))].filter((id) => count(after, id) > count(before, id));
+}
+
+const specifications = new Map<string, Promise<Specification>>();
+
+export function specificationFor(flavour: Flavour, profile = 'nkcr'): Promise<Specification> {
+  const key = `${flavour} ${profile}`;
+  const known = specifications.get(key) ?? loadSpecification(flavour, { profile });
+  specifications.set(key, known);
+  return known;
+}
+
+/** Every way in which the fixes of a record fail to remove their finding, add an error, or do not settle. */
+export function brokenPromises(record: MarcRecord, specification: Specification): string[] {
+  const findings = validateRecord(record, specification);
+  const broken: string[] = [];
+  for (const { rule, message, location, fixes } of findings) {
+    const isAlike = (other: Finding): boolean => other.rule === rule && other.message.key === message.key;
+    for (const { edits, label } of fixes) {
+      const after = validateRecord(applyEdits(record, edits), specification);
+      const name = `${rule} at ${formatLocation(location)}, "${formatMessage(label, 'en')}"`;
+      if (after.filter(isAlike).length >= findings.filter(isAlike).length) broken.push(`${name}: stays`);
+      for (const id of errorsAdded(findings, after)) broken.push(`${name}: adds ${id}`);
+    }
+  }
+  const once = fixRecord(record, specification);
+  if (fixRecord(once.record, specification).edits.length > 0) broken.push('the safe fixes do not settle');
+  if (formatRecord(applyEdits(record, once.edits)).join() !== formatRecord(once.record).join())
+    broken.push('the edits do not give the fixed record');
+  for (const id of errorsAdded(findings, validateRecord(once.record, specification)))
+    broken.push(`the safe fixes add ${id}`);
+  return broken;
 }

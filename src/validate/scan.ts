@@ -9,7 +9,7 @@ import type {
   Message,
   Severity,
 } from '../record/index.ts';
-import { LEADER_TAG, SEVERITIES, controlField, withSubfieldValue } from '../record/index.ts';
+import { LEADER_TAG, SEVERITIES, controlField, placeForTag, withSubfieldValue } from '../record/index.ts';
 import type { FieldSpec, Layout, Specification, SubfieldSpec } from '../spec/index.ts';
 import { layoutOf } from '../spec/index.ts';
 import type { Misfit } from './coded.ts';
@@ -27,6 +27,7 @@ export type FieldDetails = Details & Omit<Location, 'tag' | 'field'>;
 export type ValueDetails = Details & Pick<Location, 'start' | 'end'>;
 
 const NONE: readonly never[] = [];
+const NO_SPOTS: FieldSpot[] = [];
 
 function milder(a: Severity, b: Severity): Severity {
   return SEVERITIES.indexOf(a) > SEVERITIES.indexOf(b) ? a : b;
@@ -41,7 +42,9 @@ export class Scan {
   rule: ActiveRule | undefined;
   /** The 008, if its length is right, so that its positions can be trusted. */
   fixed: ValueSpot | undefined;
+  private readonly tags: FieldPlan[] = [];
   private knownHeadingTag: string | undefined;
+  private knownPlaces: Map<string, number> | undefined;
 
   constructor(
     readonly record: MarcRecord,
@@ -57,9 +60,19 @@ export class Scan {
       this.spots.push(spot);
       if (occurrence > 0) forTag.spots.push(spot);
       else {
+        this.tags.push(forTag);
         forTag.scan = this;
         forTag.spots = [spot];
       }
+      forTag.hasControl = field.kind === 'control' || (occurrence > 0 && forTag.hasControl);
+    }
+  }
+
+  /** Lets go of the record. Plans that kept theirs would have the collector treat all records as long-lived. */
+  close(): void {
+    for (const forTag of this.tags) {
+      forTag.scan = undefined;
+      forTag.spots = NO_SPOTS;
     }
   }
 
@@ -70,14 +83,23 @@ export class Scan {
       record.fields.find(({ tag }) => specification.headingTags?.test(tag))?.tag ?? '');
   }
 
+  /** Where a new field with this tag would go. */
+  placeFor(tag: string): number {
+    const places = (this.knownPlaces ??= new Map<string, number>());
+    const place = places.get(tag) ?? placeForTag(this.record, tag);
+    places.set(tag, place);
+    return place;
+  }
+
   all(tag: string): readonly FieldSpot[] {
     const { scan, spots } = this.plan.forTag(tag);
     return scan === this ? spots : NONE;
   }
 
   data(tag: string): readonly FieldSpot<DataField>[] {
-    const spots = this.all(tag);
-    return spots.every(isData) ? spots : spots.filter(isData);
+    const { scan, spots, hasControl } = this.plan.forTag(tag);
+    if (scan !== this) return NONE;
+    return hasControl ? spots.filter(isData) : (spots as FieldSpot<DataField>[]);
   }
 
   has(tag: string): boolean {

@@ -1,17 +1,13 @@
-import places from '../../fieldspecs/rules/places.json';
 import type { Field, Fix, Message, Severity } from '../record/index.ts';
 import { controlField } from '../record/index.ts';
-import { atPlaces } from './rule.ts';
 import type { FieldSpot } from './scan.ts';
 
 /** White space other than a blank. */
 export const WHITE_SPACE = /[^\S ]/;
 
-const hasFixedForm = atPlaces(places.keepsBlanks);
-
 /** Whether blanks mean something in this subfield, as they do in coded values and control numbers. */
 export function keepsBlanks(spot: FieldSpot, code: string): boolean {
-  return spot.definition?.subfields?.get(code)?.layout !== undefined || hasFixedForm(spot.site(code));
+  return spot.plan.forCode(code).keepsBlanks;
 }
 
 /** What a text rule has against one value. */

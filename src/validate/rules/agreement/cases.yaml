@@ -182,6 +182,8 @@ script-link:
     finds: [warning 880 $6]
   - case: a pair, and an 880 that stands alone on purpose
     record: ['245 00 $6880-01$aReka', '880 00 $6245-01/(N$aРека', '880 ## $6500-00$aТекст']
+  - case: $6 of a former owner names a role
+    record: ['982 2# $aSpolek Lípa$4fmo$6dřívější majitel']
 
 isbd-punctuation:
   - case: marks left out
@@ -207,6 +209,8 @@ isbd-punctuation:
     record: ['245 00 $aKdo jsme?$n2,$pŘeka /$cAlena Vzorová', '264 #1 $aBrno ;$aPraha :$bLípa,$c2024']
   - case: a record that is not ISBD
     record: ['LDR 00000nam#a2200000###4500', '260 ## $aBrno$bLípa']
+  - case: a mark inside the brackets of supplied text
+    record: ['264 #1 $a[Brno :]$b[Lípa,]$c2024']
 
 imprint-form:
   - case: a year cut short

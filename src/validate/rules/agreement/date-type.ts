@@ -72,9 +72,11 @@ export const rule: Rule = {
     const type = fixed?.value.charAt(6) ?? '';
     const expected = TYPES.get(type);
     if (!fixed || !expected || (record.leader[7] === 'm' && MONOGRAPH_TYPES.includes(type))) return;
-    const right =
-      checkDate(fixed, 1, FORMS.get(expected.date1)) && checkDate(fixed, 2, FORMS.get(expected.date2));
-    if (!right || !expected.order) return;
+    const right = [
+      checkDate(fixed, 1, FORMS.get(expected.date1)),
+      checkDate(fixed, 2, FORMS.get(expected.date2)),
+    ];
+    if (right.includes(false) || !expected.order) return;
     const [first, second] = [fixed.value.slice(7, 11), fixed.value.slice(11, 15)];
     const [earlier, later] = expected.order === 'rising' ? [first, second] : [second, first];
     if (!(Number(earlier.replaceAll('u', '0')) > Number(later.replaceAll('u', '9')))) return;

@@ -1,7 +1,7 @@
 import wording from '../../../../fieldspecs/rules/wording.json';
 import type { DataField, Subfield } from '../../../record/index.ts';
 import { defineMessages } from '../../../record/index.ts';
-import { followsRda } from '../../description.ts';
+import { isRdaRecord } from '../../description.ts';
 import { setSubfields } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { MARC21_BIB, at } from '../../rule.ts';
@@ -52,7 +52,6 @@ export const rule: Rule = {
     if (!isData(owner)) return;
     if (DIMENSIONS.test(value)) reportDimensions(owner, index, spot);
     const word = ABBREVIATED.exec(value)?.[0];
-    if (word && owner.scan.data('040').some(({ field }) => followsRda(field)))
-      spot.report(messages.abbreviated({ word }), { severity: 'notice' });
+    if (word && isRdaRecord(owner.scan)) spot.report(messages.abbreviated({ word }), { severity: 'notice' });
   },
 };

@@ -1,6 +1,6 @@
 import type { DataField } from '../../../record/index.ts';
 import { defineMessages } from '../../../record/index.ts';
-import { followsRda } from '../../description.ts';
+import { isRdaRecord } from '../../description.ts';
 import { fix, setSubfields } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import { MARC21_BIB, at } from '../../rule.ts';
@@ -27,12 +27,14 @@ const messages = defineMessages({
 function checkTag(spot: FieldSpot<DataField>): void {
   const { field, scan } = spot;
   if (spot.occurrence > 0 || (scan.has('260') && scan.has('264'))) return;
-  const isRda = scan.data('040').some((source) => followsRda(source.field));
+  const isRda = isRdaRecord(scan);
   if (field.tag === '264' && !isRda && scan.record.leader[18] === 'a')
     spot.report(messages.aacr(), { severity: 'notice' });
   if (field.tag !== '260' || !isRda) return;
-  const fits = field.subfields.every(({ code }) => 'abc3'.includes(code));
-  const fixes = fits ? [fix(messages.to264(), spot.replace({ ...field, tag: '264', ind2: '1' }))] : [];
+  const fits = field.subfields.every(({ code }) => 'abc3'.includes(code)) && spot.indexOf('a') >= 0;
+  // The first indicator of 260 once had values that 264 never had.
+  const ind1 = /[23]/.test(field.ind1) ? field.ind1 : ' ';
+  const fixes = fits ? [fix(messages.to264(), spot.replace({ ...field, tag: '264', ind1, ind2: '1' }))] : [];
   spot.report(messages.rda(), { severity: 'notice', fixes });
 }
 

@@ -82,7 +82,9 @@ export const rule: Rule = {
         table.get(one.code + next.code) ?? (one.code === next.code ? undefined : table.get(next.code));
       const text = one.value.trimEnd();
       if (!marks || text.length < 2) continue;
-      const mark = marks.find((candidate) => text.endsWith(candidate));
+      // Some cataloguers keep the mark inside the brackets of supplied text.
+      const bare = text.endsWith(']') && !omitted ? text.slice(0, -1) : text;
+      const mark = marks.find((candidate) => bare.endsWith(candidate));
       if (!omitted && !mark && !(marks.includes('.') && marks.length < 4 && /[?!]$/.test(text)))
         reportMissing(spot, index, marks);
       else if (omitted && mark && mark !== '.') {

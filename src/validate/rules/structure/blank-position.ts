@@ -1,5 +1,5 @@
-import type { Label } from '../../../record/index.ts';
 import { defineMessages, formatPosition, isUnimarc } from '../../../record/index.ts';
+import type { PositionSpec } from '../../../spec/index.ts';
 import type { Misfit } from '../../coded.ts';
 import { hasPositions, judgePosition } from '../../coded.ts';
 import { setPosition } from '../../fixes.ts';
@@ -17,24 +17,47 @@ const messages = defineMessages({
   },
 });
 
-function reportRun(spot: ValueSpot, run: readonly Misfit[]): void {
-  const positions = run.map(({ position }) => position);
+/** The part of a bibliographic 008 that depends on the material. The national minimal record asks for none of it. */
+const MATERIAL = { start: 18, end: 34 };
+
+function isUsual({ owner, layout }: ValueSpot, { position, verdict }: Misfit): boolean {
+  const { flavour, profile } = owner.scan.specification;
+  if (verdict === 'obsolete' || isUnimarc(flavour) || position.start >= (layout?.minLength ?? 0)) return true;
+  const isMaterial = position.start >= MATERIAL.start && position.end <= MATERIAL.end;
+  return profile.czech && flavour === 'marc21-bib' && owner.field.tag === '008' && isMaterial;
+}
+
+/** `29-31, 33`. */
+function rangesOf(positions: readonly PositionSpec[]): string {
+  let text = '';
+  let from: number | undefined;
+  positions.forEach(({ start, end }, at) => {
+    from ??= start;
+    if (positions[at + 1]?.start === end + 1) return;
+    text += (text && ', ') + formatPosition(from, end);
+    from = undefined;
+  });
+  return text;
+}
+
+function reportRun(spot: ValueSpot, positions: readonly PositionSpec[], usual: boolean): void {
   const [start = 0, end = 0] = [positions[0]?.start, positions.at(-1)?.end];
-  const names = (language: keyof Label): string => positions.map(({ label }) => label[language]).join('; ');
-  const values = {
-    place: `${spot.name}/${formatPosition(start, end)}`,
-    name: { cs: names('cs'), en: names('en') },
-  };
-  const fillable = run.every(
-    ({ position, text }) => judgePosition(position, '|'.repeat(text.length)) === 'right',
-  );
-  const usual =
-    isUnimarc(spot.owner.scan.specification.flavour) || run.every(({ verdict }) => verdict === 'obsolete');
-  spot.report(messages[run.length > 1 ? 'blanks' : 'blank'](values), {
+  const name = { cs: '', en: '' };
+  let filled = '';
+  let fillable = true;
+  for (const position of positions) {
+    name.cs += (name.cs && '; ') + position.label.cs;
+    name.en += (name.en && '; ') + position.label.en;
+    const fill = '|'.repeat(position.end - position.start + 1);
+    fillable &&= judgePosition(position, fill) === 'right';
+    filled = filled.padEnd(position.start - start) + fill;
+  }
+  const place = `${spot.name}/${rangesOf(positions)}`;
+  spot.report(messages[positions.length > 1 ? 'blanks' : 'blank']({ place, name }), {
     start,
     end,
     severity: usual ? 'notice' : 'warning',
-    fixes: fillable ? [setPosition(spot, start, '|'.repeat(end - start + 1))] : [],
+    fixes: fillable ? [setPosition(spot, start, filled)] : [],
   });
 }
 
@@ -43,19 +66,25 @@ export const rule: Rule = {
   severity: 'warning',
   title: { en: 'Position left blank', cs: 'Nevyplněná pozice' },
   description: {
-    en: 'A position is blank, although a blank is none of its codes. Neighbouring positions are reported together. Where a blank was once right, and in UNIMARC, the finding is a notice.',
-    cs: 'Pozice je prázdná, ačkoli mezera nepatří mezi její kódy. Sousední pozice se hlásí společně. Kde mezera dříve platila, a ve formátu UNIMARC, jde jen o upozornění.',
+    en: 'A position is blank, although a blank is none of its codes. Neighbouring positions are reported together. The finding is a notice where a blank was once right, in an optional position, in UNIMARC and, in Czech practice, in 008/18-34.',
+    cs: 'Pozice je prázdná, ačkoli mezera nepatří mezi její kódy. Sousední pozice se hlásí společně. O pouhé upozornění jde tam, kde mezera dříve platila, na nepovinné pozici, ve formátu UNIMARC a v české praxi na pozicích 008/18-34.',
   },
   values: hasPositions,
   checkValue(spot) {
     if (spot.misfits.length === 0) return;
-    const runs: Misfit[][] = [];
+    const runs: { positions: PositionSpec[]; usual: boolean; stop: number }[] = [];
     for (const misfit of spot.misfits) {
-      if (misfit.verdict === 'unlisted' || misfit.text.trim() !== '') continue;
+      const { position, text, verdict } = misfit;
+      if (verdict === 'unlisted' || text.trim() !== '') continue;
+      const usual = isUsual(spot, misfit);
       const run = runs.at(-1);
-      if (run?.at(-1)?.position.end === misfit.position.start - 1) run.push(misfit);
-      else runs.push([misfit]);
+      // Notices are joined across blanks that are right, too.
+      const gap = spot.value.slice(run?.stop, position.start);
+      if (run?.usual === usual && (usual ? gap.trim() : gap) === '') {
+        run.positions.push(position);
+        run.stop = position.end + 1;
+      } else runs.push({ positions: [position], usual, stop: position.end + 1 });
     }
-    for (const run of runs) reportRun(spot, run);
+    for (const { positions, usual } of runs) reportRun(spot, positions, usual);
   },
 };

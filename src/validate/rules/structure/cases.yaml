@@ -34,6 +34,14 @@ undefined-field:
     finds: [notice 974]
   - case: local tags
     record: ['590 ## $atext', '996 6# $btext', '029 ## $atext']
+  - case: a field of another country's UNIMARC
+    flavour: unimarc-auth
+    profile: plain
+    record: ['103 ## $a19450101']
+    finds: [warning 103]
+  - case: system fields, whatever they hold
+    record: ['CAT: ## $aTEST$b', 'OWN: 12 $Ax']
+    alone: true
 
 missing-field:
   - case: no title
@@ -54,11 +62,20 @@ repeated-field:
     fixed: ['245 00 $aPrvní']
   - case: 043 repeats today, whatever older handbooks say
     record: ['043 ## $ae-xr---', '043 ## $ae-xo---']
+  - case: a UNIMARC title and author in two scripts
+    flavour: unimarc-bib
+    record: ['200 1# $aReka', '200 1# $7ca$aРека', '700 #1 $6a01$aVzorova', '700 #1 $6a01$7ca$aВзорова']
+    alone: true
+  - case: two UNIMARC main authors
+    flavour: unimarc-bib
+    record: ['700 #1 $aVzorová', '700 #1 $aVzorný']
+    finds: [error 700]
 
 obsolete-field:
   - case: the old series statement
-    record: ['440 #0 $aEdice Lípa']
-    finds: [warning 440]
+    record: ['440 #0 $aEdice Lípa.$pPróza ;$v5', '500 ## $aText']
+    finds: [notice 440]
+    fixed: ['490 1# $aEdice Lípa. Próza ;$v5', '500 ## $aText', '830 #0 $aEdice Lípa.$pPróza ;$v5']
   - case: an abolished national field
     record: ['962 ## $a08']
     finds: [notice 962]
@@ -94,6 +111,15 @@ indicator:
     fixed: ['461 #1 $12001 $aEdice Lípa']
   - case: English equivalents
     record: ['650 09 $arivers$2eczenas', '655 #9 $anovels$2eczenas']
+  - case: a non-filing count in an undefined UNIMARC indicator
+    flavour: unimarc-bib
+    record: ['200 14 $aThe river']
+    finds: [warning 200 ind2]
+  - case: the local value 9 in UNIMARC as published
+    flavour: unimarc-bib
+    profile: plain
+    record: ['225 9# $aEdice Lípa']
+    finds: [warning 225 ind1]
 
 designator:
   - case: a capital code and a sign as indicator in a holdings record
@@ -121,6 +147,44 @@ undefined-subfield:
     fixed: ['461 #1 $1001123$12001 $aEdice Lípa$v5$1700 1$aVzorová$bAlena']
   - case: the national subfields, and the local $9
     record: ['072 #7 $a59$xZoologie$2Konspekt$92', '700 1# $aVzorová, Alena$7xx0000001', '500 ## $aText$9x']
+  - case: a subfield of another country's UNIMARC
+    flavour: unimarc-auth
+    profile: plain
+    record: ['035 ## $a123$d20240115']
+    finds: [warning 035 $d]
+  - case: what Czech UNIMARC added to names
+    flavour: unimarc-bib
+    record:
+      [
+        '700 #1 $aVzorová$bAlena$tTichá řeka',
+        '712 02 $aSpolek Lípa$kx$sx$tx',
+        '607 1# $aBrno',
+        '608 0# $aromány',
+        '531 1# $aTichá ř.',
+      ]
+    alone: true
+  - case: and to authorities
+    flavour: unimarc-auth
+    record:
+      [
+        '200 #1 $aVzorová$bAlena$3xx0000001',
+        '400 #1 $aVzorná$tTichá řeka',
+        '410 02 $aLípa$tStanovy',
+        '450 ## $atoky$tx',
+      ]
+    alone: true
+  - case: what the national authority file uses
+    flavour: marc21-auth
+    record:
+      [
+        '080 ## $a556$cvoda$dwater$2MRF',
+        '400 1# $aVzorná, A.$0o$2x',
+        '410 2# $aLípa$0o$2x',
+        '750 07 $arivers$2eczenas',
+        '751 07 $aBrno$2eczenas',
+        '856 42 $uhttps://example.org/$4N',
+      ]
+    alone: true
 
 repeated-subfield:
   - case: two subtitles
@@ -137,6 +201,10 @@ repeated-subfield:
     record: ['461 #1 $12001 $aEdice Lípa$1700 1$aVzorová$1701 1$aVzorný']
   - case: repeats that the subject handbook shows
     record: ['630 07 $aBible.$pN.Z.$pSkutky apoštolů$2czenas']
+  - case: $9 is the libraries' own
+    flavour: unimarc-bib
+    record: ['700 #1 $aVzorová$bAlena$9návrh$9autorka']
+    finds: [warning 700 $9]
 
 missing-subfield:
   - case: 911 needs a sigla and a status, 912 a sigla
@@ -144,6 +212,10 @@ missing-subfield:
     finds: [error 911 $a, error 911 $d, error 912 $a]
   - case: complete
     record: ['911 ## $aABA001$dzdigitalizováno', '912 ## $aABA001']
+  - case: nothing is mandatory inside an embedded field
+    flavour: unimarc-bib
+    record: ['461 #1 $12001 $v5']
+    alone: true
 
 obsolete-subfield:
   - case: the old number of a meeting
@@ -214,6 +286,11 @@ coded-length:
     record: ['008 240115s2024#xr#a#000#0#cze#d', '300 ## $a90 stran :$bilustrace']
     finds: [error 008]
     fixed: ['008 240115s2024####xr#a##########000#0#cze#d', '300 ## $a90 stran :$bilustrace']
+  - case: the language stays in its place, however much is blank before it
+    record: ['008 240115s2024#xr#g#cze#d']
+    finds: [error 008]
+    fixed: ['008 240115s2024####xr#####g############cze#d']
+    safe: false
   - case: a page wrapped inside the field
     record: ["008 240115s2024#xr#000#0#cze\n\t\td"]
     finds: [error 008]
@@ -222,7 +299,8 @@ coded-length:
     record: ['008 240115s2024####xr###########000#0#cze##']
     finds: [error 008]
     alone: true
-    fixed: ['008 240115s2024####xr###########000#0#cze##']
+    fixed: ['008 240115s2024####xr############000#0#cze##']
+    safe: false
   - case: surplus blanks at the end
     record: ['008 240115s2024####xr############000#0#cze#####']
     finds: [error 008]
@@ -267,14 +345,30 @@ coded-position:
     record: ['008 240115s2024####xr#|||||||||||||||||cze||']
   - case: a film has other positions than a book
     record: ['LDR 00000ngm#a2200000#i#4500', '008 240115s2024####xr#---#g##########vlcze##']
+  - case: a sign stored in place of a blank
+    flavour: unimarc-auth
+    record: ['106 ## $a0$b#']
+    finds: [warning 106 $b/00]
 
 blank-position:
   - case: neighbours are reported together
+    profile: plain
     record: ['008 240115s2024####xr################0#cze##']
     finds: [warning 008/29-31]
     fixed: ['008 240115s2024####xr############|||#0#cze##']
   - case: a blank that is a code
     record: ['008 240115s2024####xr############000#0#cze##']
+  - case: Czech practice does not ask for the positions of the material
+    record: ['008 240115s2024####xr##################cze##']
+    finds: [notice 008/29-33]
+    fixed: ['008 240115s2024####xr############|||#|#cze##']
+  - case: but it does for the country
+    record: ['008 240115s2024####################0#0#cze##']
+    finds: [warning 008/15-17, notice 008/29-30]
+  - case: UNIMARC systems write blanks for what is not coded
+    flavour: unimarc-bib
+    record: ['105 ## $ay            ']
+    finds: [notice 105 $a/08-12]
 
 code-list:
   - case: a language in capitals

@@ -24,17 +24,24 @@ const messages = defineMessages({
 
 const ILLUSTRATIONS = 18;
 
+/** The likeliest values that differ from this one only in the lengths of its runs of blanks. */
+function restorations(spot: ValueSpot, layout: Layout, wasCollapsed: boolean): Fix[] {
+  const source = spot.value.replace(/\s+/g, ' ');
+  // A second 008 has to go anyway.
+  if (source.length > layout.length || spot.owner.occurrence > 0) return [];
+  const illustrated = spot.owner.scan.data('300').some((extent) => extent.filled('b'));
+  const { values, sure } = restoreBlanks(source, layout, illustrated ? ILLUSTRATIONS : undefined);
+  return values.map((full) =>
+    safe(fix(messages.restore({ value: showBlanks(full) }), spot.replace(full)), sure && wasCollapsed),
+  );
+}
+
 function reportCollapsed(spot: ValueSpot, layout: Layout): boolean {
-  const { owner } = spot;
   // A page's source may also have been wrapped at one of the blanks.
   const value = spot.value.replace(/\s+/g, (run) => (/[^ ]/.test(run) ? ' ' : run));
   if (!spot.shifted || value.length >= layout.length || !/\S \S/.test(value) || /\S {2}/.test(value))
     return false;
-  const illustrated = owner.scan.data('300').some((extent) => extent.filled('b'));
-  const { values, sure } = restoreBlanks(value, layout, illustrated ? ILLUSTRATIONS : undefined);
-  const fixes = values.map((full) =>
-    safe(fix(messages.restore({ value: showBlanks(full) }), spot.replace(full)), sure),
-  );
+  const fixes = restorations(spot, layout, true);
   spot.report(messages.collapsed({ place: spot.name, length: spot.value.length, full: layout.length }), {
     fixes,
   });
@@ -85,6 +92,8 @@ export const rule: Rule = {
     if (!spot.shifted && spot.owner.definition?.types.length && !layout.type) return;
     if (reportCollapsed(spot, layout)) return;
     const message = messages.length({ place: name, length, full: layout.length });
-    spot.report(message, { severity: spot.shifted ? 'error' : 'warning', fixes: fixesFor(spot, layout) });
+    const simple = fixesFor(spot, layout);
+    const fixes = simple.length === 0 && spot.shifted ? restorations(spot, layout, false) : simple;
+    spot.report(message, { severity: spot.shifted ? 'error' : 'warning', fixes });
   },
 };

@@ -3,7 +3,7 @@ import { LEADER_TAG, defineMessages, formatPosition, showBlanks } from '../../..
 import type { PositionSpec } from '../../../spec/index.ts';
 import type { Misfit } from '../../coded.ts';
 import { hasPositions, judgePosition, listedCodes } from '../../coded.ts';
-import { safe, setPosition } from '../../fixes.ts';
+import { fix, safe, setPosition } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
 import type { ValueSpot } from '../../scan.ts';
 
@@ -12,6 +12,11 @@ const messages = defineMessages({
     en: '{place} ({name}) cannot be “{value}”. Use one of: {codes}.',
     cs: 'Na pozici {place} ({name}) nemůže být „{value}“. Použijte jeden z kódů: {codes}.',
   },
+  sign: {
+    en: '{place} ({name}) holds the sign that manuals print for a blank. Write a real blank.',
+    cs: 'Na pozici {place} ({name}) je znak, kterým příručky znázorňují mezeru. Zapište skutečnou mezeru.',
+  },
+  toBlanks: { en: 'Replace the sign with a blank', cs: 'Nahradit znak mezerou' },
   wrong: {
     en: '“{value}” is not a valid value of {place} ({name}). Correct it.',
     cs: '„{value}“ není platná hodnota pozice {place} ({name}). Opravte ji.',
@@ -26,9 +31,21 @@ function isUndefined({ list, pattern }: PositionSpec): boolean {
   );
 }
 
-function fixesFor(spot: ValueSpot, { position, text }: Misfit): Fix[] {
+const BLANK_SIGNS = /[#^]/g;
+
+/** Manuals print a blank as `#` or `^`, and some systems store it so. */
+function showsBlanks({ position, text }: Misfit): boolean {
+  return judgePosition(position, text.replace(BLANK_SIGNS, ' ')) === 'right';
+}
+
+function fixesFor(spot: ValueSpot, misfit: Misfit): Fix[] {
+  const { position, text } = misfit;
   const fits = (candidate: string): boolean =>
     candidate.length === text.length && judgePosition(position, candidate) === 'right';
+  if (showsBlanks(misfit)) {
+    const { edits } = setPosition(spot, position.start, text.replace(BLANK_SIGNS, ' '));
+    return [safe(fix(messages.toBlanks(), ...edits))];
+  }
   const small = text.toLowerCase();
   // In the leader, another code can select another layout for 008.
   if (fits(small))
@@ -44,8 +61,8 @@ export const rule: Rule = {
   severity: 'error',
   title: { en: 'Invalid code in a position', cs: 'Neplatný kód na pozici' },
   description: {
-    en: 'A position of the leader or of a coded field holds a value that the format does not define. In an undefined position it gets a warning.',
-    cs: 'Pozice návěští nebo kódovaného pole obsahuje hodnotu, kterou formát nedefinuje. Na nedefinované pozici jde jen o varování.',
+    en: 'A position of the leader or of a coded field holds a value that the format does not define. A value in an undefined position, and # or ^ written for a blank, get a warning.',
+    cs: 'Pozice návěští nebo kódovaného pole obsahuje hodnotu, kterou formát nedefinuje. Hodnota na nedefinované pozici a znak # nebo ^ místo mezery vyvolají jen varování.',
   },
   reach: 'embedded',
   values: hasPositions,
@@ -60,11 +77,13 @@ export const rule: Rule = {
         name: label,
         value: showBlanks(text),
       };
-      const message = codes ? messages.listed({ ...values, codes }) : messages.wrong(values);
+      const kind = showsBlanks(misfit) ? 'sign' : codes ? 'listed' : 'wrong';
+      const message = messages[kind]({ ...values, codes: codes ?? '' });
       spot.report(message, {
         start,
         end,
-        severity: verdict === 'unlisted' ? 'notice' : isUndefined(position) ? 'warning' : 'error',
+        severity:
+          verdict === 'unlisted' ? 'notice' : isUndefined(position) || kind === 'sign' ? 'warning' : 'error',
         fixes: fixesFor(spot, misfit),
       });
     }

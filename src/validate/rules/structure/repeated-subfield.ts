@@ -1,3 +1,4 @@
+import practice from '../../../../fieldspecs/rules/practice.json';
 import type { DataField, Fix } from '../../../record/index.ts';
 import { defineMessages } from '../../../record/index.ts';
 import type { SubfieldSpec } from '../../../spec/index.ts';
@@ -57,6 +58,7 @@ function check(spot: FieldSpot<DataField>): void {
     if (own?.repeatable === false && seen.has(code)) {
       spot.report(messages.repeated({ place: `${field.tag} $${code}`, name: own.label }), {
         subfield,
+        severity: code === practice.localSubfield ? 'warning' : 'error',
         fixes: fixesFor(spot, subfield, own),
       });
       room--;
@@ -70,8 +72,8 @@ export const rule: Rule = {
   severity: 'error',
   title: { en: 'Repeated subfield', cs: 'Opakované podpole' },
   description: {
-    en: 'A subfield that the format does not repeat occurs more than once in its field.',
-    cs: 'Neopakovatelné podpole se v poli vyskytuje vícekrát.',
+    en: 'A subfield that the format does not repeat occurs more than once in its field. A second $9 gets a warning.',
+    cs: 'Neopakovatelné podpole se v poli vyskytuje vícekrát. Druhé podpole $9 vyvolá jen varování.',
   },
   reach: 'embedded',
   fields: (site) => site.definition?.subfields !== undefined && !isLocal(site),

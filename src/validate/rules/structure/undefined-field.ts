@@ -1,7 +1,7 @@
 import { defineMessages, isControlTag } from '../../../record/index.ts';
 import { removeField } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
-import { isLocal } from '../../rule.ts';
+import { isLocal, mayBeNational } from '../../rule.ts';
 
 const messages = defineMessages({
   unknown: {
@@ -19,8 +19,8 @@ export const rule: Rule = {
   severity: 'error',
   title: { en: 'Undefined field', cs: 'Nedefinované pole' },
   description: {
-    en: 'The format does not define the tag. Tags left to local use are accepted; an unknown 9XX gets a notice, and a control field that a system added a warning.',
-    cs: 'Formát tento tag nedefinuje. Tagy určené pro lokální použití se nehlásí, neznámé pole 9XX vyvolá jen upozornění a kontrolní pole přidané systémem varování.',
+    en: 'The format does not define the tag. Tags left to local use are accepted; an unknown 9XX gets a notice, and a control field that a system added a warning, as does any UNIMARC field outside Czech practice.',
+    cs: 'Formát tento tag nedefinuje. Tagy určené pro lokální použití se nehlásí, neznámé pole 9XX vyvolá jen upozornění a kontrolní pole přidané systémem varování, stejně jako každé pole formátu UNIMARC mimo českou praxi.',
   },
   fields: (site) => !site.definition && /^\d{3}$/.test(site.tag) && !isLocal(site),
   checkField(spot) {
@@ -28,7 +28,7 @@ export const rule: Rule = {
     if (tag.startsWith('9')) spot.report(messages.unregistered({ tag }), { severity: 'notice' });
     else
       spot.report(messages.unknown({ tag }), {
-        severity: isControlTag(tag) ? 'warning' : 'error',
+        severity: isControlTag(tag) || mayBeNational(spot.scan.specification) ? 'warning' : 'error',
         fixes: [removeField(spot)],
       });
   },

@@ -2,7 +2,7 @@ import practice from '../../../../fieldspecs/rules/practice.json';
 import { defineMessages } from '../../../record/index.ts';
 import { recodeSubfield, removeSubfield } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
-import { isLocal } from '../../rule.ts';
+import { isLocal, mayBeNational } from '../../rule.ts';
 import { isData } from '../../scan.ts';
 
 const messages = defineMessages({
@@ -17,8 +17,8 @@ export const rule: Rule = {
   severity: 'error',
   title: { en: 'Undefined subfield', cs: 'Nedefinované podpole' },
   description: {
-    en: 'The field has no subfield with this code. $9, which both formats leave to local use, is accepted; in a national field the finding is a warning.',
-    cs: 'Pole nemá podpole s tímto kódem. Podpole $9, které oba formáty ponechávají lokálnímu použití, se nehlásí; v národním poli jde jen o varování.',
+    en: 'The field has no subfield with this code. $9, which both formats leave to local use, is accepted; in a national field, and in UNIMARC outside Czech practice, the finding is a warning.',
+    cs: 'Pole nemá podpole s tímto kódem. Podpole $9, které oba formáty ponechávají lokálnímu použití, se nehlásí; v národním poli a ve formátu UNIMARC mimo českou praxi jde jen o varování.',
   },
   reach: 'embedded',
   values: (site) =>
@@ -39,7 +39,7 @@ export const rule: Rule = {
         ? [removeSubfield(owner, index)]
         : [];
     spot.report(messages.unknown({ tag, code }), {
-      severity: tag.startsWith('9') ? 'warning' : 'error',
+      severity: tag.startsWith('9') || mayBeNational(owner.scan.specification) ? 'warning' : 'error',
       fixes,
     });
   },

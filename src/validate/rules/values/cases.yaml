@@ -166,15 +166,21 @@ duplicate-number:
   - case: the same 001 from two libraries
     earlier: ['001 1', '003 ABA001']
     record: ['001 1', '003 BOA001']
+  - case: a record loaded twice is reported once
+    earlier: ['001 v1', '035 ## $a(OCoLC)1']
+    record: ['001 v1', '035 ## $a(OCoLC)1']
+    finds: [warning 001]
 
 stray-space:
   - case: at the ends and inside
     record: ['264 #1 $aBrno : $bLípa  a syn,$c2024']
-    finds: [notice 264 $a, notice 264 $b]
+    finds: [notice 264 $a]
     fixed: ['264 #1 $aBrno :$bLípa a syn,$c2024']
     safe: true
   - case: a control number of the Library of Congress, and a local field
     record: ['010 ## $a   85000002 ', '990 ## $a x ']
+  - case: room for the last year and the number of volumes
+    record: ['260 ## $aBrno :$bLípa,$c1990-    .', '300 ## $a   svazků']
 
 control-character:
   - case: a vertical tab

@@ -14,10 +14,17 @@ export const rule: Rule = {
     record.fields.forEach((field, index) => {
       const { tag } = field;
       if (tag === '001' && field.kind === 'control')
-        numbers.push({ tag, field: index, value: field.value, source: controlValue(record, '003') });
+        numbers.push({
+          location: { tag, field: index },
+          value: field.value,
+          source: controlValue(record, '003'),
+        });
       if (tag !== '035' || field.kind !== 'data') return;
       const subfield = field.subfields.findIndex(({ code }) => code === 'a');
-      numbers.push({ tag, field: index, subfield, code: 'a', value: field.subfields[subfield]?.value ?? '' });
+      numbers.push({
+        location: { tag, field: index, subfield, code: 'a' },
+        value: field.subfields[subfield]?.value ?? '',
+      });
     });
     return numbers.filter(({ value }) => /\d/.test(value));
   },

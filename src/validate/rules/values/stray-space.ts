@@ -1,7 +1,12 @@
+import places from '../../../../fieldspecs/rules/places.json';
+import type { Subfield } from '../../../record/index.ts';
 import { defineMessages } from '../../../record/index.ts';
+import { safe, setSubfields } from '../../fixes.ts';
 import type { Rule } from '../../rule.ts';
-import { isLocal } from '../../rule.ts';
-import { keepsBlanks, reportText } from '../../text.ts';
+import { atPlaces, isLocal } from '../../rule.ts';
+import type { FieldSpot } from '../../scan.ts';
+import { isData } from '../../scan.ts';
+import { keepsBlanks } from '../../text.ts';
 
 const messages = defineMessages({
   edge: {
@@ -15,28 +20,45 @@ const messages = defineMessages({
   remove: { en: 'Remove the stray blanks of this field', cs: 'Odstranit nadbytečné mezery v tomto poli' },
 });
 
-const STRAY = /^ | $| {2}/;
+/** ISBD leaves blanks for what is not known yet: after an open date, and in place of the number of volumes. */
+const ROOM = /(?<=\d-) {2,}(?![\d ])/;
+const ROOM_FOR_NUMBER = /^ {2,}(?=\p{Ll})/u;
+const isExtent = atPlaces(places.extent);
+
+function hasStrayBlank(value: string): boolean {
+  return value.startsWith(' ') || value.endsWith(' ') || value.includes('  ');
+}
+
+function tidied(spot: FieldSpot, { code, value }: Subfield): string {
+  if (!hasStrayBlank(value) || value.trim() === '' || keepsBlanks(spot, code)) return value;
+  // An embedded field may be a coded one.
+  if (spot.plan.forCode('1').embeds && /^\d{8}/.test(value)) return value;
+  if (!value.includes('  '))
+    return value.slice(value.startsWith(' ') ? 1 : 0, value.endsWith(' ') ? -1 : undefined);
+  if (ROOM.test(value) || (ROOM_FOR_NUMBER.test(value) && isExtent(spot.site(code)))) return value;
+  return value.replace(/ +/g, ' ').replace(/^ | $/g, '');
+}
 
 export const rule: Rule = {
   id: 'stray-space',
   severity: 'notice',
   title: { en: 'Stray blanks', cs: 'Nadbytečné mezery' },
   description: {
-    en: 'A subfield starts or ends with a blank, or has two in a row. Coded values, control numbers and local fields are left alone.',
-    cs: 'Podpole začíná nebo končí mezerou, nebo obsahuje dvě mezery za sebou. Kódované údaje, kontrolní čísla a lokální pole se nehlásí.',
+    en: 'A subfield starts or ends with a blank, or has two in a row. A field is reported once. Coded values, control numbers, local fields and the room left for an open date or a number of volumes are left alone.',
+    cs: 'Podpole začíná nebo končí mezerou, nebo obsahuje dvě mezery za sebou. Každé pole se hlásí jednou. Kódované údaje, kontrolní čísla, lokální pole a místo vynechané pro otevřené datum či počet svazků se nehlásí.',
   },
   fields: (site) => !isLocal(site),
   suspectsBlanks: true,
   checkText(spot) {
-    const { field, definition } = spot;
-    const { tag } = field;
-    const embeds = definition?.subfields?.get('1')?.embeds && spot.indexOf('1') >= 0;
-    reportText(spot, messages.remove(), (value, code) => {
-      if (!STRAY.test(value) || field.kind === 'control' || value.trim() === '') return;
-      // An embedded field may be a coded one.
-      if (keepsBlanks(spot, code) || (embeds && /^\d{8}/.test(value))) return;
-      const repaired = value.replace(/ +/g, ' ').replace(/^ | $/g, '');
-      return { message: messages[/^ | $/.test(value) ? 'edge' : 'double']({ tag, code }), repaired };
+    if (!isData(spot)) return;
+    const { tag, subfields } = spot.field;
+    const tidy = subfields.map((old) => ({ code: old.code, value: tidied(spot, old) }));
+    const subfield = subfields.findIndex(({ value }, at) => value !== tidy[at]?.value);
+    const { code, value } = subfields[subfield] ?? {};
+    if (code === undefined || value === undefined) return;
+    spot.report(messages[value.startsWith(' ') || value.endsWith(' ') ? 'edge' : 'double']({ tag, code }), {
+      subfield,
+      fixes: [safe(setSubfields(spot, messages.remove(), tidy))],
     });
   },
 };
