@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import type { Edit, Field, MarcRecord } from '../record/index.ts';
-import { formatField, formatRecord } from '../record/index.ts';
+import { applyEdits, formatField, formatRecord } from '../record/index.ts';
 
 /** One line added, removed or changed. */
 export interface Difference {
@@ -8,6 +8,10 @@ export interface Difference {
   readonly after?: string;
   /** Takes this one difference back in the later record. */
   readonly revert: Edit;
+}
+
+function leaderLine(leader: string): string {
+  return formatRecord({ leader, fields: [] }).join();
 }
 
 function paired(removed: readonly Field[], added: readonly Field[], start: number): Difference[] {
@@ -47,4 +51,20 @@ export function differences(before: MarcRecord, after: MarcRecord): Difference[]
   }
   closeRun();
   return found;
+}
+
+/** What a few edits would change, without comparing whole records. */
+export function effectsOf(
+  record: MarcRecord,
+  edits: readonly Edit[],
+): Pick<Difference, 'before' | 'after'>[] {
+  let now = record;
+  return edits.map((edit, at) => {
+    const { leader, fields } = now;
+    if (at + 1 < edits.length) now = applyEdits(now, [edit]);
+    if (edit.type === 'setLeader') return { before: leaderLine(leader), after: leaderLine(edit.value) };
+    const old = edit.type === 'insertField' ? undefined : fields[edit.at];
+    const field = edit.type === 'moveField' ? old : edit.type === 'removeField' ? undefined : edit.field;
+    return { before: old && formatField(old), after: field && formatField(field) };
+  });
 }

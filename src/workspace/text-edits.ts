@@ -1,5 +1,5 @@
 import { lineText, readLineText } from '../formats/index.ts';
-import type { Edit, Field, MarcRecord, Message } from '../record/index.ts';
+import type { Edit, Field, MarcRecord, Message, Subfield } from '../record/index.ts';
 import { sameField } from '../record/index.ts';
 import type { RecordState, StrayLine } from './record-state.ts';
 
@@ -13,14 +13,13 @@ export function textOf({ record, strays = [] }: RecordState): string {
   return lines.join('\n');
 }
 
-/** In a field that had drafts, what is still empty or untouched stays a draft. */
-function withDraftsOf(old: Field, field: Field): Field {
-  if (field.kind === 'control' || old.kind === 'control' || !old.subfields.some(({ draft }) => draft))
-    return field;
-  const subfields = field.subfields.map(({ code, value }) => {
-    const offered =
-      value === '' || old.subfields.some((one) => one.draft && one.code === code && one.value === value);
-    return offered ? { code, value, draft: true as const } : { code, value };
+/** As in the form, what is empty or still as a template offered it is a draft. */
+function withDraftsOf(old: Field | undefined, field: Field): Field {
+  if (field.kind === 'control') return field;
+  const before = old?.kind === 'data' ? old.subfields : [];
+  const subfields = field.subfields.map(({ code, value }): Subfield => {
+    const same = before.find((one) => one.code === code && one.value === value);
+    return (same ? same.draft : value === '') ? { code, value, draft: true } : { code, value };
   });
   return { ...field, subfields };
 }
@@ -35,8 +34,7 @@ function editsBetween(old: MarcRecord, { leader, fields }: MarcRecord): Edit[] {
   const come = fields.slice(head, fields.length - tail);
   const edits = come.map((typed, offset): Edit => {
     const [at, replaced] = [head + offset, gone[offset]];
-    const field =
-      gone.find((one) => sameField(one, typed)) ?? (replaced ? withDraftsOf(replaced, typed) : typed);
+    const field = gone.find((one) => sameField(one, typed)) ?? withDraftsOf(replaced, typed);
     return { type: replaced ? 'replaceField' : 'insertField', at, field };
   });
   edits.push(...gone.slice(come.length).map((): Edit => ({ type: 'removeField', at: head + come.length })));

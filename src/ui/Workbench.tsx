@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import { useEffect } from 'react';
+import { useWorkspace } from '../workspace/store.ts';
+import { listenForKeys } from './commands/keys.ts';
+import { WORK_COMMANDS } from './commands/work.ts';
+import { Editor } from './editor/Editor.tsx';
+import { Preview } from './preview/Preview.tsx';
+import { Problems } from './problems/Problems.tsx';
+import { Records } from './records/Records.tsx';
+import { useScreen } from './screen.ts';
+
+export function Workbench(): ReactElement {
+  const many = useWorkspace((state) => state.overview.total > 1);
+  const wide = useScreen((screen) => screen.wideTable);
+  useEffect(() => listenForKeys(WORK_COMMANDS), []);
+  return (
+    <div className="workbench" data-table={many ? (wide ? 'wide' : 'narrow') : 'none'}>
+      {many && <Records />}
+      <Editor />
+      <div className="side">
+        <Preview />
+        <Problems />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { FORMATS } from '../../formats/entry.ts';
+import type { Template } from '../../spec/index.ts';
+import { TEMPLATES } from '../../spec/index.ts';
+import { exportRecords } from '../../workspace/exporting.ts';
+import { redo, undo } from '../../workspace/history.ts';
+import { closeAll, newRecord, openFiles } from '../../workspace/opening.ts';
+import { updateSettings } from '../../workspace/preferences.ts';
+import { getState } from '../../workspace/store.ts';
+import { pickFiles } from '../controls/pick-files.ts';
+import { FORMAT_NAMES } from '../names.ts';
+import { openDialog } from '../screen.ts';
+import type { Command } from './command.ts';
+
+export function hasRecord(): boolean {
+  return getState().current !== undefined;
+}
+
+/** The commands that need none of the editor's code. */
+export const GENERAL = {
+  open: {
+    label: { en: 'Open files', cs: 'Otevřít soubory' },
+    keys: ['Ctrl+O'],
+    run: async () => openFiles(await pickFiles(true)),
+  },
+  paste: { label: { en: 'Paste records', cs: 'Vložit záznamy' }, run: () => openDialog('paste') },
+  export: {
+    label: { en: 'Export .mrc', cs: 'Exportovat .mrc' },
+    keys: ['Ctrl+S'],
+    enabled: hasRecord,
+    run: () => exportRecords({ format: 'mrc' }),
+  },
+  undo: {
+    label: { en: 'Undo', cs: 'Zpět' },
+    keys: ['Ctrl+Z'],
+    scope: 'record',
+    enabled: () => getState().past.length > 0,
+    run: undo,
+  },
+  redo: {
+    label: { en: 'Redo', cs: 'Znovu' },
+    keys: ['Ctrl+Y', 'Ctrl+Shift+Z'],
+    scope: 'record',
+    enabled: () => getState().future.length > 0,
+    run: redo,
+  },
+  closeAll: {
+    label: { en: 'Close all records', cs: 'Zavřít všechny záznamy' },
+    enabled: () => getState().sources.length > 0,
+    run: () => (getState().unexported && hasRecord() ? openDialog('closeAll') : closeAll()),
+  },
+  settings: { label: { en: 'Settings', cs: 'Nastavení' }, run: () => openDialog('settings') },
+  commands: { label: { en: 'Commands', cs: 'Příkazy' }, keys: ['Ctrl+K'], run: () => openDialog('commands') },
+} satisfies Record<string, Command>;
+
+function templateCommand(template: Template): Command {
+  return { label: template.label, run: () => newRecord(template) };
+}
+
+/** Bibliographic templates, authority templates, and the user's own. */
+export function templateGroups(): Command[][] {
+  const groups = [
+    TEMPLATES.filter(({ flavour }) => flavour.endsWith('bib')),
+    TEMPLATES.filter(({ flavour }) => !flavour.endsWith('bib')),
+    getState().settings.templates,
+  ];
+  return groups.map((group) => group.map(templateCommand));
+}
+
+/** The ways to export other than the button's. */
+export function exportGroups(): Command[][] {
+  const { selection, overview, current, settings } = getState();
+  const { dropSystemFields } = settings;
+  const scopes: Command[] = [
+    {
+      label: { en: 'This record only (.mrc)', cs: 'Jen tento záznam (.mrc)' },
+      run: () => exportRecords({ format: 'mrc', scope: current ? [current.id] : [] }),
+    },
+    {
+      label: { en: 'The selection only (.mrc)', cs: 'Jen vybrané záznamy (.mrc)' },
+      enabled: () => selection.size > 0,
+      run: () => exportRecords({ format: 'mrc', scope: [...selection] }),
+    },
+    {
+      label: { en: 'Unconverted UNIMARC (.mrc)', cs: 'Nepřevedený UNIMARC (.mrc)' },
+      enabled: () => overview.unimarc > 0 || current?.inspection?.conversion !== undefined,
+      run: () => exportRecords({ format: 'mrc', unconverted: true }),
+    },
+    {
+      label: { en: 'For the union catalogue…', cs: 'Pro Souborný katalog…' },
+      run: () => openDialog('union'),
+    },
+  ];
+  const systemFields: Command = {
+    label: dropSystemFields
+      ? { en: 'Keep system fields (now left out)', cs: 'Zachovat systémová pole (nyní se vynechávají)' }
+      : { en: 'Leave out system fields (FMT, SYS, CAT)', cs: 'Vynechávat systémová pole (FMT, SYS, CAT)' },
+    run: () => updateSettings({ dropSystemFields: !dropSystemFields }),
+  };
+  const formats = FORMATS.map((format) => ({
+    label: FORMAT_NAMES[format],
+    run: () => exportRecords({ format }),
+  }));
+  return [formats, scopes, [systemFields]];
+}

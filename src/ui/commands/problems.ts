@@ -1,0 +1,89 @@
+import { defineMessages, overlaps } from '../../record/index.ts';
+import { applyFix, fixAllInRecord } from '../../workspace/editing.ts';
+import { exportFindings } from '../../workspace/exporting.ts';
+import type { Problem } from '../../workspace/inspector.ts';
+import { STRAY_RULE } from '../../workspace/notes.ts';
+import { getState, goTo, tell } from '../../workspace/store.ts';
+import { getScreen, openDialog, setScreen } from '../screen.ts';
+import type { Command } from './command.ts';
+
+const messages = defineMessages({
+  noFix: {
+    en: 'There is no problem with a fix at the cursor.',
+    cs: 'Na místě kurzoru není problém s nabídnutou opravou.',
+  },
+});
+
+export function currentProblems(): readonly Problem[] {
+  return getState().current?.inspection?.problems ?? [];
+}
+
+export function goToProblem(index: number): void {
+  const problem = currentProblems()[index];
+  if (!problem) return;
+  if (problem.rule === STRAY_RULE) setScreen({ view: 'text' });
+  goTo(problem.location);
+  setScreen({ problem: index, report: 'record' });
+}
+
+function stepToProblem(offset: number): void {
+  const { length } = currentProblems();
+  const last = getScreen().problem ?? (offset > 0 ? -1 : 0);
+  goToProblem((Math.min(last, length) + offset + length) % length);
+}
+
+/** The problem gone to last, while the cursor has not left it; otherwise one in the cursor's field. */
+function problemToFix(): Problem | undefined {
+  const { cursor } = getState();
+  const chosen = currentProblems()[getScreen().problem ?? -1];
+  const fixable = currentProblems().filter(({ fixes }) => fixes.length > 0);
+  return (
+    fixable.find((problem) => problem === chosen) ??
+    fixable.find(({ location }) => cursor && overlaps(location, cursor)) ??
+    fixable.find(({ location }) => location.tag === cursor?.tag && location.field === cursor.field)
+  );
+}
+
+export function fixInFile(rule?: string): void {
+  setScreen({ fixRule: rule });
+  openDialog('fixAll');
+}
+
+const hasProblems = (): boolean => currentProblems().length > 0;
+
+export const PROBLEM_COMMANDS = {
+  next: {
+    label: { en: 'Next problem', cs: 'Další problém' },
+    keys: ['F8'],
+    enabled: hasProblems,
+    run: () => stepToProblem(1),
+  },
+  previous: {
+    label: { en: 'Previous problem', cs: 'Předchozí problém' },
+    keys: ['Shift+F8'],
+    enabled: hasProblems,
+    run: () => stepToProblem(-1),
+  },
+  fix: {
+    label: { en: 'Apply the fix', cs: 'Použít opravu' },
+    keys: ['Ctrl+.'],
+    run() {
+      const problem = problemToFix();
+      if (problem?.fixes[0]) applyFix(problem, problem.fixes[0]);
+      else tell('notice', messages.noFix());
+    },
+  },
+  fixRecord: {
+    label: { en: 'Apply all safe fixes to this record', cs: 'Provést v záznamu všechny bezpečné opravy' },
+    enabled: () => currentProblems().some(({ fixes }) => fixes.some(({ safe }) => safe)),
+    run: () => fixAllInRecord(),
+  },
+  fixFile: {
+    label: { en: 'Apply safe fixes to all records…', cs: 'Provést bezpečné opravy ve všech záznamech…' },
+    run: () => fixInFile(),
+  },
+  csv: {
+    label: { en: 'Download all findings as CSV', cs: 'Stáhnout všechny nálezy jako CSV' },
+    run: exportFindings,
+  },
+} satisfies Record<string, Command>;

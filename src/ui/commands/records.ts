@@ -1,0 +1,120 @@
+import form from '../../../fieldspecs/form.json';
+import { LEADER_TAG, defineMessages } from '../../record/index.ts';
+import { periodEdits } from '../../validate/index.ts';
+import { chosenRecords, duplicateRecords, runOperation, selectRows } from '../../workspace/bulk.ts';
+import { showNeighbour } from '../../workspace/current.ts';
+import { continueInMarc21, edit } from '../../workspace/editing.ts';
+import { getState, setState, tell } from '../../workspace/store.ts';
+import { getScreen, openDialog, setScreen } from '../screen.ts';
+import type { Command } from './command.ts';
+import { currentRecord } from './cursor.ts';
+
+const messages = defineMessages({
+  noPeriod: {
+    en: 'No 648 names a period that 045 lacks. You can also type a period in words into 045 $a.',
+    cs: 'Žádné pole 648 neuvádí období, které v poli 045 chybí. Období lze také napsat slovy přímo do 045 $a.',
+  },
+});
+
+const hasMany = (): boolean => getState().overview.total > 1;
+const isEditable = (): boolean => currentRecord() !== undefined;
+
+function addPeriods(): void {
+  const record = currentRecord();
+  const edits = record ? periodEdits(record) : [];
+  const [first] = edits;
+  if (first && 'field' in first) edit(edits, { focus: { tag: first.field.tag, field: first.at } });
+  else tell('notice', messages.noPeriod());
+}
+
+/** Commands for the record on the screen. */
+export const RECORD_COMMANDS = {
+  continueInMarc21: {
+    label: { en: 'Continue in MARC 21', cs: 'Pokračovat v MARC 21' },
+    enabled: () => getState().current?.inspection?.conversion !== undefined,
+    run: () => continueInMarc21({ tag: LEADER_TAG }),
+  },
+  periods: {
+    label: { en: 'Fill 045 from 648', cs: 'Doplnit 045 podle 648' },
+    enabled: () => getState().current?.inspection?.specification.flavour === 'marc21-bib',
+    run: addPeriods,
+  },
+  status: {
+    label: { en: 'Add a 906 status…', cs: 'Přidat stavové pole 906…' },
+    keys: ['F10'],
+    enabled: () =>
+      getState().current?.inspection?.specification.fields.get(form.statusTag)?.subfields?.get('a')
+        ?.layout !== undefined,
+    run: () => openDialog('status'),
+  },
+  character: {
+    label: { en: 'Insert a special character…', cs: 'Vložit zvláštní znak…' },
+    keys: ['F9'],
+    enabled: isEditable,
+    run: () => openDialog('characters'),
+  },
+  template: {
+    label: { en: 'Save as a template…', cs: 'Uložit jako šablonu…' },
+    enabled: isEditable,
+    run: () => openDialog('template'),
+  },
+} satisfies Record<string, Command>;
+
+/** Commands for the selected records, or for the one on the screen when none is selected. */
+export const LIST_COMMANDS = {
+  duplicate: { label: { en: 'Duplicate records', cs: 'Duplikovat záznamy' }, run: duplicateRecords },
+  delete: {
+    label: { en: 'Delete records', cs: 'Smazat záznamy' },
+    run: () => runOperation(chosenRecords(), { type: 'deleteRecords' }),
+  },
+  batch: {
+    label: { en: 'Batch change…', cs: 'Hromadná změna…' },
+    keys: ['Ctrl+H'],
+    run: () => openDialog('batch'),
+  },
+  convertAll: {
+    label: { en: 'Continue in MARC 21 with all records', cs: 'Pokračovat v MARC 21 se všemi záznamy' },
+    enabled: () => getState().overview.unimarc > 0 || RECORD_COMMANDS.continueInMarc21.enabled(),
+    run: () => runOperation('all', { type: 'convert' }),
+  },
+} satisfies Record<string, Command>;
+
+export const TABLE_COMMANDS = {
+  selectAll: {
+    label: { en: 'Select all listed records', cs: 'Vybrat všechny zobrazené záznamy' },
+    enabled: hasMany,
+    run: () => selectRows(true),
+  },
+  selectNone: {
+    label: { en: 'Clear the selection', cs: 'Zrušit výběr' },
+    enabled: () => getState().selection.size > 0,
+    run: () => setState({ selection: new Set() }),
+  },
+  widen: {
+    label: { en: 'Wide or narrow table', cs: 'Široká či úzká tabulka' },
+    enabled: hasMany,
+    run: () => setScreen({ wideTable: !getScreen().wideTable }),
+  },
+  columns: { label: { en: 'Columns…', cs: 'Sloupce…' }, enabled: hasMany, run: () => openDialog('columns') },
+} satisfies Record<string, Command>;
+
+export const MOVING_COMMANDS: readonly Command[] = [
+  {
+    label: { en: 'Next record', cs: 'Další záznam' },
+    keys: ['Alt+PageDown'],
+    enabled: hasMany,
+    run: () => showNeighbour(1, { tag: LEADER_TAG }),
+  },
+  {
+    label: { en: 'Previous record', cs: 'Předchozí záznam' },
+    keys: ['Alt+PageUp'],
+    enabled: hasMany,
+    run: () => showNeighbour(-1, { tag: LEADER_TAG }),
+  },
+  {
+    label: { en: 'Search the records', cs: 'Hledat v záznamech' },
+    keys: ['F3'],
+    enabled: hasMany,
+    run: () => document.querySelector<HTMLElement>('.records [type=search]')?.focus(),
+  },
+];

@@ -1,0 +1,50 @@
+import { openFiles, openText } from '../../workspace/opening.ts';
+import { getState } from '../../workspace/store.ts';
+import { getScreen, openDialog, setScreen } from '../screen.ts';
+
+// The ways in which records arrive: pasted, dropped, or handed over by the operating system.
+
+interface LaunchQueue {
+  setConsumer(consume: (launch: { files: readonly FileSystemFileHandle[] }) => void): void;
+}
+
+/** Reads the clipboard at once, as it closes when the event ends. */
+export async function clipboardText(data: DataTransfer): Promise<string> {
+  const [plain, html] = [data.getData('text/plain'), data.getData('text/html')];
+  return html ? (await import('../../formats/index.ts')).textFromClipboard(plain, html) : plain;
+}
+
+/** Text that is no record goes to the paste area, to be corrected there. */
+export async function openPasted(text: string): Promise<void> {
+  if (!text.trim() || (await openText(text))) return;
+  if (getState().current && getState().rejectedPaste) openDialog('paste');
+}
+
+function isTextInput({ target }: Event): boolean {
+  return target instanceof Element && target.matches('textarea, input:not([type=checkbox]), .text-view');
+}
+
+function receive(event: Event, data: DataTransfer | null): void {
+  if (!data || event.defaultPrevented || getState().displaced) return;
+  const files = [...data.files];
+  if (files.length === 0 && (isTextInput(event) || getScreen().dialog)) return;
+  event.preventDefault();
+  void (files.length > 0 ? openFiles(files) : clipboardText(data).then(openPasted));
+}
+
+export function listenForRecords(): void {
+  let leaving: number | undefined;
+  addEventListener('paste', (event) => receive(event, event.clipboardData));
+  addEventListener('drop', (event) => receive(event, event.dataTransfer));
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    setScreen({ dropping: true });
+    // No event tells for certain that a drag has left the window.
+    clearTimeout(leaving);
+    leaving = window.setTimeout(() => setScreen({ dropping: false }), 400);
+  });
+  (window as { launchQueue?: LaunchQueue }).launchQueue?.setConsumer(({ files }) => {
+    if (files.length > 0) void Promise.all(files.map((handle) => handle.getFile())).then(openFiles);
+  });
+}

@@ -1,0 +1,61 @@
+import { LEADER_TAG } from '../../record/index.ts';
+import { getState, goTo } from '../../workspace/store.ts';
+import { getScreen, setScreen } from '../screen.ts';
+import type { Command } from './command.ts';
+import { FIELD_COMMANDS, LAYOUT_COMMANDS, SUBFIELD_COMMANDS } from './fields.ts';
+import { PROBLEM_COMMANDS } from './problems.ts';
+import { LIST_COMMANDS, MOVING_COMMANDS, RECORD_COMMANDS, TABLE_COMMANDS } from './records.ts';
+
+export function returnToRecord(): void {
+  goTo(getState().cursor ?? { tag: LEADER_TAG });
+}
+
+function focusNextRegion(): void {
+  const stops = [...document.querySelectorAll<HTMLElement>('.workbench section')];
+  const next = stops[(stops.findIndex((stop) => stop.contains(document.activeElement)) + 1) % stops.length];
+  if (next?.matches('.editor')) returnToRecord();
+  else next?.querySelector<HTMLElement>('[data-entrance]')?.focus();
+}
+
+const VIEW_COMMANDS: readonly Command[] = [
+  {
+    label: { en: 'Switch between form and text', cs: 'Přepnout formulář a text' },
+    keys: ['F2'],
+    run() {
+      setScreen({ view: getScreen().view === 'form' ? 'text' : 'form' });
+      returnToRecord();
+    },
+  },
+  {
+    label: { en: 'Next part of the screen', cs: 'Další část obrazovky' },
+    keys: ['F6'],
+    run: focusNextRegion,
+  },
+  {
+    label: { en: 'List the values at the cursor', cs: 'Nabídnout hodnoty na místě kurzoru' },
+    keys: ['Ctrl+Space'],
+    scope: 'own',
+    run: () =>
+      document.activeElement?.dispatchEvent(
+        new KeyboardEvent('keydown', { key: ' ', ctrlKey: true, bubbles: true }),
+      ),
+  },
+  {
+    label: { en: 'Print the catalogue card', cs: 'Vytisknout katalogizační lístek' },
+    run() {
+      setScreen({ preview: 'card' });
+      setTimeout(print, 100);
+    },
+  },
+];
+
+/** The commands that need an open record. */
+export const WORK_COMMANDS: readonly Command[] = [
+  ...FIELD_COMMANDS,
+  ...SUBFIELD_COMMANDS,
+  ...LAYOUT_COMMANDS,
+  ...Object.values(PROBLEM_COMMANDS),
+  ...VIEW_COMMANDS,
+  ...MOVING_COMMANDS,
+  ...[RECORD_COMMANDS, LIST_COMMANDS, TABLE_COMMANDS].flatMap((group): Command[] => Object.values(group)),
+];

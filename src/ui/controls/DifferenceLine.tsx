@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { visible } from './visible.ts';
+
+interface Props {
+  readonly before?: string;
+  readonly after?: string;
+  /** How many unchanged characters to keep on each side; all unless given. */
+  readonly context?: number;
+}
+
+/** Spaces at the edge of a change would not be seen. */
+function changed(text: string): string {
+  return visible(text).replace(/^\s+|\s+$/g, (spaces) => '·'.repeat(spaces.length));
+}
+
+/** A field before and after, as one line with what went struck out and what came underlined. */
+export function DifferenceLine({ before = '', after = '', context = Infinity }: Props): ReactElement {
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && before[head] === after[head]) head += 1;
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail += 1;
+  const [gone, come] = [before.slice(head, before.length - tail), after.slice(head, after.length - tail)];
+  const [start, end] = [before.slice(0, head), before.slice(before.length - tail)];
+  return (
+    <code className="difference">
+      {visible(start.length > context + 8 ? `${start.slice(0, 4)}…${start.slice(-context)}` : start)}
+      {gone && <del>{changed(gone)}</del>}
+      {come && <ins>{changed(come)}</ins>}
+      {visible(end.length > context + 1 ? `${end.slice(0, context)}…` : end)}
+    </code>
+  );
+}

@@ -1,0 +1,106 @@
+import type { InputHTMLAttributes, KeyboardEvent, ReactNode } from 'react';
+import { useId, useLayoutEffect, useRef, useState } from 'react';
+import { t } from '../translate.ts';
+import type { Option } from './options.ts';
+
+interface Settings {
+  /** Undefined while the list is closed. */
+  readonly options: readonly Option[] | undefined;
+  /** What the options were found for; a new one starts from the top. */
+  readonly query: string;
+  /** Enter takes the first option. Off where the typed text may well be what is meant. */
+  readonly preselect?: boolean;
+  /** The list stands in the page rather than over it. */
+  readonly inline?: boolean;
+  close(): void;
+}
+
+interface Completions {
+  readonly inputProps: InputHTMLAttributes<HTMLInputElement>;
+  /** Stands right after the input. */
+  readonly list: ReactNode;
+}
+
+const SHOWN = 120;
+const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+
+function placeAtInput(list: HTMLElement): void {
+  const { top, bottom, left } = list.previousElementSibling?.getBoundingClientRect() ?? new DOMRect();
+  const above = innerHeight - bottom < 220 && top > innerHeight - bottom;
+  list.showPopover();
+  list.style.maxHeight = `${Math.min(320, (above ? top - 18 : innerHeight - bottom) - 10)}px`;
+  list.style.left = `${Math.max(4, Math.min(left, innerWidth - list.offsetWidth - 8))}px`;
+  list.style.top = `${above ? top - 18 - list.offsetHeight : bottom + 3}px`;
+}
+
+/**
+ * Makes any input a combobox. React Aria's own wants to own the input's text, which in the form belongs to
+ * the record, and costs too much to stand in every subfield.
+ */
+export function useCompletions({ options, query, preselect = true, inline, close }: Settings): Completions {
+  const id = useId();
+  const list = useRef<HTMLDivElement>(null);
+  const [moved, setMoved] = useState<{ query: string; to: number }>();
+  const shown = options?.slice(0, SHOWN) ?? [];
+  const open = shown.length > 0;
+  const active = Math.min(moved?.query === query ? moved.to : preselect ? 0 : -1, shown.length - 1);
+
+  useLayoutEffect(() => {
+    if (!list.current) return;
+    if (!inline) placeAtInput(list.current);
+    list.current.children[Math.max(active, 0)]?.scrollIntoView({ block: 'nearest' });
+  });
+
+  const choose = (option?: Option): void => {
+    setMoved(undefined);
+    close();
+    option?.choose();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!options || event.nativeEvent.isComposing || event.ctrlKey || event.altKey) return;
+    const step = STEPS[event.key];
+    if (step && open) setMoved({ query, to: Math.max(0, active + step) });
+    else if (event.key === 'Enter' && shown[active]) choose(shown[active]);
+    else if (event.key === 'Escape') choose();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+
+  return {
+    inputProps: {
+      role: 'combobox',
+      autoComplete: 'off',
+      'aria-autocomplete': 'list',
+      'aria-expanded': open,
+      'aria-controls': open ? id : undefined,
+      'aria-activedescendant': active >= 0 ? `${id}-${active}` : undefined,
+      onKeyDown,
+    },
+    list: open && (
+      <div
+        ref={list}
+        id={id}
+        role="listbox"
+        tabIndex={-1}
+        aria-label={t({ en: 'Choices', cs: 'Nabídka' })}
+        className="completions"
+        popover={inline ? undefined : 'manual'}
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {shown.map((option, at) => (
+          <div
+            key={at}
+            id={`${id}-${at}`}
+            role="option"
+            aria-selected={at === active}
+            onClick={() => choose(option)}
+          >
+            {option.code !== undefined && <code>{option.code}</code>} <span>{option.label}</span>{' '}
+            {option.detail && <small>{option.detail}</small>}
+          </div>
+        ))}
+      </div>
+    ),
+  };
+}

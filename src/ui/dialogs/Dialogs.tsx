@@ -1,0 +1,55 @@
+import type { ReactElement } from 'react';
+import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import type { Label } from '../../record/index.ts';
+import { Boundary } from '../controls/Boundary.tsx';
+import { IconButton } from '../controls/Icon.tsx';
+import { CLOSE } from '../names.ts';
+import type { DialogName } from '../screen.ts';
+import { closeDialog, useScreen } from '../screen.ts';
+import { PasteArea } from '../shell/PasteArea.tsx';
+import { t } from '../translate.ts';
+import { Batch } from './Batch.tsx';
+import { Characters } from './Characters.tsx';
+import { CommandList } from './CommandList.tsx';
+import { FixAll } from './Plan.tsx';
+import { Settings } from './Settings.tsx';
+import { CloseAll, Columns, SaveTemplate, Status, UnionExport } from './questions.tsx';
+
+const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () => ReactElement]>> = {
+  paste: [{ en: 'Paste records', cs: 'Vložit záznamy' }, () => <PasteArea onOpened={closeDialog} />],
+  commands: [{ en: 'Commands', cs: 'Příkazy' }, CommandList],
+  characters: [{ en: 'Special characters', cs: 'Zvláštní znaky' }, Characters],
+  batch: [{ en: 'Batch change', cs: 'Hromadná změna' }, Batch],
+  fixAll: [{ en: 'Fix in all records', cs: 'Oprava ve všech záznamech' }, FixAll],
+  settings: [{ en: 'Settings', cs: 'Nastavení' }, Settings],
+  closeAll: [{ en: 'Close all records?', cs: 'Zavřít všechny záznamy?' }, CloseAll],
+  template: [{ en: 'Save as a template', cs: 'Uložit jako šablonu' }, SaveTemplate],
+  union: [{ en: 'Export for the union catalogue', cs: 'Export pro Souborný katalog' }, UnionExport],
+  status: [{ en: 'Add a 906 status', cs: 'Přidat stavové pole 906' }, Status],
+  columns: [{ en: 'Your own columns', cs: 'Vlastní sloupce' }, Columns],
+};
+
+export function Dialogs(): ReactElement | null {
+  const name = useScreen((screen) => screen.dialog);
+  if (!name) return null;
+  const [title, Content] = DIALOGS[name];
+  return (
+    <ModalOverlay
+      key={name}
+      className="backdrop"
+      isOpen
+      isDismissable={name === 'commands'}
+      onOpenChange={closeDialog}
+    >
+      <Modal className={`modal ${name}-dialog`}>
+        <Dialog className="dialog">
+          <Heading slot="title">{t(title)}</Heading>
+          <Boundary>
+            <Content />
+          </Boundary>
+          <IconButton icon="close" label={t(CLOSE)} onClick={closeDialog} />
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}

@@ -1,0 +1,129 @@
+import type { ReactElement } from 'react';
+import { useEffect, useState } from 'react';
+import type { Message } from '../../record/index.ts';
+import { commitPlan } from '../../workspace/bulk.ts';
+import { desk } from '../../workspace/desk-client.ts';
+import { faultMessage } from '../../workspace/fault.ts';
+import { useWorkspace } from '../../workspace/store.ts';
+import type { Scope } from '../../workspace/worker/listing.ts';
+import type { Operation, PlanSummary } from '../../workspace/worker/planning.ts';
+import { DifferenceLine } from '../controls/DifferenceLine.tsx';
+import { closeDialog, getScreen } from '../screen.ts';
+import { count, t } from '../translate.ts';
+import { Buttons, Fault } from './parts.tsx';
+
+export interface Request {
+  readonly scope: Scope;
+  readonly operation: Operation;
+}
+
+interface Answer {
+  readonly request: Request;
+  /** Neither is set when it was stopped. */
+  readonly summary?: PlanSummary;
+  readonly fault?: Message;
+}
+
+const TYPING_MILLISECONDS = 250;
+
+function Progress(): ReactElement {
+  const share = useWorkspace((state) => state.overview.jobs.find(({ kind }) => kind === 'change')?.share);
+  return (
+    <p className="inline">
+      <label className="inline">
+        {t({ en: 'Working out the preview', cs: 'Připravuje se náhled' })} <progress value={share} />
+      </label>
+      <button type="button" className="small" onClick={() => void desk().cancel('change')}>
+        {t({ en: 'Stop', cs: 'Zastavit' })}
+      </button>
+    </p>
+  );
+}
+
+function Summary({ examined, changed, samples }: PlanSummary): ReactElement {
+  return (
+    <>
+      <p role="status">
+        <strong>
+          {t(
+            {
+              en: 'Records that would change: {changed} of {examined}',
+              cs: 'Změní se záznamů: {changed} z {examined}',
+            },
+            { changed: count(changed), examined: count(examined) },
+          )}
+        </strong>
+      </p>
+      <div className="samples" tabIndex={0}>
+        {samples.map(({ number, title, differences }) => (
+          <div key={number}>
+            <p className="hint">
+              {number}. {title}
+            </p>
+            {differences.slice(0, 8).map(({ before, after }, at) => (
+              <DifferenceLine key={at} before={before} after={after} context={60} />
+            ))}
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}
+
+/** What a change to many records would do, and the button that does it. */
+export function Plan({ request }: { readonly request: Request | undefined }): ReactElement {
+  const [last, setLast] = useState<Answer>();
+  useEffect(() => {
+    if (!request) return;
+    let wanted = true;
+    const timer = setTimeout(async () => {
+      const answer = await desk()
+        .plan(request.scope, request.operation)
+        .then(
+          (summary) => ({ request, summary }),
+          (error: unknown) => ({ request, fault: faultMessage(error) }),
+        );
+      if (wanted) setLast(answer);
+    }, TYPING_MILLISECONDS);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+      void desk().cancel('change');
+    };
+  }, [request]);
+  const answer = last?.request === request ? last : undefined;
+  const apply = (): void => {
+    closeDialog();
+    if (request) void commitPlan(request.operation);
+  };
+  return (
+    <>
+      <div className="plan">
+        {request && !answer && <Progress />}
+        {answer?.summary && <Summary {...answer.summary} />}
+        {answer && !answer.summary && (
+          <Fault>
+            {t(answer.fault ?? { en: 'Stopped. Nothing was changed.', cs: 'Zastaveno. Nic se nezměnilo.' })}
+          </Fault>
+        )}
+      </div>
+      <Buttons>
+        <button type="button" className="primary" disabled={!answer?.summary?.changed} onClick={apply}>
+          {t({ en: 'Apply', cs: 'Provést' })}
+        </button>
+      </Buttons>
+    </>
+  );
+}
+
+export function FixAll(): ReactElement {
+  const [request] = useState<Request>({
+    scope: 'all',
+    operation: { type: 'fix', rule: getScreen().fixRule },
+  });
+  return (
+    <div className="stack">
+      <Plan request={request} />
+    </div>
+  );
+}

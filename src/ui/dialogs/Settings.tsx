@@ -1,0 +1,90 @@
+import type { ReactElement } from 'react';
+import { useState } from 'react';
+import { useForm } from 'react-hook-form';
+import type { Label } from '../../record/index.ts';
+import { exportSettings, importSettings, updateSettings } from '../../workspace/preferences.ts';
+import { THEMES } from '../../workspace/settings.ts';
+import { useWorkspace } from '../../workspace/store.ts';
+import { Switcher } from '../controls/Switcher.tsx';
+import { t } from '../translate.ts';
+import { Authorities, FileButton, Overlays, Templates } from './LoadedFiles.tsx';
+import { RuleSwitches } from './RuleSwitches.tsx';
+import { CATALOGUER, Labelled, SIGLA } from './parts.tsx';
+
+const THEME_NAMES: Readonly<Record<(typeof THEMES)[number], Label>> = {
+  system: { en: 'As the system', cs: 'Podle systému' },
+  light: { en: 'Light', cs: 'Světlý' },
+  dark: { en: 'Dark', cs: 'Tmavý' },
+};
+
+function General(): ReactElement {
+  const { sigla, cataloguer, theme } = useWorkspace((state) => state.settings);
+  const { register, getValues } = useForm({ values: { sigla, cataloguer, theme } });
+  const save = (): void => {
+    const values = getValues();
+    void updateSettings({ ...values, sigla: values.sigla.trim().toUpperCase() });
+  };
+  return (
+    <div className="stack">
+      <form className="inputs" onChange={save} onSubmit={(event) => event.preventDefault()}>
+        <Labelled label={SIGLA}>
+          <input autoFocus className="sigla" placeholder="ABA001" spellCheck={false} {...register('sigla')} />
+        </Labelled>
+        <Labelled label={CATALOGUER}>
+          <input spellCheck={false} {...register('cataloguer')} />
+        </Labelled>
+        <Labelled label={{ en: 'Appearance', cs: 'Vzhled' }}>
+          <select {...register('theme')}>
+            {THEMES.map((name) => (
+              <option key={name} value={name}>
+                {t(THEME_NAMES[name])}
+              </option>
+            ))}
+          </select>
+        </Labelled>
+      </form>
+      <p className="hint">
+        {t({
+          en: 'New records get the sigla, and 906 the cataloguer’s id. A settings file holds these, your templates, overlays, columns and rule switches.',
+          cs: 'Sigla se doplňuje do nových záznamů, zkratka do pole 906. Soubor s nastavením obsahuje tyto údaje, vaše šablony, místní definice, sloupce a vypnutá pravidla.',
+        })}
+      </p>
+      <p>
+        <button onClick={() => void exportSettings()}>
+          {t({ en: 'Export settings', cs: 'Exportovat nastavení' })}
+        </button>
+      </p>
+      <FileButton label={{ en: 'Import settings', cs: 'Importovat nastavení' }} load={importSettings} />
+    </div>
+  );
+}
+
+const PAGES = {
+  general: General,
+  rules: RuleSwitches,
+  authorities: Authorities,
+  overlays: Overlays,
+  templates: Templates,
+};
+const TABS: Readonly<Record<keyof typeof PAGES, Label>> = {
+  general: { en: 'General', cs: 'Obecné' },
+  rules: { en: 'Rules', cs: 'Pravidla' },
+  authorities: { en: 'Authorities', cs: 'Autority' },
+  overlays: { en: 'Overlays', cs: 'Místní definice' },
+  templates: { en: 'Templates', cs: 'Šablony' },
+};
+
+export function Settings(): ReactElement {
+  const [page, setPage] = useState<keyof typeof PAGES>('general');
+  const Page = PAGES[page];
+  return (
+    <Switcher
+      label={{ en: 'Part of the settings', cs: 'Část nastavení' }}
+      tabs={TABS}
+      chosen={page}
+      onChoose={(chosen) => setPage(chosen)}
+    >
+      <Page />
+    </Switcher>
+  );
+}

@@ -1,0 +1,116 @@
+import type { FocusEvent, ReactElement } from 'react';
+import { startTransition, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { withComputedLeader } from '../../formats/index.ts';
+import type { Field, MarcRecord } from '../../record/index.ts';
+import { LEADER_TAG, controlField } from '../../record/index.ts';
+import { definitionOf, layoutOf } from '../../spec/index.ts';
+import { fieldKeys } from '../../workspace/field-keys.ts';
+import type { Inspection } from '../../workspace/inspector.ts';
+import { getState, setState, useWorkspace } from '../../workspace/store.ts';
+import { setScreen, useScreen } from '../screen.ts';
+import { AddField } from './AddField.tsx';
+import { FieldMenu } from './FieldMenu.tsx';
+import { FieldRow } from './FieldRow.tsx';
+import { listenForFields } from './form-clipboard.ts';
+import { onFormKey } from './form-keys.ts';
+import { focusStop, grant, isMissing, locationOf, stopAt } from './places.ts';
+import type { Mark, Row } from './row.ts';
+
+/** Rows are drawn this many at a time, so that a long record does not hold the page up. */
+const ROWS_AT_ONCE = 32;
+const NO_MARKS: readonly Mark[] = [];
+const LEADER_ROW = -1;
+
+function marksByRow(marks: readonly Mark[]): Map<number, Mark[]> {
+  const byRow = new Map<number, Mark[]>();
+  for (const mark of marks) {
+    const row = mark.location.tag === LEADER_TAG ? LEADER_ROW : mark.location.field;
+    if (row !== undefined) byRow.set(row, [...(byRow.get(row) ?? []), mark]);
+  }
+  return byRow;
+}
+
+function onFocus({ target }: FocusEvent<HTMLElement>): void {
+  const cursor = target.matches('.stop') && locationOf(target);
+  if (!cursor) return;
+  setState({ cursor });
+  setScreen({ markedFrom: undefined, traced: undefined });
+}
+
+interface Props {
+  readonly record: MarcRecord;
+  readonly inspection: Inspection;
+}
+
+export function Form({ record, inspection }: Props): ReactElement {
+  const { specification, problems } = inspection;
+  const form = useRef<HTMLDivElement>(null);
+  const cursor = useWorkspace((state) => state.cursor);
+  const request = useWorkspace((state) => state.focusRequest);
+  const hasAuthorities = useWorkspace((state) => state.authorityFiles.length > 0);
+  const { chooser, expanded, markedFrom, traced } = useScreen();
+  const [drawn, setDrawn] = useState(ROWS_AT_ONCE);
+  const shown = Math.max(drawn, (cursor?.field ?? 0) + 2);
+  const leader = useMemo(() => controlField(LEADER_TAG, record.leader), [record.leader]);
+
+  useEffect(listenForFields, []);
+  useEffect(() => {
+    if (shown < record.fields.length) startTransition(() => setDrawn(shown + ROWS_AT_ONCE));
+  }, [shown, record.fields.length]);
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) form.current?.focus();
+  }, []);
+  useLayoutEffect(() => {
+    // A field that is missing is the business of AddField.
+    if (!form.current || !request || isMissing(request.location) || !grant(request)) return;
+    const { location, caret } = request;
+    const rows = form.current.children;
+    const row = rows[Math.min((location.field ?? LEADER_ROW) + 1, rows.length - 1)];
+    if (!row) return;
+    const stop = stopAt(row, location);
+    focusStop(stop, caret);
+    // A whole field stays the cursor's place only until a control in it has the focus.
+    if (stop && getState().cursor === location) setState({ cursor: locationOf(stop) });
+  }, [request]);
+
+  const sources = traced ? inspection.sourcesOf(traced).map((location) => ({ location })) : [];
+  const marks = marksByRow([...problems, ...sources]);
+  const here = cursor?.tag === LEADER_TAG ? LEADER_ROW : cursor?.field;
+  const rowOf = (field: Field, at: number): Row => {
+    const definition = definitionOf(specification, record, field);
+    const isLeader = at === LEADER_ROW;
+    return {
+      field,
+      index: isLeader ? undefined : at,
+      specification,
+      definition,
+      layout:
+        definition && field.kind === 'control' ? layoutOf(definition, record.leader, field.value) : undefined,
+      marks: marks.get(at) ?? NO_MARKS,
+      cursor: at === here ? cursor : undefined,
+      chooser: chooser?.field === at ? chooser : undefined,
+      marked:
+        markedFrom !== undefined && here !== undefined && !isLeader && (at - markedFrom) * (at - here) <= 0,
+      expanded: expanded.includes(field.tag),
+      hasAuthorities,
+      computed:
+        isLeader && expanded.includes(LEADER_TAG)
+          ? withComputedLeader(inspection.settled.record).leader
+          : undefined,
+    };
+  };
+  const keys = fieldKeys(record);
+
+  return (
+    <>
+      <div ref={form} className="form" tabIndex={-1} onFocus={onFocus} onKeyDown={onFormKey}>
+        <FieldRow {...rowOf(leader, LEADER_ROW)} />
+        {record.fields.slice(0, shown).map((field, at) => (
+          <FieldRow key={keys[at]} {...rowOf(field, at)} />
+        ))}
+      </div>
+      <AddField specification={specification} />
+      <FieldMenu />
+    </>
+  );
+}

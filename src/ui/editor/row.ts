@@ -1,0 +1,63 @@
+import type { Field, Location, Severity } from '../../record/index.ts';
+import { formatLocation } from '../../record/index.ts';
+import type { FieldSpec, Layout, Specification } from '../../spec/index.ts';
+import type { EditOptions } from '../../workspace/editing.ts';
+import { edit } from '../../workspace/editing.ts';
+import { gravest } from '../controls/Severity.tsx';
+import type { Chooser } from '../screen.ts';
+
+/** A place in a row that has a problem, or is the source of what was chosen in the preview. */
+export interface Mark {
+  readonly location: Location;
+  readonly severity?: Severity;
+}
+
+/** All that a row is drawn from. The leader is a row too: a control field without an index. */
+export interface Row {
+  readonly field: Field;
+  readonly index?: number;
+  readonly specification: Specification;
+  readonly definition?: FieldSpec;
+  readonly layout?: Layout;
+  readonly marks: readonly Mark[];
+  /** Set for the row that holds the cursor. */
+  readonly cursor?: Location;
+  readonly chooser?: Chooser;
+  readonly marked: boolean;
+  readonly expanded: boolean;
+  readonly hasAuthorities: boolean;
+  /** The leader as it will be written. */
+  readonly computed?: string;
+}
+
+/** Attributes that show a part's marks. */
+export interface Marking {
+  readonly 'data-severity'?: Severity;
+  readonly 'data-traced'?: true;
+}
+
+export function marking(marks: readonly Mark[], isHere: (location: Location) => boolean): Marking {
+  const here = marks.filter(({ location }) => isHere(location));
+  return {
+    'data-severity': gravest(here.flatMap(({ severity }) => (severity ? [{ severity }] : []))),
+    'data-traced': here.some(({ severity }) => !severity) || undefined,
+  };
+}
+
+function marksText(marks: readonly Mark[]): string {
+  return marks
+    .map(({ location, severity }) => `${formatLocation(location)}${location.subfield}${severity}`)
+    .join();
+}
+
+export function sameRow(a: Row, b: Row): boolean {
+  return (Object.keys(a) as (keyof Row)[]).every(
+    (key) => a[key] === b[key] || (key === 'marks' && marksText(a.marks) === marksText(b.marks)),
+  );
+}
+
+/** Makes `field` the row's. */
+export function commit({ index }: Row, field: Field, options?: EditOptions): void {
+  if (index !== undefined) edit([{ type: 'replaceField', at: index, field }], options);
+  else if (field.kind === 'control') edit([{ type: 'setLeader', value: field.value }], options);
+}

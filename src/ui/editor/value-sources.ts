@@ -1,0 +1,135 @@
+import form from '../../../fieldspecs/form.json';
+import type { DataField, Flavour, Language } from '../../record/index.ts';
+import { LEADER_TAG } from '../../record/index.ts';
+import type { FieldSpec, SubfieldSpec } from '../../spec/index.ts';
+import { describePeriod, periodCode } from '../../validate/index.ts';
+import { valuesAt } from '../../workspace/columns.ts';
+import { desk } from '../../workspace/desk-client.ts';
+import { authorityTags, headingText, withHeading } from '../../workspace/heading.ts';
+import type { Typed } from '../../workspace/subfield-edits.ts';
+import { newField, withPick, withSubfields, withValue } from '../../workspace/subfield-edits.ts';
+import { currentRecord } from '../commands/cursor.ts';
+import type { Option } from '../controls/options.ts';
+import { matching } from '../controls/options.ts';
+import { t } from '../translate.ts';
+import type { Source } from './ListedInput.tsx';
+import type { Row } from './row.ts';
+import { commit } from './row.ts';
+
+const PERIODS: Partial<Record<Flavour, string>> = form.periods;
+const LANGUAGE_PLACES: Partial<Record<Flavour, string>> = form.cataloguingLanguage;
+
+/** A subfield in the form, with the definitions that hold for it. */
+export interface Slot {
+  readonly row: Row;
+  readonly field: DataField;
+  readonly at: number;
+  readonly owner: FieldSpec | undefined;
+  readonly definition: SubfieldSpec | undefined;
+}
+
+export function commitTyped(row: Row, { field, subfield }: Typed, caret?: 'start'): void {
+  commit(row, field, { focus: { tag: field.tag, field: row.index, subfield }, caret });
+}
+
+/** Terms are written in the record's language of cataloguing, whatever the language of the screen. */
+function cataloguingLanguage({ specification: { flavour, profile } }: Row): Language {
+  const record = currentRecord();
+  const [code] = record ? valuesAt(record, LANGUAGE_PLACES[flavour] ?? '') : [];
+  return (code ? code === 'cze' : profile.czech) ? 'cs' : 'en';
+}
+
+function isPeriod({ row, field, definition }: Slot): boolean {
+  return PERIODS[row.specification.flavour] === `${field.tag}$${definition?.code}`;
+}
+
+function periodSource({ row, field, at }: Slot): Source {
+  const options = (query: string): Option[] => {
+    const record = currentRecord();
+    const periods = query ? [query] : record ? valuesAt(record, '648$a') : [];
+    return periods.flatMap((period) => {
+      const code = periodCode(period);
+      const words = code && describePeriod(code);
+      const choose = (): void => commit(row, withValue(field, at, code ?? ''));
+      return words ? [{ code, label: t(words), choose }] : [];
+    });
+  };
+  return { preselect: true, options };
+}
+
+function embeddedTagSource({ row, field, at }: Slot): Source {
+  const choose = (definition: FieldSpec): void => {
+    const inner = newField(definition.tag, definition);
+    if (inner.kind === 'control') return commit(row, withValue(field, at, inner.tag));
+    const opened = withValue(field, at, inner.tag + inner.ind1 + inner.ind2);
+    const isEmpty = (field.subfields[at + 1]?.code ?? '1') === '1';
+    const offered = isEmpty ? inner.subfields.filter(({ value }) => value === '') : [];
+    commitTyped(row, { field: withSubfields(opened, at + 1, offered).field, subfield: at + 1 });
+  };
+  const fields = (): FieldSpec[] =>
+    [...row.specification.fields.values()].filter(({ tag }) => tag !== LEADER_TAG);
+  return {
+    preselect: true,
+    options: (query) =>
+      matching(fields(), query, ({ tag }) => tag).map((one) => ({
+        code: one.tag,
+        label: t(one.label),
+        choose: () => choose(one),
+      })),
+  };
+}
+
+function authoritySource({ row, field, at }: Slot): Source {
+  const options = async (query: string): Promise<Option[]> => {
+    const found = await desk().suggest(query || (field.subfields[at]?.value ?? ''), authorityTags(field.tag));
+    return found.map(({ heading, via }) => ({
+      label: headingText(heading.subfields),
+      detail: via
+        ? t({ en: 'from “{via}” · {id}', cs: 'z odkazu „{via}“ · {id}' }, { via, id: heading.id })
+        : heading.id,
+      choose: () =>
+        commitTyped(row, {
+          field: withHeading(field, heading, row.specification.profile.czech),
+          subfield: at,
+        }),
+    }));
+  };
+  return { preselect: false, options };
+}
+
+/** Undefined for a subfield of free text. */
+export function sourceFor(slot: Slot): Source | undefined {
+  const { row, field, at, owner, definition } = slot;
+  if (!definition) return undefined;
+  if (definition.embeds) return embeddedTagSource(slot);
+  if (isPeriod(slot)) return periodSource(slot);
+  const list = definition.picks?.list ?? definition.list;
+  if (!list) {
+    const isHeading =
+      row.specification.flavour === 'marc21-bib' &&
+      definition.code === 'a' &&
+      authorityTags(field.tag).length > 0;
+    return isHeading && row.hasAuthorities ? authoritySource(slot) : undefined;
+  }
+  const options = (query: string): Option[] =>
+    matching(list.codes.values(), query, ({ code }) => code)
+      .filter(({ deprecated }) => !deprecated)
+      .map((choice) => ({
+        code: choice.code === choice.label.cs ? undefined : choice.code,
+        label: t(choice.label),
+        choose: () =>
+          commitTyped(row, withPick(field, at, owner, definition, choice, cataloguingLanguage(row))),
+      }));
+  return { preselect: definition.picks !== undefined || definition.binding !== 'suggestions', options };
+}
+
+/** A code in words, to stand beside it. */
+export function meaningOf(slot: Slot, value: string): string | undefined {
+  const { definition, row } = slot;
+  const label = definition?.embeds
+    ? row.specification.fields.get(value.slice(0, 3))?.label
+    : isPeriod(slot)
+      ? describePeriod(value)
+      : definition?.list?.codes.get(value)?.label;
+  return label && t(label) !== value ? t(label) : undefined;
+}

@@ -1,0 +1,153 @@
+import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
+import { memo, useEffect, useRef } from 'react';
+import type { Field, Location } from '../../record/index.ts';
+import {
+  LEADER_TAG,
+  controlField,
+  formatPosition,
+  isSystemTag,
+  overlaps,
+  sameField,
+  showBlanks,
+} from '../../record/index.ts';
+import type { Layout } from '../../spec/index.ts';
+import { layoutOf } from '../../spec/index.ts';
+import type { Inspection } from '../../workspace/inspector.ts';
+import { goTo, useWorkspace } from '../../workspace/store.ts';
+import { visible } from '../controls/visible.ts';
+import { locationOf } from '../editor/places.ts';
+import { setScreen, useScreen } from '../screen.ts';
+import { t } from '../translate.ts';
+
+interface LineProps {
+  readonly field: Field;
+  readonly index?: number;
+  readonly layout?: Layout;
+  /** The places in this line that the cursor's place became. */
+  readonly lit?: readonly Location[];
+}
+
+function codedParts(value: string, layout: Layout, lit: readonly Location[]): ReactNode[] {
+  let next = 0;
+  const parts = layout.positions.flatMap(({ start, end, label }) => {
+    if (start < next) return [];
+    const gap = value.slice(next, start);
+    const isLit = lit.some((place) => place.start !== undefined && overlaps(place, { ...place, start, end }));
+    next = end + 1;
+    return [
+      gap,
+      <span
+        key={start}
+        data-start={start}
+        data-end={end}
+        data-lit={isLit || undefined}
+        title={`${formatPosition(start, end)} ${t(label)}`}
+      >
+        {value.slice(start, next)}
+      </span>,
+    ];
+  });
+  return [...parts, value.slice(next)];
+}
+
+const Line = memo(
+  function Line({ field, index, layout, lit }: LineProps): ReactElement {
+    return (
+      <div className="line" data-tag={field.tag} data-field={index} data-lit={lit && true}>
+        <b>{field.tag}</b>{' '}
+        {field.kind === 'control' ? (
+          layout ? (
+            codedParts(visible(showBlanks(field.value)), layout, lit ?? [])
+          ) : (
+            visible(field.value)
+          )
+        ) : (
+          <>
+            <i>{showBlanks(field.ind1 + field.ind2)}</i>{' '}
+            {field.subfields.map(({ code, value }, at) => (
+              <span
+                key={at}
+                data-subfield={at}
+                data-code={code}
+                data-lit={lit?.some(({ subfield }) => subfield === at) || undefined}
+              >
+                <b className="code">${code}</b>
+                {visible(value)}
+              </span>
+            ))}
+          </>
+        )}
+      </div>
+    );
+  },
+  (a, b) => sameField(a.field, b.field) && a.index === b.index && a.layout === b.layout && a.lit === b.lit,
+);
+
+interface Props {
+  readonly inspection: Inspection;
+  readonly leader: string;
+  /** System fields are left out. */
+  readonly dropping: boolean;
+}
+
+/** The result, line by line. It lights up what the cursor's place became, and leads back to each part's source. */
+export function Lines({ inspection, leader, dropping }: Props): ReactElement {
+  const { result, resultSpecification } = inspection;
+  const lines = useRef<HTMLDivElement>(null);
+  const cursor = useWorkspace((state) => state.cursor);
+  const traced = useScreen((screen) => screen.traced);
+  const targets = traced ? [traced] : cursor?.tag ? inspection.targetsOf(cursor) : [];
+
+  useEffect(() => {
+    [...(lines.current?.querySelectorAll('.line[data-lit]') ?? [])]
+      .at(-1)
+      ?.scrollIntoView({ block: 'nearest' });
+  }, [cursor, traced]);
+  useEffect(() => {
+    if (traced) document.querySelector('.row[data-traced]')?.scrollIntoView({ block: 'nearest' });
+  }, [traced]);
+
+  const goToSource = (target: Location | undefined): void => {
+    const [source] = target ? inspection.sourcesOf(target) : [];
+    if (source) goTo(source);
+    // After the form has taken the focus, which clears the trace.
+    setTimeout(() => setScreen({ traced: inspection.conversion || !source ? target : undefined }));
+  };
+  const onClick = ({ target }: MouseEvent): void => {
+    if (getSelection()?.isCollapsed !== false && target instanceof Element) goToSource(locationOf(target));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const field = Math.min((targets[0]?.field ?? -1) + (step ?? 0), result.fields.length - 1);
+    if (step)
+      setScreen({
+        traced: field < 0 ? { tag: LEADER_TAG } : { tag: result.fields[field]?.tag ?? '', field },
+      });
+    else if (event.key === 'Enter') goToSource(targets[0]);
+    else return;
+    event.preventDefault();
+  };
+  const line = (field: Field, index?: number): ReactElement => {
+    const definition = field.kind === 'control' ? resultSpecification.fields.get(field.tag) : undefined;
+    const layout =
+      definition && field.kind === 'control' ? layoutOf(definition, leader, field.value) : undefined;
+    const lit = targets.filter((target) => target.field === index && target.tag === field.tag);
+    return (
+      <Line key={index} field={field} index={index} layout={layout} lit={lit.length > 0 ? lit : undefined} />
+    );
+  };
+
+  return (
+    <div
+      ref={lines}
+      className="scroll lines"
+      tabIndex={0}
+      data-entrance
+      onClick={onClick}
+      onKeyDown={onKeyDown}
+    >
+      {line(controlField(LEADER_TAG, leader))}
+      {result.fields.map((field, at) => !(dropping && isSystemTag(field.tag)) && line(field, at))}
+    </div>
+  );
+}

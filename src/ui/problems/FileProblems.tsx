@@ -1,0 +1,86 @@
+import type { ReactElement } from 'react';
+import { RULES } from '../../validate/index.ts';
+import { setQuery } from '../../workspace/bulk.ts';
+import { showRecord } from '../../workspace/current.ts';
+import { desk } from '../../workspace/desk-client.ts';
+import { useWorkspace } from '../../workspace/store.ts';
+import { PROBLEM_COMMANDS, fixInFile } from '../commands/problems.ts';
+import { ActionMenu } from '../controls/ActionMenu.tsx';
+import { Icon } from '../controls/Icon.tsx';
+import { SeverityIcon } from '../controls/Severity.tsx';
+import { count, t } from '../translate.ts';
+import { ruleOffCommand } from './RecordProblems.tsx';
+
+async function listOnly(rule: string | undefined): Promise<void> {
+  await setQuery({ rule });
+  const [first] = rule ? await desk().listedIds(0, 1) : [];
+  if (first !== undefined) await showRecord(first);
+}
+
+/** The findings of all open records, by rule. Choosing a rule lists the records that it found. */
+export function FileProblems(): ReactElement {
+  const { rules, checked, total, jobs } = useWorkspace((state) => state.overview);
+  const filter = useWorkspace((state) => state.query.rule);
+  return (
+    <>
+      <p className="buttons">
+        <span className="hint">
+          {t(
+            { en: 'Checked: {checked} of {total}', cs: 'Zkontrolováno: {checked} z {total}' },
+            { checked: count(checked), total: count(total) },
+          )}
+        </span>
+        {checked < total && jobs.length === 0 && (
+          <button className="small" onClick={() => void desk().check()}>
+            {t({ en: 'Check the rest', cs: 'Zkontrolovat zbytek' })}
+          </button>
+        )}
+        <button className="small" onClick={PROBLEM_COMMANDS.fixFile.run}>
+          {t({ en: 'Safe fixes…', cs: 'Bezpečné opravy…' })}
+        </button>
+        <button
+          className="small"
+          aria-label={t(PROBLEM_COMMANDS.csv.label)}
+          onClick={PROBLEM_COMMANDS.csv.run}
+        >
+          CSV
+        </button>
+      </p>
+      <ul>
+        {rules.map(({ rule, severity, sample, findings, records, fixable }) => (
+          <li key={severity + rule} className="problem" data-rule={rule} aria-current={rule === filter}>
+            <SeverityIcon severity={severity} />
+            <div>
+              <button
+                className="text"
+                aria-pressed={rule === filter}
+                title={t(sample)}
+                onClick={() => void listOnly(rule === filter ? undefined : rule)}
+              >
+                {t(RULES.find(({ id }) => id === rule)?.title ?? sample)}{' '}
+                <span className="hint">
+                  {t(
+                    { en: '{findings}×, records: {records}', cs: '{findings}×, záznamů: {records}' },
+                    { findings: count(findings), records: count(records) },
+                  )}
+                </span>
+              </button>
+            </div>
+            {fixable && (
+              <button className="small" onClick={() => fixInFile(rule)}>
+                {t({ en: 'Fix all…', cs: 'Opravit vše…' })}
+              </button>
+            )}
+            <ActionMenu
+              label={t({ en: 'More for {rule}', cs: 'Další volby pro {rule}' }, { rule })}
+              className="quiet square"
+              groups={() => [[ruleOffCommand(rule)]]}
+            >
+              <Icon name="more" />
+            </ActionMenu>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

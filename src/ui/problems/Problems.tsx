@@ -1,0 +1,106 @@
+import type { ReactElement } from 'react';
+import { useEffect, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { formatLocation } from '../../record/index.ts';
+import { useWorkspace } from '../../workspace/store.ts';
+import { Boundary } from '../controls/Boundary.tsx';
+import { SEVERITY_NAMES, SeverityCounts, countSeverities } from '../controls/Severity.tsx';
+import { Switcher } from '../controls/Switcher.tsx';
+import { setScreen, useScreen } from '../screen.ts';
+import { t } from '../translate.ts';
+import { Accounting } from './Accounting.tsx';
+import { Checklist } from './Checklist.tsx';
+import { FileProblems } from './FileProblems.tsx';
+import { RecordProblems } from './RecordProblems.tsx';
+
+const TITLE = { en: 'Problems', cs: 'Problémy' };
+const REPORTS = { record: RecordProblems, file: FileProblems, conversion: Accounting, checklist: Checklist };
+const QUIET_MILLISECONDS = 700;
+
+function Counts(): ReactElement {
+  const counts = useWorkspace(
+    useShallow(({ current }) =>
+      countSeverities(current?.inspection?.problems ?? current?.original.notes ?? []),
+    ),
+  );
+  return <SeverityCounts counts={counts} />;
+}
+
+/** Tells a screen reader the problem at the cursor and the counts, once typing pauses. */
+function Announcer(): ReactElement {
+  const chosen = useScreen((screen) => screen.problem);
+  const text = useWorkspace(({ current, cursor }) => {
+    const problems = current?.inspection?.problems ?? [];
+    const here =
+      problems[chosen ?? -1] ??
+      problems.find(({ location }) => location.tag === cursor?.tag && location.field === cursor.field);
+    const counts = t(
+      {
+        en: 'Errors: {error}, warnings: {warning}, notices: {notice}.',
+        cs: 'Chyby: {error}, varování: {warning}, upozornění: {notice}.',
+      },
+      countSeverities(problems),
+    );
+    return here
+      ? `${t(SEVERITY_NAMES[here.severity])} ${formatLocation(here.location)}: ${t(here.message)} ${counts}`
+      : counts;
+  });
+  const [said, setSaid] = useState('');
+  useEffect(() => {
+    const timer = setTimeout(() => setSaid(text), QUIET_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return (
+    <div className="unseen announcer" role="status">
+      {said}
+    </div>
+  );
+}
+
+export function Problems(): ReactElement {
+  const wanted = useScreen((screen) => screen.report);
+  const id = useWorkspace((state) => state.current?.id);
+  const many = useWorkspace((state) => state.overview.total > 1);
+  const converts = useWorkspace(
+    ({ current, overview }) => overview.unimarc > 0 || !!current?.inspection?.conversion,
+  );
+  const checklist = useWorkspace(({ current }) => {
+    const specification = current?.inspection?.resultSpecification;
+    return (
+      specification?.flavour === 'marc21-bib' &&
+      (specification.profile.rules['minimal-record'] ?? 'off') !== 'off'
+    );
+  });
+  const tabs = {
+    record: { en: 'Record', cs: 'Záznam' },
+    file: many ? { en: 'All', cs: 'Vše' } : undefined,
+    conversion: converts ? { en: 'Conversion', cs: 'Převod' } : undefined,
+    checklist: checklist ? { en: 'Minimum', cs: 'Minimum' } : undefined,
+  };
+  const chosen = tabs[wanted] ? wanted : 'record';
+  const Report = REPORTS[chosen];
+  return (
+    <>
+      <section className="problems" aria-label={t(TITLE)}>
+        <Switcher
+          label={{ en: 'Kind of report', cs: 'Druh přehledu' }}
+          tabs={tabs}
+          chosen={chosen}
+          onChoose={(report) => setScreen({ report })}
+          before={
+            <h2>
+              {t(TITLE)} <Counts />
+            </h2>
+          }
+        >
+          <div className="scroll" tabIndex={0} data-entrance>
+            <Boundary subject={id}>
+              <Report />
+            </Boundary>
+          </div>
+        </Switcher>
+      </section>
+      <Announcer />
+    </>
+  );
+}

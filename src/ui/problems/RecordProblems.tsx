@@ -1,0 +1,154 @@
+import type { ReactElement } from 'react';
+import { memo, useEffect, useRef, useState } from 'react';
+import type { Severity } from '../../record/index.ts';
+import { defineMessages, formatLocation } from '../../record/index.ts';
+import { effectsOf } from '../../workspace/differences.ts';
+import { applyFix, fixAllInRecord } from '../../workspace/editing.ts';
+import { switchRule } from '../../workspace/preferences.ts';
+import { tell, useWorkspace } from '../../workspace/store.ts';
+import type { Command } from '../commands/command.ts';
+import { PROBLEM_COMMANDS, currentProblems, fixInFile, goToProblem } from '../commands/problems.ts';
+import { returnToRecord } from '../commands/work.ts';
+import { ActionMenu } from '../controls/ActionMenu.tsx';
+import { DifferenceLine } from '../controls/DifferenceLine.tsx';
+import { Icon } from '../controls/Icon.tsx';
+import { SeverityIcon } from '../controls/Severity.tsx';
+import { useScreen } from '../screen.ts';
+import { count, t } from '../translate.ts';
+
+const AT_ONCE = 60;
+
+const messages = defineMessages({
+  off: {
+    en: 'The rule {rule} is off. Settings can switch it on again.',
+    cs: 'Pravidlo {rule} je vypnuto. Znovu je zapnete v nastavení.',
+  },
+});
+
+export function ruleOffCommand(rule: string): Command {
+  return {
+    label: { en: `Switch off the rule ${rule}`, cs: `Vypnout pravidlo ${rule}` },
+    async run() {
+      await switchRule(rule, false);
+      tell('notice', messages.off({ rule }));
+      returnToRecord();
+    },
+  };
+}
+
+/** Plain text, so that an item is drawn again only when it reads differently. */
+interface ItemProps {
+  readonly index: number;
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly place: string;
+  readonly message: string;
+  readonly chosen: boolean;
+  readonly fixes: readonly { readonly label: string; readonly effects: ReturnType<typeof effectsOf> }[];
+}
+
+function fix(index: number, which: number): void {
+  const problem = currentProblems()[index];
+  const chosen = problem?.fixes[which];
+  if (problem && chosen) applyFix(problem, chosen);
+}
+
+const Item = memo(
+  function Item({ index, rule, severity, place, message, chosen, fixes }: ItemProps): ReactElement {
+    const item = useRef<HTMLLIElement>(null);
+    useEffect(() => {
+      if (chosen) item.current?.scrollIntoView({ block: 'nearest' });
+    }, [chosen]);
+    const likeThis: Command[] = [
+      {
+        label: { en: 'Fix all like this in the record', cs: 'Opravit všechny takové v záznamu' },
+        run: () => fixAllInRecord(rule),
+      },
+      {
+        label: { en: 'Fix all like this in all records…', cs: 'Opravit všechny takové ve všech záznamech…' },
+        run: () => fixInFile(rule),
+      },
+    ];
+    return (
+      <li ref={item} className="problem" data-rule={rule} aria-current={chosen}>
+        <SeverityIcon severity={severity} />
+        <div>
+          <button className="text" onClick={() => goToProblem(index)}>
+            <code>{place}</code> {message}
+          </button>
+          {fixes.map(({ label, effects }, which) => (
+            <div key={which} className="fix">
+              <button className="small" onClick={() => fix(index, which)}>
+                {t({ en: 'Fix: {label}', cs: 'Opravit: {label}' }, { label })}
+              </button>
+              {effects.map((effect, at) => (
+                <DifferenceLine key={at} {...effect} context={12} />
+              ))}
+            </div>
+          ))}
+        </div>
+        <ActionMenu
+          label={t({ en: 'More for {rule}', cs: 'Další volby pro {rule}' }, { rule })}
+          className="quiet square"
+          groups={() => [fixes.length > 0 ? likeThis : [], [ruleOffCommand(rule)]]}
+        >
+          <Icon name="more" />
+        </ActionMenu>
+      </li>
+    );
+  },
+  (a, b) => JSON.stringify(a) === JSON.stringify(b),
+);
+
+export function RecordProblems(): ReactElement {
+  const current = useWorkspace((state) => state.current);
+  const chosen = useScreen((screen) => screen.problem) ?? -1;
+  const [limit, setLimit] = useState(AT_ONCE);
+  const { state, inspection, original } = current ?? {};
+  const problems =
+    inspection?.problems ?? original?.notes.map((note) => ({ ...note, resultLocation: undefined })) ?? [];
+  const shown = problems.slice(0, Math.max(limit, chosen + 1));
+  if (problems.length === 0) {
+    return (
+      <p className="empty">
+        <Icon name="check" /> {t({ en: 'Nothing to correct.', cs: 'Není co opravovat.' })}
+      </p>
+    );
+  }
+  return (
+    <>
+      <ul>
+        {shown.map(({ rule, severity, location, resultLocation, message, fixes }, index) => (
+          <Item
+            key={index}
+            {...{ index, rule, severity }}
+            place={[location, resultLocation]
+              .flatMap((place) => (place?.tag ? formatLocation(place) : []))
+              .join(' → ')}
+            message={t(message)}
+            chosen={index === chosen}
+            fixes={fixes.map(({ label, edits, onResult }) => {
+              const record = onResult ? inspection?.result : state?.record;
+              return { label: t(label), effects: record ? effectsOf(record, edits.slice(0, 4)) : [] };
+            })}
+          />
+        ))}
+      </ul>
+      <p className="buttons">
+        {shown.length < problems.length && (
+          <button className="small" onClick={() => setLimit(shown.length + 5 * AT_ONCE)}>
+            {t(
+              { en: 'Show more ({count})', cs: 'Zobrazit další ({count})' },
+              { count: count(problems.length - shown.length) },
+            )}
+          </button>
+        )}
+        {problems.filter(({ fixes }) => fixes.some(({ safe }) => safe)).length > 1 && (
+          <button className="small" onClick={PROBLEM_COMMANDS.fixRecord.run}>
+            {t(PROBLEM_COMMANDS.fixRecord.label)}
+          </button>
+        )}
+      </p>
+    </>
+  );
+}

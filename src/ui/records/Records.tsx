@@ -1,0 +1,104 @@
+import type { ReactElement } from 'react';
+import { setQuery } from '../../workspace/bulk.ts';
+import { exportRecords } from '../../workspace/exporting.ts';
+import { getState, useWorkspace } from '../../workspace/store.ts';
+import type { Command } from '../commands/command.ts';
+import { LIST_COMMANDS, TABLE_COMMANDS } from '../commands/records.ts';
+import { ActionMenu } from '../controls/ActionMenu.tsx';
+import { Boundary } from '../controls/Boundary.tsx';
+import { Icon, IconButton } from '../controls/Icon.tsx';
+import { useScreen } from '../screen.ts';
+import { count, t } from '../translate.ts';
+import { RecordTable } from './RecordTable.tsx';
+import { COLUMN_NAMES, sortBy } from './columns.tsx';
+
+const TITLE = { en: 'Records', cs: 'Záznamy' };
+
+const EXPORT_SELECTION: Command = {
+  label: { en: 'Export the selection (.mrc)', cs: 'Exportovat výběr (.mrc)' },
+  enabled: () => getState().selection.size > 0,
+  run: () => exportRecords({ format: 'mrc', scope: [...getState().selection] }),
+};
+
+function sortCommands(): Command[] {
+  const own = getState().settings.columns.map((path) => [path, { en: path, cs: path }] as const);
+  return [...Object.entries(COLUMN_NAMES), ...own].map(([column, label]) => ({
+    label,
+    run: () => sortBy(column),
+  }));
+}
+
+export function Records(): ReactElement {
+  const total = useWorkspace((state) => state.overview.total);
+  const listed = useWorkspace((state) => state.overview.listed);
+  const query = useWorkspace((state) => state.query);
+  const selected = useWorkspace((state) => state.selection.size);
+  const wide = useScreen((screen) => screen.wideTable);
+  const search = t({ en: 'Search', cs: 'Hledat' });
+  return (
+    <section className="records" aria-label={t(TITLE)}>
+      <div className="bar">
+        <h2>
+          {t(TITLE)}{' '}
+          <span className="hint">
+            {listed === total ? count(total) : `${count(listed)} / ${count(total)}`}
+          </span>
+        </h2>
+        <ActionMenu
+          label={t({ en: 'Sort by', cs: 'Řadit podle' })}
+          className="quiet square"
+          groups={() => [sortCommands()]}
+        >
+          <Icon name="sort" />
+        </ActionMenu>
+        <IconButton
+          icon={wide ? 'narrow' : 'widen'}
+          label={t(TABLE_COMMANDS.widen.label)}
+          onClick={TABLE_COMMANDS.widen.run}
+        />
+        <ActionMenu
+          label={t({ en: 'Actions for the list', cs: 'Akce pro seznam' })}
+          className="quiet square"
+          groups={() => [[...Object.values(LIST_COMMANDS), EXPORT_SELECTION], Object.values(TABLE_COMMANDS)]}
+        >
+          <Icon name="more" />
+        </ActionMenu>
+        <input
+          type="search"
+          data-own-undo
+          aria-label={search}
+          placeholder={`${search} (F3)`}
+          value={query.search}
+          onChange={({ target }) => void setQuery({ search: target.value })}
+          onKeyDown={({ key }) =>
+            ['Enter', 'ArrowDown'].includes(key) &&
+            document.querySelector<HTMLElement>('.records table')?.focus()
+          }
+        />
+      </div>
+      {query.rule && (
+        <p className="filter">
+          <span>{t({ en: 'Only with {rule}', cs: 'Jen s nálezem {rule}' }, { rule: query.rule })}</span>
+          <IconButton
+            icon="close"
+            label={t({ en: 'List all again', cs: 'Zobrazit opět vše' })}
+            onClick={() => void setQuery({ rule: undefined })}
+          />
+        </p>
+      )}
+      <Boundary subject={query}>
+        <RecordTable wide={wide} />
+      </Boundary>
+      {selected > 0 && (
+        <p className="filter">
+          <span>{t({ en: 'Selected: {count}', cs: 'Vybráno: {count}' }, { count: count(selected) })}</span>
+          <IconButton
+            icon="close"
+            label={t(TABLE_COMMANDS.selectNone.label)}
+            onClick={TABLE_COMMANDS.selectNone.run}
+          />
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,82 @@
+import type { ColumnDef } from '@tanstack/react-table';
+import type { ReactNode } from 'react';
+import type { Label } from '../../record/index.ts';
+import { setQuery } from '../../workspace/bulk.ts';
+import { SUMMARY_COLUMNS } from '../../workspace/columns.ts';
+import { getState } from '../../workspace/store.ts';
+import type { Row } from '../../workspace/worker/listing.ts';
+import { Icon } from '../controls/Icon.tsx';
+import { SeverityCounts } from '../controls/Severity.tsx';
+import { visible } from '../controls/visible.ts';
+import { t } from '../translate.ts';
+
+export const COLUMN_NAMES = {
+  number: { en: 'No.', cs: 'Č.' },
+  title: { en: 'Title', cs: 'Název' },
+  author: { en: 'Author', cs: 'Autor' },
+  year: { en: 'Year', cs: 'Rok' },
+  identifier: { en: 'Identifier', cs: 'Identifikátor' },
+  problems: { en: 'Problems', cs: 'Problémy' },
+  edited: { en: 'Edited', cs: 'Upraveno' },
+} satisfies Record<string, Label>;
+
+/** A second time turns the order round. Problems and edits come with the most first. */
+export function sortBy(column: string): Promise<void> {
+  const { sort = { column: 'number', descending: false } } = getState().query;
+  const descending = sort.column === column ? !sort.descending : column === 'problems' || column === 'edited';
+  return setQuery({ sort: column === 'number' && !descending ? undefined : { column, descending } });
+}
+
+function titleOf({ cells, unreadable }: Row): ReactNode {
+  if (cells.title) return visible(cells.title);
+  return (
+    <i>
+      {t(
+        unreadable
+          ? { en: 'Unreadable record', cs: 'Nečitelný záznam' }
+          : { en: 'No title', cs: 'Bez názvu' },
+      )}
+    </i>
+  );
+}
+
+function editedMark({ edited }: Row): ReactNode {
+  return edited && <Icon name="edited" label={t(COLUMN_NAMES.edited)} />;
+}
+
+function problemsOf({ counts }: Row): ReactNode {
+  return counts && <SeverityCounts counts={counts} />;
+}
+
+function column(id: string, cell: (row: Row) => ReactNode): ColumnDef<Row> {
+  const names: Partial<Record<string, Label>> = COLUMN_NAMES;
+  return { id, header: t(names[id] ?? { en: id, cs: id }), cell: ({ row }) => cell(row.original) };
+}
+
+/** Beside the editor, a record takes two lines of one column; across the screen, each value has its own. */
+export function tableColumns(wide: boolean, own: readonly string[]): ColumnDef<Row>[] {
+  const number = column('number', (row) => row.number);
+  if (wide) {
+    const texts = [...SUMMARY_COLUMNS.slice(1), ...own].map((id) =>
+      column(id, ({ cells }) => visible(cells[id] ?? '')),
+    );
+    return [
+      number,
+      column('title', titleOf),
+      ...texts,
+      column('problems', problemsOf),
+      column('edited', editedMark),
+    ];
+  }
+  const summary = column('title', (row) => (
+    <>
+      <div className="first-line">{titleOf(row)}</div>
+      <div className="second-line">
+        <span>{[row.cells.year, row.cells.author || row.cells.identifier].filter(Boolean).join(' · ')}</span>
+        {editedMark(row)}
+        {problemsOf(row)}
+      </div>
+    </>
+  ));
+  return [number, summary];
+}

@@ -1,0 +1,73 @@
+import { flushSync } from 'react-dom';
+import { create } from 'zustand';
+import type { Location } from '../record/index.ts';
+
+export type DialogName =
+  | 'paste'
+  | 'commands'
+  | 'characters'
+  | 'batch'
+  | 'fixAll'
+  | 'settings'
+  | 'closeAll'
+  | 'template'
+  | 'union'
+  | 'status'
+  | 'columns';
+
+/** The list of subfield codes, open in a field for a new subfield at `at`, or to recode the one there. */
+export interface Chooser {
+  readonly field: number;
+  readonly at: number;
+  readonly replace?: boolean;
+}
+
+/** How the screen is arranged. None of it is part of a record, and none of it is stored. */
+export interface Screen {
+  readonly view: 'form' | 'text';
+  readonly preview: 'lines' | 'xml' | 'card' | 'changes';
+  readonly report: 'record' | 'file' | 'conversion' | 'checklist';
+  readonly wideTable: boolean;
+  readonly dialog?: DialogName;
+  /** The rule that the `fixAll` dialog is about; all safe fixes without one. */
+  readonly fixRule?: string;
+  readonly chooser?: Chooser;
+  /** The button at which the field's menu is open. */
+  readonly menuAnchor?: HTMLElement;
+  /** Tags of the coded fields that show all their positions. */
+  readonly expanded: readonly string[];
+  /** Fields from this one to the cursor's are marked, for copying, cutting and deleting. */
+  readonly markedFrom?: number;
+  /** The place in the MARC 21 result that was chosen in the preview. */
+  readonly traced?: Location;
+  /** The index of the problem that was gone to last. */
+  readonly problem?: number;
+  readonly dropping: boolean;
+  /** Set when a new release is waiting. */
+  readonly update?: () => void;
+}
+
+export const useScreen = create<Screen>(() => ({
+  view: 'form',
+  preview: 'lines',
+  report: 'record',
+  wideTable: false,
+  expanded: [],
+  dropping: false,
+}));
+
+export const { getState: getScreen, setState: setScreen } = useScreen;
+
+let opener: Element | null = null;
+
+export function openDialog(dialog: DialogName): void {
+  const active = document.activeElement;
+  if (!getScreen().dialog) opener = active?.shadowRoot?.activeElement ?? active;
+  setScreen({ dialog });
+}
+
+/** At once, and with the focus back where it was, so that what follows can act there. */
+export function closeDialog(): void {
+  flushSync(() => setScreen({ dialog: undefined }));
+  if (opener instanceof HTMLElement) opener.focus();
+}

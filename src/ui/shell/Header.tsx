@@ -1,0 +1,82 @@
+import type { ReactElement } from 'react';
+import { PROFILES, profileNamed } from '../../spec/index.ts';
+import { setLanguage, updateSettings } from '../../workspace/preferences.ts';
+import { useWorkspace } from '../../workspace/store.ts';
+import { described } from '../commands/command.ts';
+import { GENERAL, exportGroups, templateGroups } from '../commands/general.ts';
+import { ActionMenu } from '../controls/ActionMenu.tsx';
+import { Icon, IconButton } from '../controls/Icon.tsx';
+import { t } from '../translate.ts';
+
+export function Header(): ReactElement {
+  const language = useWorkspace((state) => state.language);
+  const profile = useWorkspace((state) => state.settings.profile);
+  const working = useWorkspace((state) => state.current !== undefined);
+  const canUndo = useWorkspace((state) => state.past.length > 0);
+  const canRedo = useWorkspace((state) => state.future.length > 0);
+  const other = language === 'cs' ? 'en' : 'cs';
+  return (
+    <header className="header">
+      <h1>
+        <img src="./icon.svg" alt="" />
+        Lístek
+      </h1>
+      <ActionMenu label={t({ en: 'New record', cs: 'Nový záznam' })} groups={templateGroups}>
+        {t({ en: 'New', cs: 'Nový' })} <Icon name="down" />
+      </ActionMenu>
+      <button className="quiet" title={described(GENERAL.open)} onClick={GENERAL.open.run}>
+        {t({ en: 'Open', cs: 'Otevřít' })}
+      </button>
+      <button className="quiet" onClick={GENERAL.paste.run}>
+        {t({ en: 'Paste', cs: 'Vložit' })}
+      </button>
+      <button className="quiet" disabled={!working} onClick={GENERAL.closeAll.run}>
+        {t({ en: 'Close all', cs: 'Zavřít vše' })}
+      </button>
+      <span className="divider" />
+      <IconButton
+        icon="undo"
+        label={described(GENERAL.undo)}
+        disabled={!canUndo}
+        onClick={GENERAL.undo.run}
+      />
+      <IconButton
+        icon="redo"
+        label={described(GENERAL.redo)}
+        disabled={!canRedo}
+        onClick={GENERAL.redo.run}
+      />
+      <span className="spring" />
+      <button className="quiet" onClick={GENERAL.commands.run}>
+        {t(GENERAL.commands.label)} <kbd>Ctrl+K</kbd>
+      </button>
+      <label className="inline" title={t(profileNamed(profile).description)}>
+        {t({ en: 'Profile', cs: 'Profil' })}
+        <select value={profile} onChange={({ target }) => void updateSettings({ profile: target.value })}>
+          {PROFILES.map(({ name, label }) => (
+            <option key={name} value={name}>
+              {t(label)}
+            </option>
+          ))}
+        </select>
+      </label>
+      <button className="quiet" lang={other} onClick={() => void setLanguage(other)}>
+        {other === 'cs' ? 'Česky' : 'English'}
+      </button>
+      <IconButton icon="settings" label={t(GENERAL.settings.label)} onClick={GENERAL.settings.run} />
+      <span className="split">
+        <button className="primary" disabled={!working} title="Ctrl+S" onClick={GENERAL.export.run}>
+          {t(GENERAL.export.label)}
+        </button>
+        <ActionMenu
+          label={t({ en: 'Other formats and choices', cs: 'Další formáty a volby' })}
+          className="primary square"
+          disabled={!working}
+          groups={exportGroups}
+        >
+          <Icon name="down" />
+        </ActionMenu>
+      </span>
+    </header>
+  );
+}

@@ -1,0 +1,100 @@
+import type { ReactElement } from 'react';
+import { useEffect, useState } from 'react';
+import type { Label } from '../../record/index.ts';
+import { desk } from '../../workspace/desk-client.ts';
+import { getState, setState, useWorkspace } from '../../workspace/store.ts';
+import type { JobKind } from '../../workspace/worker/jobs.ts';
+import { Icon } from '../controls/Icon.tsx';
+import { CANCEL } from '../names.ts';
+import { useScreen } from '../screen.ts';
+import { t } from '../translate.ts';
+import { CursorHelp } from './CursorHelp.tsx';
+
+const JOB_NAMES: Readonly<Record<JobKind, Label>> = {
+  read: { en: 'Reading', cs: 'Načítání' },
+  check: { en: 'Checking', cs: 'Kontrola' },
+  search: { en: 'Searching', cs: 'Hledání' },
+  change: { en: 'Changing', cs: 'Změna' },
+  export: { en: 'Exporting', cs: 'Export' },
+  report: { en: 'Summing up', cs: 'Souhrn' },
+  authorities: { en: 'Loading authorities', cs: 'Načítání autorit' },
+};
+
+const NEWS_MILLISECONDS = 8000;
+
+function Jobs(): ReactElement {
+  const jobs = useWorkspace((state) => state.overview.jobs);
+  return (
+    <>
+      {jobs.map(({ kind, share }, at) => (
+        <span key={at} className="job">
+          <label className="inline">
+            {t(JOB_NAMES[kind])} <progress value={share} />
+          </label>
+          <button className="link" onClick={() => void desk().cancel(kind)}>
+            {t(CANCEL)}
+          </button>
+        </span>
+      ))}
+    </>
+  );
+}
+
+function News(): ReactElement {
+  const news = useWorkspace(({ notice }) => (notice?.severity === 'notice' ? notice : undefined));
+  useEffect(() => {
+    const timer = setTimeout(
+      () => news && getState().notice === news && setState({ notice: undefined }),
+      NEWS_MILLISECONDS,
+    );
+    return () => clearTimeout(timer);
+  }, [news]);
+  return (
+    <span className="news" role="status">
+      {news?.messages.map((message) => t(message)).join(' ')}
+    </span>
+  );
+}
+
+/** Says “Saving” only when it takes long enough to matter, so that it does not flicker with each key. */
+function Saved(): ReactElement | null {
+  const working = useWorkspace((state) => state.current !== undefined);
+  const fault = useWorkspace((state) => state.storageFault);
+  const pending = useWorkspace((state) => state.pendingSaves > 0);
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    if (!pending) return setSlow(false);
+    const timer = setTimeout(() => setSlow(true), 250);
+    return () => clearTimeout(timer);
+  }, [pending]);
+  if (!working) return null;
+  return (
+    <span className="saved" aria-busy={pending}>
+      {!slow && <Icon name={fault ? 'error' : 'check'} />}
+      {t(
+        fault
+          ? { en: 'Not saved', cs: 'Neuloženo' }
+          : slow
+            ? { en: 'Saving…', cs: 'Ukládá se…' }
+            : { en: 'Saved in this browser', cs: 'Uloženo v tomto prohlížeči' },
+      )}
+    </span>
+  );
+}
+
+export function StatusBar(): ReactElement {
+  const update = useScreen((screen) => screen.update);
+  return (
+    <footer className="status">
+      <CursorHelp />
+      <News />
+      <Jobs />
+      {update && (
+        <button className="link" onClick={update}>
+          {t({ en: 'A new version is ready: reload', cs: 'Je připravena nová verze: načíst' })}
+        </button>
+      )}
+      <Saved />
+    </footer>
+  );
+}

@@ -1,0 +1,53 @@
+import layout from '../../fieldspecs/card.json';
+import type { DataField, Flavour, MarcRecord } from '../record/index.ts';
+
+interface Block {
+  readonly role: string;
+  readonly tags: string;
+  readonly codes: string;
+  readonly lead?: string;
+  /** Joins the fields into one paragraph; without it each is a paragraph. */
+  readonly between?: string;
+}
+
+export interface CardParagraph {
+  readonly role: string;
+  readonly text: string;
+}
+
+const BLOCKS: Partial<Record<Flavour, readonly Block[]>> = layout;
+const PUNCTUATION = Object.entries<Partial<Record<string, string>>>(layout.punctuation);
+
+const isOneOf = (tags: string, tag: string): boolean => new RegExp(`^(${tags})$`).test(tag);
+
+/** Supplies the ISBD mark before a subfield where the record leaves it out. */
+function fieldText({ tag, subfields }: DataField, { codes, lead = '' }: Block): string {
+  const marks = PUNCTUATION.find(([tags]) => isOneOf(tags, tag))?.[1];
+  const text = subfields
+    .filter(({ code, value }) => codes.includes(code) && value.trim())
+    .reduce((before, { code, value }) => {
+      const mark = marks?.[code] ?? '';
+      const given = /[:;/=+,]$/.test(before) || before.endsWith(mark);
+      return (before && `${before}${given ? '' : mark} `) + value.replace(/<<(.*?)>>/g, '$1').trim();
+    }, '');
+  return text && (isOneOf(layout.bracketed, tag) ? `(${text})` : lead + text);
+}
+
+/** A MARC 21 record as the paragraphs of an ISBD catalogue card. */
+export function cardParagraphs(record: MarcRecord, flavour: Flavour): CardParagraph[] {
+  const fields = record.fields.filter((field) => field.kind === 'data');
+  return (BLOCKS[flavour] ?? []).flatMap((block) => {
+    const { role, between } = block;
+    const texts = block.tags
+      .split('|')
+      .flatMap((tags) => fields.filter(({ tag }) => isOneOf(tags, tag)))
+      .map((field) => fieldText(field, block))
+      .filter(Boolean);
+    if (between === undefined || texts.length === 0) return texts.map((text) => ({ role, text }));
+    // A full stop that ends an area is not doubled.
+    const text = texts.reduce(
+      (all, next) => all + (all.endsWith('.') ? between.replace(/^\./, '') : between) + next,
+    );
+    return [{ role, text }];
+  });
+}
