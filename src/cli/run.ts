@@ -11,6 +11,7 @@ import { Outputs } from './output.ts';
 import { Terminal } from './terminal.ts';
 
 const messages = defineMessages({
+  empty: { en: 'The input holds no record.', cs: 'Vstup neobsahuje žádný záznam.' },
   nothing: { en: 'No record could be read.', cs: 'Nepodařilo se načíst žádný záznam.' },
 });
 
@@ -50,6 +51,7 @@ export class Run {
   async *batches(): AsyncGenerator<Batch> {
     const { from: format, encoding } = this.options;
     for (const input of this.inputs) {
+      const before = this.records;
       try {
         for await (const entries of readBatches(input.chunks(), { format, encoding })) {
           this.records += entries.length;
@@ -57,6 +59,7 @@ export class Run {
           yield { input, entries };
           this.terminal.progress(this.records, this.#share());
         }
+        if (this.records === before) throw new InputError(messages.empty());
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.terminal.complain(inFile(input.name, error.reason));

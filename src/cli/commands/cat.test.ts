@@ -68,7 +68,11 @@ describe('listek cat', () => {
 
   it.each(['letter', 'empty'])('ends with 2 and writes nothing when nothing is readable: %s', (name) => {
     const { listek, names } = workFolder({ letter: 'Dear reader,\n', empty: '' });
-    expect(listek(`cat ${name} --to xml`)).toMatchObject({ status: 2, stdout: '' });
+    expect(listek(`cat ${name} --to xml`)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(`${name}: `),
+    });
     expect(listek(`cat ${name} -o out.xml`).status).toBe(2);
     expect(names()).toEqual(['empty', 'letter']);
   });
