@@ -32,13 +32,11 @@ describe.skipIf(!corpus)('the UNIMARC of the corpus', () => {
   });
 
   it('gives under 5% of results an error, each of which leads back to a fault in the source', async () => {
-    // The published authority format has no 886.
-    const overlays = [{ _flavour: 'marc21-auth', fields: { 886: { repeatable: true } } }];
     const specifications = {};
     const check = async (record, flavour, profile) =>
       validateRecord(
         record,
-        (specifications[flavour + profile] ??= await loadSpecification(flavour, { profile, overlays })),
+        (specifications[flavour + profile] ??= await loadSpecification(flavour, { profile })),
       );
     const unexplained = [];
     let faulty = 0;
