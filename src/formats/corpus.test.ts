@@ -1,3 +1,4 @@
+import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { corpus, corpusFiles, hasYaz, yazDump } from '../../e2e/corpus.ts';
@@ -15,21 +16,24 @@ const open = (name) => {
 
 /** The two halves of a ligature or a double tilde, and the one wide mark that may replace them, are equivalent. */
 const normal = (text) =>
-  text
-    .normalize('NFD')
-    .replace(/\ufe20/g, '\u0361')
-    .replace(/\ufe22/g, '\u0360')
-    .replace(/[\ufe21\ufe23]/g, '')
-    .normalize('NFC');
+  /^[\0-\u017f]*$/.test(text)
+    ? text
+    : text
+        .normalize('NFD')
+        .replace(/\ufe20/g, '\u0361')
+        .replace(/\ufe22/g, '\u0360')
+        .replace(/[\ufe21\ufe23]/g, '')
+        .normalize('NFC');
 const lines = (record) => record.fields.map((field) => normal(formatField(field)));
 
-const escapeControls = (text) => text.replace(/[\0-\x1f]/g, (sign) => JSON.stringify(sign).slice(1, -1));
+const escapeControls = (text) =>
+  !/[\0-\x1f]/.test(text) ? text : text.replace(/[\0-\x1f]/g, (sign) => JSON.stringify(sign).slice(1, -1));
 
 /** yaz's reading, through its own JSON and no reader of ours. */
 function yazRecords(bytes, ...options) {
   const objects = yazDump(bytes, ...options, '-o', 'json').match(/^\{$[^]*?^\}$/gm) ?? [];
   return objects.map((json) => {
-    const { leader, fields } = JSON.parse(json.replace(/"(?:[^"\\]|\\.)*"/g, escapeControls));
+    const { leader, fields } = JSON.parse(json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, escapeControls));
     const field = ([tag, content]) => {
       if (typeof content === 'string') return { kind: 'control', tag, value: content };
       const subfields = content.subfields.flatMap(Object.entries).map(([code, value]) => ({ code, value }));
@@ -49,6 +53,10 @@ function bareRecords(path) {
   return contents
     .filter((content) => content.includes('field '))
     .map((content) => `<record>${content}</record>`);
+}
+
+function recoded(input, encoding) {
+  return execSync(`cat | yaz-marcdump -f utf-8 -t ${encoding} -l 9=32 -o marc /dev/stdin`, { input });
 }
 
 /** yaz ignores the encoding it is given when Leader/09 says Unicode. */
@@ -75,6 +83,18 @@ describe.skipIf(!corpus)('the corpus', () => {
       // Both "Pride and Prejudice" files, listed as MARC 21, hold 17 records with UNIMARC's 100, 101 and 200.
       expect([name, others.length]).toEqual([name, name.includes('pride') ? 17 : 0]);
     }
+  });
+
+  it.each([
+    ['czech-marc21/sdnnt/oai.1.xml', { 'marc21-bib': 37, 'marc21-auth': 4 }],
+    ['unimarc/bnf-z3950/TODOS.mrc', { 'marc21-bib': 18, 'unimarc-bib': 3 }],
+  ])('has the listed mix of flavours in %s', async (name, expected) => {
+    const counts = {};
+    for (const { record } of await open(name)) {
+      const flavour = detectFlavour(record);
+      counts[flavour] = (counts[flavour] ?? 0) + 1;
+    }
+    expect(counts).toEqual(expected);
   });
 
   it.each(FORMATS)('survives a round trip through %s, but for records that are refused', async (format) => {
@@ -164,6 +184,24 @@ describe.skipIf(!corpus || !hasYaz)('yaz-marcdump', () => {
     expect(compared).toBeGreaterThan(8000);
   });
 
+  it('recodes Czech records to four encodings, which Lístek tells apart within one file', async () => {
+    const entries = (await Promise.all(corpusFiles('czech-marc21/').map(({ name }) => open(name)))).flat();
+    const utf8 = writeAll(
+      entries.filter((_, at) => at % 5 === 0),
+      'mrc',
+      { dropSystemFields: true },
+    );
+    const names = { 'windows-1250': 'cp1250', 'iso-8859-2': 'iso-8859-2', 'marc-8': 'marc8', cp852: 'cp852' };
+    const parts = Object.values(names).map((name) => recoded(utf8, name));
+    const told = await Promise.all(
+      Object.keys(names).map((encoding, at) => readAll(parts[at], { encoding })),
+    );
+    const expected = told.flat().map(({ record }) => lines(record).join());
+    const guessed = (await readAll(parts)).map(({ record }) => lines(record).join());
+    expect([guessed.length, expected.length > 900]).toEqual([expected.length, true]);
+    expect(guessed.filter((text, at) => text !== expected[at]).length).toBeLessThan(expected.length / 200);
+  });
+
   it('reads every data field of the Czech exports from the .mrc that Lístek writes', async () => {
     const files = corpusFiles('czech-marc21/rdcz/', 'czech-authority/nkcr-tables/');
     const entries = (await Promise.all(files.map(({ name }) => open(name)))).flat();
@@ -173,7 +211,9 @@ describe.skipIf(!corpus || !hasYaz)('yaz-marcdump', () => {
       // yaz takes a control field with a letter tag, such as FMT, for a data field.
       const isShared = (_, index) =>
         record.fields[index].kind === 'data' || !isSystemTag(record.fields[index].tag);
-      expect(theirs[at].fields.filter(isShared)).toEqual(record.fields.filter(isShared));
+      expect(JSON.stringify(theirs[at].fields.filter(isShared))).toBe(
+        JSON.stringify(record.fields.filter(isShared)),
+      );
     });
   });
 });

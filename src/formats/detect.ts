@@ -16,7 +16,13 @@ const messages = defineMessages({
 /** How much of an input decides its format. */
 export const HEAD_BYTES = 16 * 1024;
 
-const CONTAINERS = { 'PK\x03\x04': 'ZIP (DOCX, XLSX)', '\x1f\ufffd\b': 'gzip', '%PDF-': 'PDF' };
+const CONTAINERS = {
+  'PK\x03\x04': 'ZIP (DOCX, XLSX)',
+  '\x1f\ufffd\b': 'gzip',
+  '%PDF-': 'PDF',
+  '{\\rtf': 'RTF',
+  '\ufffd\ufffd\x11': 'DOC (XLS)',
+};
 
 /** The end of a directory, or a leader and the start of one. Text with raw delimiters has neither. */
 const ISO_2709 = /\d{9}[\dA-Za-z]{3}\d{9}\x1e|\d{5}[a-z]{2}[ -~]{13}45[ -~]{2}[\dA-Za-z]{3}\d{9}/;

@@ -28,6 +28,8 @@ describe('detection', () => {
     ['only blanks', '\ufeff \r\n', /empty/],
     ['a ZIP archive', bytesOf('PK<03 04 14 00>'), /ZIP/],
     ['a gzip file', bytesOf('<1F 8B 08 00>'), /gzip/],
+    ['a Word 97 document', bytesOf('<D0 CF 11 E0 A1 B1 1A E1>'), /DOC/],
+    ['rich text', '{\\rtf1 245 10 $aReka}', /RTF/],
     ['a letter', 'Dear colleague,\nhere are the books.', /line 1/i],
   ])('refuses %s and names the cause', async (_, source, cause) => {
     const error = await readAll(source).catch((thrown) => thrown);

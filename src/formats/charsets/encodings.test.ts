@@ -121,6 +121,13 @@ describe('MARC-8', () => {
     expect(record.fields[1].subfields.map(({ value }) => value)).toEqual(['Р', 'Ab\u0301', 'x']);
   });
 
+  it('sorts no more than 30 diacritics of a letter at a time, as sorting is quadratic', async () => {
+    const [{ record }] = await readAll(iso([`500  $a${'<E2 F0>'.repeat(20)}q`]), { encoding: 'marc-8' });
+    expect(record.fields[0].subfields[0].value.slice(0, 31)).toBe(
+      `q${'\u0327'.repeat(15)}${'\u0301'.repeat(15)}`,
+    );
+  });
+
   it('is not seen in a lone escape', async () => {
     expect(await read(marc21('a<1B>b', LEADER))).toEqual(['a\x1bb', 'utf-8']);
   });

@@ -32,12 +32,15 @@ function tellingWords(bytes: Uint8Array): Uint8Array {
     const byte = bytes[at] ?? 0;
     if (byte >= 0x80) isTelling = true;
     if (byte > 0x20 && byte !== 0x24 && at - start < SAMPLE_BYTES) continue;
-    if (isTelling) words.push(...bytes.subarray(start, at), 0x20);
+    if (isTelling) {
+      while (start < at) words.push(bytes[start++] ?? 0);
+      words.push(0x20);
+    }
     // The letter after a delimiter or a dollar sign is a subfield code, not the start of a word.
     start = byte === 0x1f || (byte === 0x24 && (bytes[at + 1] ?? 0) < 0x80) ? at + 2 : at + 1;
     isTelling = false;
   }
-  return Uint8Array.from(words);
+  return new Uint8Array(words);
 }
 
 export interface Hints {
@@ -58,13 +61,14 @@ export async function guessEncoding(bytes: Uint8Array, { declared, previous }: H
   if (hasEscapeSequences(bytes)) return 'marc-8';
   if (valid + invalid === 0) return 'utf-8';
   const words = tellingWords(bytes);
-  const named = namedLanguages(decodeUtf8(bytes));
+  let languages: Set<string> | undefined;
+  const named = (): Set<string> => (languages ??= namedLanguages(decodeUtf8(bytes)));
   let best: { encoding: ByteEncoding; score: number } = { encoding: 'utf-8', score: -Infinity };
   for (const encoding of new Set([previous ?? 'windows-1250', ...RARITY.keys()])) {
     const text = (await loadDecoder(encoding, words))(words);
-    if (encoding === previous && isConvincing(text)) return encoding;
+    if (encoding === previous && isConvincing(text, named)) return encoding;
     const score =
-      plausibility(text, named) -
+      plausibility(text, named()) -
       (RARITY.get(encoding) ?? 0) +
       (encoding === declared ? DECLARED_BONUS : 0) +
       (encoding === previous ? PREVIOUS_BONUS : 0);

@@ -44,10 +44,33 @@ export function hasEscapeSequences(bytes: Uint8Array): boolean {
   return found.length > 1 || found.some(({ length }) => length > 2);
 }
 
+/** A language has few letters with diacritics, and looking one up is far quicker than normalizing it. */
+const pairs = new Map<string, string>();
+const MOST_PAIRS = 4096;
+
+function composeCluster(cluster: string): string {
+  let letter = pairs.get(cluster);
+  if (letter === undefined) {
+    letter = cluster.normalize('NFC');
+    if (cluster.length === 2 && pairs.size < MOST_PAIRS) pairs.set(cluster, letter);
+  }
+  return letter;
+}
+
+/**
+ * Only letters with their marks are composed: NFC would also replace CJK and Greek compatibility forms. It takes
+ * quadratic time to sort marks, so it gets no more than the 30 of Unicode's stream-safe format.
+ */
+export function composed(text: string): string {
+  return text.replace(/[^\x00-\x1f]\p{M}{1,30}/gu, composeCluster);
+}
+
 /** Holds diacritics, which MARC-8 and ISO 5426 put before their letter, until Unicode wants them after it. */
 export class Composer {
   private text = '';
   private marks = '';
+  /** Whether the text may hold a mark that is not yet composed with its letter. */
+  private hasLooseMark = false;
 
   add(character: string): void {
     // MARC-8's superscript alef is the one mark that follows its letter already.
@@ -57,13 +80,19 @@ export class Composer {
 
   /** Adds a character that is not to be moved, even if it is a mark. A diacritic never crosses a delimiter. */
   addInPlace(character: string): void {
-    this.text += character < ' ' ? this.marks + character : character + this.marks;
+    const { marks } = this;
+    const isLetter = character >= ' ' && character < '\u0300';
+    if (isLetter && marks.length <= 1)
+      this.text += marks === '' ? character : composeCluster(character + marks);
+    else {
+      this.text += character < ' ' ? marks + character : character + marks;
+      this.hasLooseMark ||= marks !== '' || character >= '\u0300';
+    }
     this.marks = '';
   }
 
   finish(): string {
-    // Only letters with their marks are composed: NFC would also replace CJK and Greek compatibility forms.
-    return (this.text + this.marks).replace(/[^\x00-\x1f]\p{M}+/gu, (cluster) => cluster.normalize('NFC'));
+    return this.hasLooseMark || this.marks !== '' ? composed(this.text + this.marks) : this.text;
   }
 }
 
@@ -83,6 +112,10 @@ export function decodeMarc8(bytes: Codes): string {
   let active = [ASCII, ANSEL];
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at] ?? 0;
+    if (byte >= 0x20 && byte < 0x7f && byte !== 0x26 && active[0] === ASCII) {
+      composer.addInPlace(String.fromCharCode(byte));
+      continue;
+    }
     const designation = byte === ESCAPE ? designationAt(bytes, at) : undefined;
     const set = active[byte >> 7] ?? ASCII;
     const reference = byte === 0x26 && set === ASCII ? referenceAt(bytes, at) : undefined;

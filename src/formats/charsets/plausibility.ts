@@ -22,18 +22,24 @@ const WEIGHT = {
 /** So many different letters of one alphabet keep the file's encoding without a trial of the others. */
 const CONVINCING_LETTERS = 5;
 
-const LANGUAGES = alphabets.languages.map(({ code, frequent, rare }) => ({
-  code,
-  weights: new Map([
-    ...[...frequent].map((letter) => [letter, WEIGHT.frequentLetter] as const),
-    ...[...rare].map((letter) => [letter, WEIGHT.rareLetter] as const),
-  ]),
-}));
+const LANGUAGES = alphabets.languages;
 const LANGUAGE_CODE = new RegExp(
   `(?<![A-Za-z]{2})(?:${LANGUAGES.map(({ code }) => code).join('|')})(?![a-z]{2})`,
   'g',
 );
-const LETTERS = new Set(alphabets.languages.map(({ frequent, rare }) => frequent + rare).join(''));
+/** For each letter, its weight in each of the languages. */
+const LETTERS = new Map(
+  [...LANGUAGES.map(({ frequent, rare }) => frequent + rare).join('')].map((letter) => [
+    letter,
+    LANGUAGES.map(({ frequent, rare }) =>
+      frequent.includes(letter)
+        ? WEIGHT.frequentLetter
+        : rare.includes(letter)
+          ? WEIGHT.rareLetter
+          : WEIGHT.foreignLetter,
+    ),
+  ]),
+);
 
 /** Spellings that no language has: a wrong code page puts capitals, symbols and scripts in odd places. */
 const MISPLACED = [
@@ -48,12 +54,16 @@ const MISPLACED = [
   /(?:(?![A-Za-z])\p{sc=Latin}){4}/gu,
 ];
 
+function outsideAscii(text: string): string {
+  return text.toLowerCase().replace(/[\0-\x7f]+/g, '');
+}
+
 /** The score of all that is not a letter of some alphabet. */
 function scoreSigns(text: string): number {
   const occurrences = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   let score = WEIGHT.price * occurrences(/[£€©℗]\d|\d[€°]/g);
   for (const pattern of MISPLACED) score += WEIGHT.misplaced * occurrences(pattern);
-  for (const sign of text.toLowerCase().replace(/[\0-\x7f]+/g, '')) {
+  for (const sign of outsideAscii(text)) {
     if (LETTERS.has(sign)) continue;
     if (alphabets.punctuation.includes(sign)) score += WEIGHT.punctuation;
     else score += sign === UNDECODABLE ? WEIGHT.undecodable : WEIGHT.oddity;
@@ -61,14 +71,17 @@ function scoreSigns(text: string): number {
   return score;
 }
 
-/** Whether the text has many different letters, all of one alphabet, and nothing that speaks against it. */
-export function isConvincing(text: string): boolean {
-  const letters = [...new Set(text.toLowerCase().replace(/[\0-\x7f]+/g, ''))];
-  return (
-    letters.length >= CONVINCING_LETTERS &&
-    LANGUAGES.some(({ weights }) => letters.every((letter) => weights.has(letter))) &&
-    !MISPLACED.some((pattern) => text.search(pattern) >= 0)
-  );
+/** Whether the letters are many and of one alphabet, or all of `named` languages, and nothing speaks against them. */
+export function isConvincing(text: string, named: () => ReadonlySet<string>): boolean {
+  const letters = [...new Set(outsideAscii(text))].filter((sign) => !alphabets.punctuation.includes(sign));
+  if (letters.length === 0 || MISPLACED.some((pattern) => text.search(pattern) >= 0)) return false;
+  const spell = (...languages: typeof LANGUAGES): boolean =>
+    letters.every((letter) =>
+      languages.some(({ frequent, rare }) => frequent.includes(letter) || rare.includes(letter)),
+    );
+  if (letters.length >= CONVINCING_LETTERS && LANGUAGES.some((language) => spell(language))) return true;
+  const codes = named();
+  return spell(...LANGUAGES.filter(({ code }) => codes.has(code)));
 }
 
 /** The codes of the languages that a record names, in its coded fields or anywhere else. */
@@ -81,16 +94,19 @@ export function plausibility(text: string, named: ReadonlySet<string>): number {
   const words = [...new Set(text.split(' '))];
   const distinct = words.join(' ');
   const totals = LANGUAGES.map(() => 0);
+  const unnamed = LANGUAGES.map(({ code }) => (named.has(code) ? 0 : WEIGHT.unnamedLanguage));
   for (const word of words) {
-    const letters = [...word.toLowerCase()].filter((letter) => LETTERS.has(letter));
-    const scores = LANGUAGES.map(({ code, weights }) =>
-      letters.reduce(
-        (sum, letter) => sum + (weights.get(letter) ?? WEIGHT.foreignLetter),
-        named.has(code) || letters.length === 0 ? 0 : WEIGHT.unnamedLanguage,
-      ),
-    );
+    let scores: number[] | undefined;
+    for (const letter of outsideAscii(word)) {
+      const weights = LETTERS.get(letter);
+      if (!weights) continue;
+      scores ??= unnamed.slice();
+      for (let at = 0; at < weights.length; at++) scores[at] = (scores[at] ?? 0) + (weights[at] ?? 0);
+    }
+    if (!scores) continue;
     const borrowed = Math.max(...scores) + WEIGHT.borrowedWord;
-    scores.forEach((score, at) => (totals[at] = (totals[at] ?? 0) + Math.max(score, borrowed)));
+    for (let at = 0; at < scores.length; at++)
+      totals[at] = (totals[at] ?? 0) + Math.max(scores[at] ?? 0, borrowed);
   }
   const asciiLetters = distinct.replace(/[^A-Za-z]+/g, '').length;
   return Math.max(...totals) + scoreSigns(distinct) + WEIGHT.asciiLetter * asciiLetters;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { formatMessage } from '../../record/index.ts';
 import { parseVerbatim, readAll } from '../index.ts';
-import { FIXED, bytesOf, iso, join, linesOf, rulesOf, textOf } from '../samples.ts';
+import { FIXED, bytesOf, inChunks, iso, join, linesOf, rulesOf, textOf } from '../samples.ts';
 
 const FIELDS = ['001kn1', `008${FIXED}`, '24510$aŽlutá řeka /$cAlena Vzorová', '300  $a120 stran'];
 const LINES = [
@@ -152,6 +152,19 @@ describe('damage that loses nothing', () => {
     ]);
     expect(entries).toHaveLength(2);
   });
+
+  it.each(['<0A>', '<0D 0A>'])(
+    'joins records that were wrapped with %s, even inside a letter',
+    async (ending) => {
+      const record = iso(['001kn1', `24500$a${'ř'.repeat(90)}a${'ž'.repeat(90)}`]);
+      const lines = [...inChunks(join(record, record), [80])];
+      const entries = await readAll(join(...lines.flatMap((line) => [line, bytesOf(ending)])));
+      const [expected] = await readAll(record);
+      expect(entries.map((entry) => [entry.record, entry.verbatim, rulesOf(entry)])).toEqual(
+        Array(2).fill([expected.record, false, ['lines-joined']]),
+      );
+    },
+  );
 
   it('reads a record that was pasted as text, or saved as UTF-16', async () => {
     expect((await readAll(TEXT)).map(linesOf)).toEqual([LINES]);

@@ -14,7 +14,7 @@ import { mendRecord } from '../mend.ts';
 import { NO_FINDINGS, excerpt, notice, unreadable } from '../report.ts';
 import { recoverStructure } from './directory.ts';
 import { parseRecovered, parseRegular } from './fields.ts';
-import { FIELD_END, RECORD_END, startsRecord } from './layout.ts';
+import { FIELD_END, RECORD_END, isRegular, startsRecord } from './layout.ts';
 import type { Frame } from './split.ts';
 import { RecordSplitter } from './split.ts';
 import { hasCleanFrame, isPlain } from './survey.ts';
@@ -31,6 +31,10 @@ const messages = defineMessages({
   noDirectory: {
     en: 'It has no leader and directory: “{text}”.',
     cs: 'Nemá návěští ani adresář: „{text}“.',
+  },
+  wrapped: {
+    en: 'The record was broken into lines; the line breaks, which its lengths do not count, were removed.',
+    cs: 'Záznam byl zalomen do řádků; konce řádků, se kterými jeho délky nepočítají, byly odstraněny.',
   },
   bytesSkipped: {
     en: 'Bytes that belong to no record were skipped before this one, from byte {offset}: “{text}”.',
@@ -135,6 +139,13 @@ export class Iso2709Reader {
     }
     if (bytes.reduce((count, byte) => count + Number(byte === FIELD_END), -1) > LIMITS.recordFields) {
       return this.refuse(frame, TOO_MANY_FIELDS);
+    }
+    const joined = bytes.filter((byte) => byte !== 0x0a && byte !== 0x0d);
+    if (joined.length < bytes.length && isRegular(joined) && hasCleanFrame(joined)) {
+      const parse: Parse = (decode, findings) => parseRegular(joined, decode, findings);
+      return this.readRecord({ ...frame, bytes: joined }, parse, [
+        notice('lines-joined', messages.wrapped()),
+      ]);
     }
     const structure = recoverStructure(bytes);
     if (structure) {

@@ -28,6 +28,12 @@ describe('MARC-in-JSON', () => {
     expect([linesOf(entry)[0], rulesOf(entry)]).toEqual(['001 kn\n1', ['json-malformed']]);
   });
 
+  it('takes null for an empty value, with a notice on its field', async () => {
+    const [entry] = await readAll(LINE.replace('}]}}', '},{"b":null}]}}'));
+    expect(linesOf(entry)).toEqual(['001 kn1', `245 10 $a${TITLE}$b`]);
+    expect(entry.findings).toMatchObject([{ rule: 'json-malformed', location: { tag: '245', field: 1 } }]);
+  });
+
   it('takes numbers for text', async () => {
     const [entry] = await readAll(LINE.replace('"kn1"', '15').replace('"1"', '1'));
     expect(linesOf(entry)).toEqual(['001 15', `245 10 $a${TITLE}`]);

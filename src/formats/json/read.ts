@@ -19,6 +19,10 @@ const messages = defineMessages({
     en: 'The JSON had a line break or a control character inside a string, or a comma before a bracket; it was read all the same.',
     cs: 'JSON obsahoval zalomení řádku či řídicí znak uvnitř řetězce nebo čárku před závorkou; přesto byl načten.',
   },
+  nullValue: {
+    en: 'Field {tag} had “null” for a value; it was read as empty.',
+    cs: 'Pole {tag} mělo místo hodnoty „null“; hodnota byla načtena jako prázdná.',
+  },
   notRecord: {
     en: 'MARC-in-JSON needs a “leader” that is text and a list of “fields”.',
     cs: 'MARC-in-JSON vyžaduje text v klíči „leader“ a seznam polí v klíči „fields“.',
@@ -43,13 +47,21 @@ function textOf(value: unknown): string | undefined {
   return typeof value === 'string' ? value : Number.isSafeInteger(value) ? String(value) : undefined;
 }
 
-function subfieldsOf(items: unknown): Subfield[] | undefined {
+/** A `null` becomes an empty value. */
+function valueOf(content: unknown, tag: string, assembly: RecordAssembly): string | undefined {
+  if (content !== null) return textOf(content);
+  const location = { tag, field: assembly.fields.length };
+  assembly.findings.push(notice('json-malformed', messages.nullValue({ tag }), location));
+  return '';
+}
+
+function subfieldsOf(items: unknown, tag: string, assembly: RecordAssembly): Subfield[] | undefined {
   if (!Array.isArray(items)) return undefined;
   const subfields: Subfield[] = [];
   for (const item of items) {
     if (!isObject(item)) return undefined;
     for (const code in item) {
-      const value = textOf(item[code]);
+      const value = valueOf(item[code], tag, assembly);
       if (value === undefined) return undefined;
       subfields.push({ code, value });
     }
@@ -60,10 +72,10 @@ function subfieldsOf(items: unknown): Subfield[] | undefined {
 function addField(assembly: RecordAssembly, item: unknown): boolean {
   if (!isObject(item)) return false;
   for (const [tag, content] of Object.entries(item)) {
-    const value = textOf(content);
+    const value = valueOf(content, tag, assembly);
     if (value !== undefined) assembly.addControl(tag, value);
     else {
-      const subfields = isObject(content) && subfieldsOf(content.subfields);
+      const subfields = isObject(content) && subfieldsOf(content.subfields, tag, assembly);
       if (!subfields) return false;
       assembly.addData(tag, textOf(content.ind1), textOf(content.ind2), subfields);
     }

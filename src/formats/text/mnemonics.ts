@@ -1,6 +1,6 @@
 import table from '../../../fieldspecs/reading/mnemonics.json';
 import { encodeUtf8 } from '../bytes.ts';
-import { DECODED, decodeMarc8, loadMarc8 } from '../charsets/marc8.ts';
+import { DECODED, composed, decodeMarc8, loadMarc8 } from '../charsets/marc8.ts';
 import { escapeCharacter, fromHex } from './escapes.ts';
 
 // The character mnemonics of the Library of Congress's MARCMaker, which MarcEdit uses.
@@ -72,20 +72,19 @@ export function readMnemonics(text: string): string {
   if (!text.includes('{')) return text;
   if (switchesScript(text)) return readScripts(text);
   let marks = '';
-  const read = text.replace(/\{([\w+]{2,9})\}|[^{]+|\{/g, (whole, name: string | undefined) => {
-    const mark = name === undefined ? undefined : MARKS.get(name);
-    if (mark !== undefined) {
-      marks += mark;
-      return '';
-    }
-    const plain = name === undefined ? whole : (character(name) ?? whole);
+  const parts = text.split(/\{([\w+]{2,9})\}/).map((part, at) => {
+    const isName = at % 2 === 1;
+    const mark = isName ? MARKS.get(part) : undefined;
+    marks += mark ?? '';
+    const plain = isName ? (character(part) ?? `{${part}}`) : part;
+    if (mark !== undefined || plain === '') return '';
     if (marks === '') return plain;
     const [letter = ''] = plain;
-    const marked = (letter + marks).normalize() + plain.slice(letter.length);
+    const marked = composed(letter + marks) + plain.slice(letter.length);
     marks = '';
     return marked;
   });
-  return read + marks;
+  return parts.join('') + marks;
 }
 
 /** The file is UTF-8, so only what the syntax itself uses needs a mnemonic. */

@@ -59,6 +59,16 @@ describe('MARCXML', () => {
     expect((await readAll(document + document)).map(({ line }) => line)).toEqual([3, 11]);
   });
 
+  it('reads attributes in either order, with or without blanks between elements', async () => {
+    const field = (attributes, gap) =>
+      `<datafield ${attributes}>${gap}<subfield code="a">"A" &gt; B</subfield>${gap}<subfield code="b"></subfield>${gap}</datafield>`;
+    const fields = ['tag="245" ind1="1" ind2="0"', 'ind1="1" ind2="0" tag="245"'].flatMap((attributes) =>
+      ['', '\n  '].map((gap) => field(attributes, gap)),
+    );
+    const [entry] = await readAll(`<record><leader>${LEADER}</leader>${fields.join('')}</record>`);
+    expect(linesOf(entry)).toEqual(Array(4).fill('245 10 $a"A" > B$b'));
+  });
+
   it('keeps blanks, line breaks and a wrong tag as they are', async () => {
     const [entry] = await readAll(record(' a\n b ').replace('245', '20'));
     expect([linesOf(entry)[1], entry.findings]).toEqual(['20 10 $a a\n b $cVzorová', []]);
