@@ -74,8 +74,8 @@ function soundFixedField(scan: Scan): ValueSpot | undefined {
 function inRecordOrder(findings: Finding[], scan: Scan): Finding[] {
   const place = ({ tag, field }: Location): number =>
     field ?? (tag === LEADER_TAG || tag === '' ? LEADER_INDEX : scan.placeFor(tag) - 0.5);
-  const part = ({ indicator = 0, subfield }: Location): number =>
-    subfield === undefined ? indicator : subfield + 3;
+  const part = ({ indicator, subfield }: Location): number =>
+    subfield === undefined ? (indicator ?? 0) : subfield + 3;
   const compare = ({ location: a }: Finding, { location: b }: Finding): number =>
     place(a) - place(b) || part(a) - part(b) || (a.start ?? -1) - (b.start ?? -1);
   const isSorted = findings.every((next, at) => at === 0 || compare(findings[at - 1] as Finding, next) <= 0);

@@ -68,7 +68,7 @@ export class FileCheck {
 
   private firstOwner(key: string, number: number): number {
     const print = fingerprint(key);
-    let slot = print % SLOTS;
+    let slot = print & (SLOTS - 1);
     while (this.fingerprints[slot] !== 0 && this.fingerprints[slot] !== print) slot = (slot + 1) % SLOTS;
     if (this.fingerprints[slot] === print) return this.owners[slot] ?? number;
     if (this.count++ < MOST_NUMBERS) {

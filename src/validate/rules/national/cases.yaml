@@ -60,6 +60,7 @@ authority-status:
     flavour: marc21-auth
     record: ['950 0# $ahotovo']
     finds: [notice 950 $a]
+    alone: true
     fixed: ['950 0# $adefinitivní']
   - case: an administrative unit
     flavour: marc21-auth

@@ -404,6 +404,10 @@ obsolete-code:
     record: ['008 240115s2024####xr############000#c#cze##']
     finds: [notice 008/33]
     alone: true
+  - case: the old meaning of Leader/19
+    record: ['LDR 00000nam#a2200000#ir4500']
+    finds: [notice LDR/19]
+    alone: true
   - case: a withdrawn language code
     record: ['041 1# $acze$hscr']
     finds: [notice 041 $h]

@@ -223,8 +223,14 @@ double-encoding:
     finds: [warning 500 $a]
     alone: true
     fixed: ['500 ## $aTichá řeka']
+  - case: one garbled word among sound ones
+    record: ['500 ## $aTichá Å™eka']
+    finds: [warning 500 $a]
+    fixed: ['500 ## $aTichá řeka']
+    safe: false
   - case: real letters
-    record: ['500 ## $aPÄŤ', '500 ## $aDĹŽKA', '500 ## $aSÃO PAULO, Århus, ÄÖ, châtaigne']
+    record:
+      ['500 ## $aPÄŤ', '500 ## $aDĹŽKA', '500 ## $aSÃO PAULO, Århus, ÄÖ, châtaigne', '500 ## $a«A MAÇÃ»']
 
 lost-character:
   - case: a replacement character

@@ -14,6 +14,11 @@ const messages = defineMessages({
 
 const QUOTED = 60;
 
+function decoded(text: string): string {
+  const once = undoDoubleEncoding(text);
+  return once === undefined ? text : decoded(once);
+}
+
 export const rule: Rule = {
   id: 'double-encoding',
   severity: 'warning',
@@ -26,13 +31,16 @@ export const rule: Rule = {
   suspect: FIRST_BYTES,
   checkText(spot) {
     reportText(spot, messages.decode(), (value) => {
-      let repaired = value;
-      for (let once = undoDoubleEncoding(value); once !== undefined; once = undoDoubleEncoding(once))
-        repaired = once;
+      const whole = decoded(value);
+      // A garbled value may have been added to since.
+      const repaired = whole === value ? value.replace(/[^ ]+/g, decoded) : whole;
       if (repaired === value) return;
       const text = repaired.length > QUOTED ? `${repaired.slice(0, QUOTED)}…` : repaired;
       // Between capitals, such a pair can be two real letters.
-      const doubtful = !/\p{Ll}/u.test(repaired.replace(/[^\x00-\x7f]/g, '')) || /[\x80-\x9f]/.test(repaired);
+      const doubtful =
+        repaired !== whole ||
+        !/\p{Ll}/u.test(repaired.replace(/[^\x00-\x7f]/g, '')) ||
+        /[\x80-\x9f]/.test(repaired);
       return { message: messages.garbled({ tag: spot.field.tag, text }), repaired, doubtful };
     });
   },
