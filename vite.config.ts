@@ -23,7 +23,7 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   base: './',
-  build: { outDir: 'dist/app' },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 600 },
   worker: { format: 'es' },
   plugins: [
     react(),

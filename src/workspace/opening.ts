@@ -64,8 +64,17 @@ async function afterReading(source: Source, finished: boolean): Promise<void> {
   await removeSource(source.id);
 }
 
+interface Showing {
+  readonly focus?: Location;
+  /** Leaves the record on the screen there. */
+  readonly quietly?: boolean;
+}
+
 /** Shows a source's first record as soon as it is read. Resolves to the reason if it holds none. */
-export async function insertSource(source: Source, focus?: Location): Promise<Message | undefined> {
+export async function insertSource(
+  source: Source,
+  { focus, quietly }: Showing = {},
+): Promise<Message | undefined> {
   void import('./inspector.ts');
   const reading = desk().open(source);
   const first = recordId(source.id, 0);
@@ -76,18 +85,18 @@ export async function insertSource(source: Source, focus?: Location): Promise<Me
   }
   void keep(source);
   setUnexported(true);
-  setState({ query: { search: '' } });
+  if (!quietly) setState({ query: { search: '' } });
   await refreshList();
-  await showRecord(first, focus);
+  if (!quietly) await showRecord(first, focus);
   void reading.then((finished) => afterReading(source, finished));
   return undefined;
 }
 
 /** Adds records to those that are open, as an undo step unless they are the first. */
-export async function addSource(draft: Omit<Source, 'id'>, focus?: Location): Promise<Message | undefined> {
+export async function addSource(draft: Omit<Source, 'id'>, showing?: Showing): Promise<Message | undefined> {
   const source = { ...draft, id: (lastSourceId += 1) };
   const undoable = getState().sources.length > 0;
-  const fault = await insertSource(source, focus);
+  const fault = await insertSource(source, showing);
   if (!fault && undoable) remember({ kind: 'source', source });
   if (!fault && !undoable) setState({ future: [] });
   return fault;
@@ -96,12 +105,14 @@ export async function addSource(draft: Omit<Source, 'id'>, focus?: Location): Pr
 export async function openFiles(files: readonly File[]): Promise<void> {
   const faults: Message[] = [];
   setState({ notice: undefined });
+  let quietly = false;
   for (const file of files) {
     const { name } = file;
     const fault =
       file.size > LIMITS.browserFileBytes
         ? messages.fileTooLarge()
-        : await addSource({ kind: 'file', name, blob: file });
+        : await addSource({ kind: 'file', name, blob: file }, { quietly });
+    quietly ||= !fault;
     if (fault) faults.push(messages.notOpened({ name }), fault);
   }
   if (faults.length > 0) tell('error', ...faults);
@@ -124,7 +135,7 @@ export async function newRecord(template: Template): Promise<void> {
   const record = recordFromTemplate(template, { today: new Date(), sigla: getState().settings.sigla });
   const field = record.fields.findIndex((one) => one.kind === 'data' && one.subfields[0]?.value === '');
   const focus = { tag: record.fields[field]?.tag ?? '', field: Math.max(field, 0) };
-  await addSource({ kind: 'made', name: '', blob: madeBlob([pack({ record })]) }, focus);
+  await addSource({ kind: 'made', name: '', blob: madeBlob([pack({ record })]) }, { focus });
 }
 
 /** Reads a file again in another encoding. Records that were edited stay as they were edited. */

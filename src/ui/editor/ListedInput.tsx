@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactElement } from 'react';
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { chordOf } from '../commands/keys.ts';
 import type { Option } from '../controls/options.ts';
 import { useCompletions } from '../controls/useCompletions.tsx';
@@ -25,18 +25,18 @@ export function ListedInput({
   ...props
 }: ValueProps & { readonly source: Source }): ReactElement {
   const [query, setQuery] = useState<string>();
-  const [options, setOptions] = useState<readonly Option[]>();
+  const [fetched, setFetched] = useState<readonly Option[]>();
   // Options act on the field as it was when they were found, so they are found again when it changes.
+  const found = useMemo(() => (query === undefined ? undefined : source.options(query)), [query, source]);
   useEffect(() => {
-    let wanted = query !== undefined;
-    const found = query === undefined ? undefined : source.options(query);
-    if (found instanceof Promise) void found.then((late) => wanted && setOptions(late));
-    else setOptions(found);
+    let wanted = true;
+    if (found instanceof Promise) void found.then((late) => wanted && setFetched(late));
+    else setFetched(undefined);
     return () => void (wanted = false);
-  }, [query, source]);
+  }, [found]);
   const close = (): void => setQuery(undefined);
   const { inputProps, list } = useCompletions({
-    options: query === undefined ? undefined : options,
+    options: found instanceof Promise ? fetched : found,
     query: query ?? '',
     preselect: source.preselect && query !== '',
     close,

@@ -27,6 +27,8 @@ function PositionInput({ position, label, text, onChange }: Props): ReactElement
   // An undo or a fix overtakes what was being typed.
   const typed = typing?.wrote === text ? typing : undefined;
   const { list: codes } = position;
+  // A date has a few codes too, but is typed rather than looked up.
+  const searchable = !!codes && (!position.pattern || codes.codes.size > DROPDOWN_CODES);
   const finish = (): void => {
     setTyping(undefined);
     setQuery(undefined);
@@ -56,17 +58,17 @@ function PositionInput({ position, label, text, onChange }: Props): ReactElement
           size={1}
           spellCheck={false}
           aria-label={label}
-          maxLength={codes && !position.pattern ? undefined : text.length}
+          maxLength={searchable ? undefined : text.length}
           value={shown}
           onFocus={({ target }) => target.select()}
-          onClick={() => !position.pattern && setQuery('')}
+          onClick={() => searchable && setQuery('')}
           onBlur={finish}
           onKeyDown={(event) => (asksForList(event) ? setQuery('') : inputProps.onKeyDown?.(event))}
           onChange={({ target: { value } }) => {
             const before = typed?.before ?? text;
             const wrote = value.length > text.length ? before : readBlanks(value).padEnd(text.length);
             setTyping({ text: value, wrote, before });
-            if (!position.pattern) setQuery(value.replace(/#+$/, ''));
+            if (searchable) setQuery(value.replace(/#+$/, ''));
             if (wrote !== text) onChange(wrote);
           }}
         />

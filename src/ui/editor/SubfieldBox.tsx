@@ -66,7 +66,8 @@ export function SubfieldBox(props: Props): ReactElement {
     </button>
   );
 
-  if (definition?.layout) {
+  const source = sourceFor(slot);
+  if (definition?.layout && !source) {
     return (
       <div className="subfield positional" {...place}>
         {codeButton}
@@ -74,7 +75,7 @@ export function SubfieldBox(props: Props): ReactElement {
       </div>
     );
   }
-  const [source, meaning] = [sourceFor(slot), meaningOf(slot, value)];
+  const meaning = meaningOf(slot, value);
   const kind = definition?.embeds ? 'embedding' : owner.field === field ? '' : 'embedded';
   return (
     <div

@@ -123,13 +123,15 @@ export function sourceFor(slot: Slot): Source | undefined {
   return { preselect: definition.picks !== undefined || definition.binding !== 'suggestions', options };
 }
 
-/** A code in words, to stand beside it. */
+/** A code in words, to stand beside it. The names of sources would only crowd the form. */
 export function meaningOf(slot: Slot, value: string): string | undefined {
   const { definition, row } = slot;
   const label = definition?.embeds
     ? row.specification.fields.get(value.slice(0, 3))?.label
     : isPeriod(slot)
       ? describePeriod(value)
-      : definition?.list?.codes.get(value)?.label;
+      : definition?.binding === 'suggestions' || definition?.code === '2'
+        ? undefined
+        : definition?.list?.codes.get(value)?.label;
   return label && t(label) !== value ? t(label) : undefined;
 }

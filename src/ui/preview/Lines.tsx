@@ -71,6 +71,7 @@ const Line = memo(
                 data-code={code}
                 data-lit={lit?.some(({ subfield }) => subfield === at) || undefined}
               >
+                {at > 0 && <wbr />}
                 <b className="code">${code}</b>
                 {visible(value)}
               </span>

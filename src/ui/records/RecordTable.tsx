@@ -102,6 +102,7 @@ export function RecordTable({ wide }: { readonly wide: boolean }): ReactElement 
               {table.getFlatHeaders().map(({ id, column, getContext }) => (
                 <th
                   key={id}
+                  scope="col"
                   data-column={id}
                   aria-sort={id === sorted ? (descending ? 'descending' : 'ascending') : undefined}
                 >

@@ -1,0 +1,126 @@
+import type { Page } from '@playwright/test';
+import { writeFileSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { BOOK, UNIMARC } from '../app.ts';
+import type { Figure } from './browser-visit.ts';
+import { percentile, visiting } from './browser-visit.ts';
+import type { Samples } from './samples.ts';
+
+const TYPED =
+  ' a dalsi pribehy z povodi reky Sazavy od pramene az k soutoku s Vltavou u Davle, jak je zapsali vodaci';
+const KEY_MILLISECONDS = 120;
+const AUTHORITIES = 100_000;
+
+export function firstVisit(): Promise<Figure[]> {
+  return visiting(async ({ page }) => {
+    const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const scripts = await Promise.all(
+      urls.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).arrayBuffer()),
+    );
+    const value = scripts.reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
+    return [{ name: 'First visit, gzipped JavaScript', value, unit: 'KB', target: 250 }];
+  });
+}
+
+/** The 95th percentile of all that the main thread does from one key to the next: script, layout and paint. */
+async function keyWork(page: Page): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const worked = async () =>
+    1000 *
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
+  const times: number[] = [];
+  let before = await worked();
+  for (const key of TYPED) {
+    await page.keyboard.type(key);
+    await pause(KEY_MILLISECONDS);
+    const now = await worked();
+    times.push(now - before);
+    before = now;
+  }
+  return percentile(times, 0.95);
+}
+
+/** The sample, made longer with numbered copies of its later fields. */
+function lengthened(record: string, fields: number, copied: RegExp): string {
+  const [leader, ...lines] = record.trim().split('\n');
+  const models = lines.filter((line) => copied.test(line));
+  const added = Array.from({ length: fields - lines.length }, (_, at) =>
+    models[at % models.length].replace('$a', `$a${at} `),
+  );
+  return [leader, ...[...lines, ...added].sort((a, b) => a.slice(0, 3).localeCompare(b.slice(0, 3)))].join(
+    '\n',
+  );
+}
+
+export async function keys(): Promise<Figure[]> {
+  const cases = [
+    ['60-field UNIMARC record', lengthened(UNIMARC, 60, /^(225|300|606|607)/), '200 $a', 16],
+    ['1,000-field UNIMARC record', lengthened(UNIMARC, 1000, /^(225|300|606|607)/), '200 $a', 50],
+    ['1,000-field MARC 21 record', lengthened(BOOK, 1000, /^(500|65)/), '245 $a', 50],
+  ] as const;
+  const figures: Figure[] = [];
+  for (const [name, text, control, target] of cases) {
+    await visiting(async (app) => {
+      await app.paste(text);
+      await app.editor.locator('[data-tag="910"]').waitFor({ state: 'attached' });
+      await app.control(control).click();
+      await pause(1500);
+      const value = await keyWork(app.page);
+      await app.lines('245').getByText('vodaci').waitFor();
+      await app.page.goto('about:blank');
+      await app.page.setContent('<textarea autofocus style="width: 90vw; height: 90vh"></textarea>');
+      await app.page.getByRole('textbox').fill(text);
+      const peer = `a bare text area: ${(await keyWork(app.page)).toFixed(1)} ms`;
+      figures.push({ name: `A key in a ${name}, 95th percentile`, value, unit: 'ms', target, peer });
+    });
+  }
+  return figures;
+}
+
+const SYLLABLES = 'ba ko ři no vá le mu ža te dí so ču pe hra ny lo'.split(' ');
+const madeName = (number: number) =>
+  [...((number * 7919) % 16 ** 5).toString(16).padStart(5, '0')]
+    .map((digit) => SYLLABLES[parseInt(digit, 16)])
+    .join('');
+
+/** From a key until the list shows the headings for the text typed so far. */
+export function suggestions({ mrc }: Samples): Promise<Figure[]> {
+  const path = `${mrc}.authorities.txt`;
+  const record = (_: unknown, at: number) =>
+    `LDR 00000nz##a2200000n##4500\n001 made${at}\n100 1# $a${madeName(at)}, Jan\n400 1# $aJan ${madeName(at)}\n`;
+  writeFileSync(path, Array.from({ length: AUTHORITIES }, record).join('\n'));
+  return visiting(async (app) => {
+    const { page } = app;
+    await app.paste(BOOK);
+    await app.settings('Authorities');
+    await page.getByLabel('Load authority records').setInputFiles(path);
+    await app.dialog.getByText('headings: 100,000').waitFor();
+    await app.button('Close').click();
+    await app.saved();
+    const times: number[] = [];
+    for (let at = 1; at <= 40; at++) {
+      await app.control('100 $a').fill('');
+      await page.getByRole('listbox').waitFor({ state: 'detached' });
+      const shown = await page.evaluateHandle(() => ({
+        after: new Promise<number>((resolve) =>
+          addEventListener(
+            'beforeinput',
+            ({ timeStamp }) =>
+              new MutationObserver((_, observer) => {
+                if (!document.querySelector('[role=option]')) return;
+                observer.disconnect();
+                resolve(performance.now() - timeStamp);
+              }).observe(document.body, { childList: true, subtree: true }),
+            { once: true },
+          ),
+        ),
+      }));
+      await page.keyboard.insertText(madeName(at * 997).slice(0, 1 + (at % 6)));
+      times.push(await shown.evaluate(({ after }) => after));
+    }
+    const name = 'Heading suggestions from 100,000 authorities, 95th percentile';
+    return [{ name, value: percentile(times, 0.95), unit: 'ms', target: 50 }];
+  });
+}

@@ -1,0 +1,24 @@
+// Measures the built app in Chromium.
+import serve from '../server.ts';
+import { largeFile } from './browser-file.ts';
+import { firstVisit, keys, suggestions } from './browser-typing.ts';
+import type { Figure } from './browser-visit.ts';
+import type { Samples } from './samples.ts';
+
+const MEASURES = { visit: firstVisit, keys, file: largeFile, suggestions };
+
+/** `only` names the measures to take; all of them without it. */
+export async function browserFigures(samples: Samples, only?: readonly string[]): Promise<Figure[]> {
+  const stop = await serve();
+  try {
+    const figures: Figure[] = [];
+    for (const [name, measure] of Object.entries(MEASURES)) {
+      if (only && !only.includes(name)) continue;
+      console.error(`Measuring ${name} in the browser…`);
+      figures.push(...(await measure(samples)));
+    }
+    return figures;
+  } finally {
+    stop();
+  }
+}
