@@ -145,43 +145,37 @@ describe.skipIf(!corpus || !hasYaz)('yaz-marcdump', () => {
     const isSound = ({ findings }) =>
       findings.every(({ rule }) => /^(blank-signs|field-padded|encoding-.*)$/.test(rule));
     const charsets = { 'marc-8': 'marc8', 'iso-5426': 'iso5426' };
-    const different = new Set();
-    let compared = 0;
+    // One run of yaz for each way of reading, as starting it costs more than the reading.
+    const groups = new Map();
     for (const { name, path, serialization } of FILES) {
       if (serialization !== 'iso2709' && serialization !== 'marcxml') continue;
-      const sound = (await open(name)).filter(isSound);
-      for (const encoding of new Set(sound.map((entry) => entry.encoding))) {
-        const ours = sound.filter((entry) => entry.encoding === encoding);
-        const elements = serialization === 'marcxml' && bareRecords(path);
-        const theirs = elements
-          ? yazRecords(
-              Buffer.from(
-                `<collection>${ours.map(({ number }) => elements[number - 1]).join('')}</collection>`,
-              ),
-              '-i',
-              'marcxml',
-            )
-          : yazRecords(
-              Buffer.concat(ours.map(({ bytes }) => withoutCoding(bytes))),
-              '-f',
-              charsets[encoding] ?? encoding,
-              '-t',
-              'utf-8',
-            );
-        ours.forEach(({ record }, at) => {
-          // Lístek reads a leader that Aleph repeats as a field only once.
-          const expected = lines(mendRecord(theirs[at]).record).filter((line) => !line.startsWith('LDR'));
-          if (lines(record).join('\n') !== expected.join('\n')) different.add(`${name} ${ours[at].number}`);
-        });
-        compared += ours.length;
+      const elements = serialization === 'marcxml' && bareRecords(path);
+      for (const { record, number, encoding, bytes } of (await open(name)).filter(isSound)) {
+        const way = elements ? 'marcxml' : (charsets[encoding] ?? encoding);
+        const source = elements ? elements[number - 1] : withoutCoding(bytes);
+        if (!groups.has(way)) groups.set(way, []);
+        groups.get(way).push({ place: `${name} ${number}`, record, source });
       }
     }
+    const different = [];
+    for (const [way, ours] of groups) {
+      const sources = ours.map(({ source }) => source);
+      const theirs =
+        way === 'marcxml'
+          ? yazRecords(Buffer.from(`<collection>${sources.join('')}</collection>`), '-i', 'marcxml')
+          : yazRecords(Buffer.concat(sources), '-f', way, '-t', 'utf-8');
+      ours.forEach(({ place, record }, at) => {
+        // Lístek reads a leader that Aleph repeats as a field only once.
+        const expected = lines(mendRecord(theirs[at]).record).filter((line) => !line.startsWith('LDR'));
+        if (lines(record).join('\n') !== expected.join('\n')) different.push(place);
+      });
+    }
     // In these two, yaz drops signs that the active MARC-8 set does not define.
-    expect([...different]).toEqual([
+    expect(different).toEqual([
       'formats/marc4j/greekmissingcharsetchange.mrc 1',
       'marc21/evergreen/hebrew.marc 18',
     ]);
-    expect(compared).toBeGreaterThan(8000);
+    expect([...groups.values()].flat().length).toBeGreaterThan(8000);
   });
 
   it('recodes Czech records to four encodings, which Lístek tells apart within one file', async () => {
