@@ -25,7 +25,7 @@ export function parseSubfields(text: string): Subfield[] {
 export function parseField(line: string): Field {
   const tag = line.slice(0, 3);
   const rest = line.slice(4);
-  if (isControlTag(tag) || !/^..( \$|$)/.test(rest) || (rest.length === 2 && /\D/.test(tag))) {
+  if (isControlTag(tag) || !/^..( \$| ?$)/.test(rest) || (rest.length <= 3 && /\D/.test(tag))) {
     return controlField(tag, CODED_TAG.test(tag) ? readBlanks(rest) : rest);
   }
   return dataField(

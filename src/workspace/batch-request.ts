@@ -1,4 +1,4 @@
-import type { Message } from '../record/index.ts';
+import type { Field, Message } from '../record/index.ts';
 import {
   LEADER_LENGTH,
   LEADER_TAG,
@@ -42,11 +42,28 @@ const messages = defineMessages({
     cs: 'Kontrolní pole (00X) a datové pole si nemohou vyměnit tag.',
   },
   position: { en: 'The position is a number, counted from 0.', cs: 'Pozice je číslo počítané od 0.' },
+  width: {
+    en: 'The positions {range} take a value of length {width}. Write # for a blank.',
+    cs: 'Pozicím {range} odpovídá hodnota délky {width}. Mezeru zapište jako #.',
+  },
+  code: { en: 'A subfield code is one letter or digit.', cs: 'Kód podpole je jedno písmeno nebo číslice.' },
   leader: { en: 'The leader has the positions 00 to 23.', cs: 'Návěští má pozice 00 až 23.' },
   expression: { en: 'The regular expression is faulty: {cause}', cs: 'Regulární výraz je chybný: {cause}' },
 });
 
 const TAG = /^[0-9A-Z]{3}$/;
+const CODE = /^[0-9A-Za-z]$/;
+
+/** Undefined unless the line is a whole field. Blank indicators may be written as any system prints them. */
+function typedField(line: string): Field | undefined {
+  const field = parseField(line.replace(/^(\w{3} ..)(?=\$)/, '$1 '));
+  if (!TAG.test(field.tag) || field.tag === LEADER_TAG || line.charAt(3) !== ' ') return undefined;
+  if (field.kind === 'control') return isControlTag(field.tag) || isSystemTag(field.tag) ? field : undefined;
+  const [ind1 = ' ', ind2 = ' '] = (field.ind1 + field.ind2).replace(/[\\_^-]/g, ' ');
+  const subfields = field.subfields.map(({ code, value }) => ({ code, value: value.trim() }));
+  const isWhole = subfields.length > 0 && subfields.every(({ code, value }) => CODE.test(code) && value);
+  return isWhole ? { ...field, ind1, ind2, subfields } : undefined;
+}
 
 /** The change, what is wrong with it, or undefined while something that it needs is still empty. */
 export function batchChange(input: BatchInput): BatchChange | Message | undefined {
@@ -55,22 +72,21 @@ export function batchChange(input: BatchInput): BatchChange | Message | undefine
   const [code, toCode] = [input.code.replace(/^\s*\$|\s/g, ''), input.toCode.replace(/^\s*\$|\s/g, '')];
   if (type === 'addField') {
     if (!input.line.trim()) return undefined;
-    const field = parseField(input.line.trim().replace(/^(\w{3} ..)(?=\$)/, '$1 '));
-    const isWhole =
-      field.kind === 'data'
-        ? field.subfields.length > 0 && field.subfields.every((one) => one.code)
-        : isControlTag(field.tag) || isSystemTag(field.tag);
-    return TAG.test(field.tag) && isWhole ? { type, field } : messages.line();
+    const field = typedField(input.line.trim());
+    return field ? { type, field } : messages.line();
   }
   if (!tag && type !== 'replace') return undefined;
   if (tag && !TAG.test(tag)) return messages.tag();
+  if (code.length > 1 && type !== 'deleteField' && type !== 'retagField') return messages.code();
+  if (type === 'addSubfield' && code && !CODE.test(code)) return messages.code();
+  if (type === 'recodeSubfield' && toCode && !CODE.test(toCode)) return messages.code();
   const choice = { tag, containing };
   switch (type) {
     case 'deleteField':
       return { type, ...choice };
     case 'retagField':
       if (!to) return undefined;
-      if (!TAG.test(to) || /\dX|X\d/.test(to)) return messages.tag();
+      if (!TAG.test(to) || to === LEADER_TAG || /\dX|X\d|XXX/.test(to)) return messages.tag();
       return isControlTag(tag) === isControlTag(to) || isSystemTag(tag.replaceAll('X', '0'))
         ? { type, ...choice, to }
         : messages.kind();
@@ -83,7 +99,10 @@ export function batchChange(input: BatchInput): BatchChange | Message | undefine
     case 'setPosition': {
       if (!input.start.trim() || !value) return undefined;
       if (!/^\s*\d{1,3}(-\d+)?\s*$/.test(input.start)) return messages.position();
-      const start = parseInt(input.start);
+      const [start = 0, end] = input.start.split('-').map(Number);
+      if (end !== undefined && end < start) return messages.position();
+      if (end !== undefined && value.length !== end - start + 1)
+        return messages.width({ range: input.start.trim(), width: end - start + 1 });
       if (tag === LEADER_TAG && start + value.length > LEADER_LENGTH) return messages.leader();
       return { type, ...choice, code, start, value: readBlanks(value) };
     }

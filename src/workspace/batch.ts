@@ -1,5 +1,14 @@
 import type { DataField, Edit, Field, MarcRecord, Subfield } from '../record/index.ts';
-import { LEADER_TAG, addField, fold, overwrite, sameField } from '../record/index.ts';
+import {
+  LEADER_TAG,
+  addField,
+  fold,
+  isControlTag,
+  isSystemTag,
+  overwrite,
+  sameField,
+  settle,
+} from '../record/index.ts';
 
 /** Which fields a change touches. In `tag`, `X` stands for any character; empty means every field. */
 export interface FieldChoice {
@@ -33,12 +42,20 @@ export type BatchChange =
 type FieldChange = Exclude<BatchChange, { type: 'addField' }>;
 type Rewrite = (value: string) => string;
 
+/** Finds a letter with its accent composed or not, and never a bare letter under an accent. */
+function literalPattern(text: string): string {
+  const letters = [...text.normalize()].map((letter) => {
+    const decomposed = letter.normalize('NFD');
+    return decomposed === letter
+      ? letter.replace(/[\\^$.*+?()[\]{}|]/, '\\$&')
+      : `(?:${letter}|${decomposed})`;
+  });
+  return `${letters.join('')}(?!\\p{M})`;
+}
+
 /** Throws a SyntaxError for a faulty regular expression. */
 export function replacer({ find, replacement, regex, matchCase }: Replacement): Rewrite {
-  const pattern = new RegExp(
-    regex ? find : find.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
-    matchCase ? 'gu' : 'giu',
-  );
+  const pattern = new RegExp(regex ? find : literalPattern(find), matchCase ? 'gu' : 'giu');
   return (value) => (regex ? value.replace(pattern, replacement) : value.replace(pattern, () => replacement));
 }
 
@@ -52,13 +69,19 @@ function isChosen(field: Field, { tag, containing }: FieldChoice): boolean {
   return !containing || fold(parts.map(({ value }) => value).join(' ')).includes(fold(containing));
 }
 
-function rewritten(field: Field, code: string, rewrite: Rewrite): Field {
+/** Undefined for a field that this leaves without subfields. */
+function withRemaining(field: DataField, subfields: readonly Subfield[]): DataField | undefined {
+  return subfields.length === 0 && field.subfields.length > 0 ? undefined : { ...field, subfields };
+}
+
+/** As in the form, a subfield that is emptied leaves the record. */
+function rewritten(field: Field, code: string, rewrite: Rewrite): Field | undefined {
   if (field.kind === 'control') return code ? field : { ...field, value: rewrite(field.value) };
-  const subfields = field.subfields.map((old) => {
+  const subfields = field.subfields.flatMap((old) => {
     const value = !code || old.code === code ? rewrite(old.value) : old.value;
-    return value === old.value ? old : { code: old.code, value };
+    return value === old.value ? old : value === '' ? [] : { code: old.code, value };
   });
-  return { ...field, subfields };
+  return withRemaining(field, subfields);
 }
 
 function changedSubfields(field: DataField, change: FieldChange): readonly Subfield[] {
@@ -80,19 +103,20 @@ function changedSubfields(field: DataField, change: FieldChange): readonly Subfi
 /** Undefined when the field goes: it is deleted, or its last subfield is. */
 function changedField(field: Field, change: FieldChange, replace: Rewrite): Field | undefined {
   if (change.type === 'deleteField') return undefined;
-  if (change.type === 'retagField') return { ...field, tag: change.to };
+  if (change.type === 'retagField') {
+    const fits = isSystemTag(change.to) || isControlTag(change.to) === (field.kind === 'control');
+    return fits ? { ...field, tag: change.to } : field;
+  }
   if (change.type === 'replace') return rewritten(field, change.code, replace);
   if (change.type === 'setPosition') {
     const code = field.kind === 'data' ? change.code || 'a' : '';
     return rewritten(field, code, (value) => overwrite(value, change.start, change.value));
   }
   if (field.kind === 'control') return field;
-  const subfields = changedSubfields(field, change);
-  return subfields.length === 0 && field.subfields.length > 0 ? undefined : { ...field, subfields };
+  return withRemaining(field, changedSubfields(field, change));
 }
 
-/** `replace` gives each value's new text, so that the caller can run an expression where it can be stopped. */
-export function batchEdits(record: MarcRecord, change: BatchChange, replace: Rewrite): Edit[] {
+function settledEdits(record: MarcRecord, change: BatchChange, replace: Rewrite): Edit[] {
   if (change.type === 'addField') {
     return record.fields.some((field) => sameField(field, change.field))
       ? []
@@ -109,4 +133,13 @@ export function batchEdits(record: MarcRecord, change: BatchChange, replace: Rew
   });
   // From the end, so that a removal does not shift the fields still to be changed.
   return edits.reverse();
+}
+
+/**
+ * What a template only offers is no part of the record, and is neither matched nor changed. `replace` gives
+ * each value's new text, so that the caller can run an expression where it can be stopped.
+ */
+export function batchEdits(record: MarcRecord, change: BatchChange, replace: Rewrite): Edit[] {
+  const settled = settle(record);
+  return [...settled.editsToDraft(settledEdits(settled.record, change, replace))];
 }

@@ -6,6 +6,8 @@ interface Block {
   readonly tags: string;
   readonly codes: string;
   readonly lead?: string;
+  /** The lead is left out of a field that lacks this subfield. */
+  readonly leadOf?: string;
   /** Joins the fields into one paragraph; without it each is a paragraph. */
   readonly between?: string;
 }
@@ -21,16 +23,20 @@ const PUNCTUATION = Object.entries<Partial<Record<string, string>>>(layout.punct
 const isOneOf = (tags: string, tag: string): boolean => new RegExp(`^(${tags})$`).test(tag);
 
 /** Supplies the ISBD mark before a subfield where the record leaves it out. */
-function fieldText({ tag, subfields }: DataField, { codes, lead = '' }: Block): string {
+function fieldText({ tag, subfields }: DataField, { codes, lead = '', leadOf }: Block): string {
   const marks = PUNCTUATION.find(([tags]) => isOneOf(tags, tag))?.[1];
   const text = subfields
     .filter(({ code, value }) => codes.includes(code) && value.trim())
     .reduce((before, { code, value }) => {
       const mark = marks?.[code] ?? '';
       const given = /[:;/=+,]$/.test(before) || before.endsWith(mark);
-      return (before && `${before}${given ? '' : mark} `) + value.replace(/<<(.*?)>>/g, '$1').trim();
+      return (
+        (before && `${before}${given ? '' : mark} `) +
+        value.replace(/<<(.*?)>>|[\x88\x89\x98\x9c]/g, '$1').trim()
+      );
     }, '');
-  return text && (isOneOf(layout.bracketed, tag) ? `(${text})` : lead + text);
+  if (text && isOneOf(layout.bracketed, tag)) return `(${text})`;
+  return text && (!leadOf || subfields.some(({ code }) => code === leadOf) ? lead : '') + text;
 }
 
 /** A MARC 21 record as the paragraphs of an ISBD catalogue card. */
@@ -38,16 +44,18 @@ export function cardParagraphs(record: MarcRecord, flavour: Flavour): CardParagr
   const fields = record.fields.filter((field) => field.kind === 'data');
   return (BLOCKS[flavour] ?? []).flatMap((block) => {
     const { role, between } = block;
-    const texts = block.tags
+    const parts = block.tags
       .split('|')
       .flatMap((tags) => fields.filter(({ tag }) => isOneOf(tags, tag)))
-      .map((field) => fieldText(field, block))
-      .filter(Boolean);
-    if (between === undefined || texts.length === 0) return texts.map((text) => ({ role, text }));
-    // A full stop that ends an area is not doubled.
-    const text = texts.reduce(
-      (all, next) => all + (all.endsWith('.') ? between.replace(/^\./, '') : between) + next,
-    );
+      .map((field) => ({ isSeries: isOneOf(layout.bracketed, field.tag), text: fieldText(field, block) }))
+      .filter(({ text }) => text);
+    if (between === undefined || parts.length === 0) return parts.map(({ text }) => ({ role, text }));
+    const text = parts.reduce((all, next, at) => {
+      // All series share one area, and a full stop that ends an area is not doubled.
+      const sameArea = next.isSeries && parts[at - 1]?.isSeries;
+      const mark = sameArea ? ' ' : all.endsWith('.') ? between.replace(/^\./, '') : between;
+      return (all && all + mark) + next.text;
+    }, '');
     return [{ role, text }];
   });
 }

@@ -1,11 +1,19 @@
 import type { Fix, Flavour } from '../record/index.ts';
-import { applyEdits } from '../record/index.ts';
+import { applyEdits, sameRecord, settle } from '../record/index.ts';
 import type { Inspector, Problem } from './inspector.ts';
 import type { Original, RecordState } from './record-state.ts';
 
 export function withFix(state: RecordState, { rule }: Problem, fix: Fix): RecordState {
-  if (fix.onResult) return { ...state, accepted: [...(state.accepted ?? []), rule] };
+  if (fix.onResult) return { ...state, accepted: [...new Set(state.accepted).add(rule)] };
   return { ...state, record: applyEdits(state.record, fix.edits) };
+}
+
+/** A fix that leaves its finding standing would otherwise be made again on every pass. */
+function changesNothing(before: RecordState, after: RecordState): boolean {
+  return (
+    before.accepted?.length === after.accepted?.length &&
+    sameRecord(settle(before.record).record, settle(after.record).record)
+  );
 }
 
 /** Passes enough for fixes that wait on one another; a record that still changes after them is left so. */
@@ -40,8 +48,9 @@ export function fixedState(
       const fix = problem.fixes.find(({ safe }) => (rule === undefined ? safe : problem.rule === rule));
       return fix ? [[problem, fix] as const] : [];
     });
-    if (candidates.length === 0) break;
+    const before = state;
     for (const [problem, fix] of compatible(candidates)) state = withFix(state, problem, fix);
+    if (changesNothing(before, state)) return before === start ? undefined : before;
   }
   return state === start ? undefined : state;
 }

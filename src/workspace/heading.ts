@@ -65,17 +65,26 @@ function controlledSubfields(field: DataField, heading: Heading): Subfield[] {
   });
 }
 
+/** An authority number without the code of its agency, as in `(CZ-PrNK)jk01021023`. */
+export function bareNumber(number: string): string {
+  return number.replace(/^\(.*?\)/, '').trim();
+}
+
 /** The field with the heading's subfields, number and thesaurus; everything else in it stays. */
 export function withHeading(field: DataField, heading: Heading, czech: boolean): DataField {
   const code = numberCode(czech);
   const controlled = controlledSubfields(field, heading);
   const source = SUBJECT_TAG.test(field.tag) ? (heading.source ?? (czech ? facts.czechSource : '')) : '';
+  // Other numbers and addresses stay if the field named this authority already; else they are another's.
+  const numbers = field.subfields.filter((subfield) => subfield.code === code);
+  const isLinked = numbers.some(({ value }) => bareNumber(value) === heading.id);
   const rest = field.subfields.filter(
     (subfield) =>
       !controlled.includes(subfield) && subfield.code !== code && !(source && subfield.code === '2'),
   );
-  // The linkage and a relationship phrase stand before the heading.
-  const leading = rest.filter((subfield) => subfield.code === '6' || subfield.code === 'i');
+  // The linkage, the materials specified and a relationship phrase may stand before the heading.
+  const start = field.subfields.findIndex((subfield) => !facts.leadingCodes.includes(subfield.code));
+  const leading = field.subfields.slice(0, start < 0 ? undefined : start);
   const kind = KINDS[heading.tag];
   const nameIndicator = kind?.copiesIndicator ? heading.ind1 : kind?.indicatorInNames;
   return {
@@ -85,7 +94,7 @@ export function withHeading(field: DataField, heading: Heading, czech: boolean):
     subfields: [
       ...leading,
       ...heading.subfields,
-      { code, value: heading.id },
+      ...(isLinked ? numbers : [{ code, value: heading.id }]),
       ...rest.filter((subfield) => !leading.includes(subfield)),
       ...(source ? [{ code: '2', value: source }] : []),
     ],

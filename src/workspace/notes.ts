@@ -1,8 +1,10 @@
-import type { Finding } from '../record/index.ts';
-import { WHOLE_RECORD, defineMessages, sameField } from '../record/index.ts';
+import type { Finding, Location, MarcRecord } from '../record/index.ts';
+import { LEADER_TAG, WHOLE_RECORD, defineMessages, sameField } from '../record/index.ts';
+import { rule as duplicateNumber } from '../validate/rules/values/duplicate-number.ts';
 import type { Original, RecordState } from './record-state.ts';
 
 export const STRAY_RULE = 'unfinished-line';
+export const DUPLICATE_RULE = duplicateNumber.id;
 
 const messages = defineMessages({
   stray: {
@@ -21,13 +23,58 @@ export function strayFindings({ strays = [] }: RecordState): Finding[] {
   }));
 }
 
-/** What the reader reported. Once its field is changed or moved, a note is only history, without its fix. */
+const IN_KEY = '\x1f';
+
+/** The numbers that no other record should have. Equal keys mean the same number. */
+export function numbersOf(record: MarcRecord): { readonly key: string; readonly location: Location }[] {
+  // Joining copies the text; a string cut from a record would keep all of that record in memory.
+  return (duplicateNumber.numbers?.(record) ?? []).map(({ location, source = '', value }) => ({
+    key: [location.tag, source, value].join(IN_KEY),
+    location,
+  }));
+}
+
+export function valueOfKey(key: string): string {
+  return key.slice(key.lastIndexOf(IN_KEY) + 1);
+}
+
+/** The note on its field, wherever that stands now. Undefined once the field is changed or gone. */
+function followed(note: Finding, then: MarcRecord, now: MarcRecord): Finding | undefined {
+  const { location } = note;
+  if (location.tag === LEADER_TAG && then.leader === now.leader) {
+    return {
+      ...note,
+      fixes: note.fixes.filter(({ edits }) => edits.every(({ type }) => type === 'setLeader')),
+    };
+  }
+  const old = then.fields[location.field ?? -1];
+  if (!old) return undefined;
+  const places = now.fields.flatMap((field, at) => (sameField(field, old) ? [at] : []));
+  // Of identical fields, one may have been mended: then only the place tells which.
+  const isWhole = places.length >= then.fields.filter((field) => sameField(field, old)).length;
+  const at = places.find((place) => place === location.field) ?? (isWhole ? places[0] : undefined);
+  if (at === undefined) return undefined;
+  const fixes = note.fixes
+    .filter(({ edits }) => edits.every((edit) => edit.type === 'replaceField' && edit.at === location.field))
+    .map((fix) => ({ ...fix, edits: fix.edits.map((edit) => ({ ...edit, at })) }));
+  return { ...note, location: { ...location, field: at }, fixes };
+}
+
+/**
+ * What was reported beside the record. Once its field is changed, a reader's note is only history, without
+ * its fix. A note of a shared number lasts as long as the record has that number.
+ */
 export function readingNotes({ record }: RecordState, { state, notes }: Original): readonly Finding[] {
-  if (record === state?.record) return notes;
-  return notes.map((note) => {
+  if (notes.length === 0) return notes;
+  return notes.flatMap((note): Finding | Finding[] => {
+    if (note.rule === DUPLICATE_RULE) {
+      const number = numbersOf(record).find(({ key }) => key === note.message.values.key);
+      return number ? { ...note, location: number.location } : [];
+    }
+    const current = record === state?.record ? note : state && followed(note, state.record, record);
+    if (current) return current;
     const { tag, field = -1 } = note.location;
-    const [then, now] = [state?.record.fields[field], record.fields[field]];
-    if (then && now && sameField(then, now)) return note;
-    return { ...note, severity: 'notice', location: now?.tag === tag ? { tag, field } : { tag }, fixes: [] };
+    const location = record.fields[field]?.tag === tag ? { tag, field } : { tag };
+    return { ...note, severity: 'notice', location, fixes: [] };
   });
 }

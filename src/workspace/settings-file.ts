@@ -3,7 +3,7 @@ import { FLAVOURS, InputError, LANGUAGES, defineMessages } from '../record/index
 import { PROFILES } from '../spec/index.ts';
 import { parseOverlay } from '../spec/overlay.ts';
 import type { Settings } from './settings.ts';
-import { DEFAULT_SETTINGS, THEMES } from './settings.ts';
+import { THEMES } from './settings.ts';
 
 const messages = defineMessages({
   notJson: {
@@ -56,7 +56,10 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Templates and overlays in the file are added to those in `present`; one of the same name is replaced. */
+/**
+ * What the file leaves out stays as in `present`. Its templates and overlays are added to those present;
+ * one of the same name is replaced.
+ */
 export function parseSettings(text: string, present: Settings): Settings {
   const parsed = v.safeParse(settingsFile, parseJson(text));
   if (!parsed.success) {
@@ -66,7 +69,7 @@ export function parseSettings(text: string, present: Settings): Settings {
   }
   const { overlays = [], templates = [], ...rest } = parsed.output.settings;
   return {
-    ...DEFAULT_SETTINGS,
+    ...present,
     ...rest,
     overlays: [
       ...present.overlays.filter((old) => !overlays.some(({ name }) => name === old.name)),

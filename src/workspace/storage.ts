@@ -101,9 +101,17 @@ export async function saveChanges(changes: ReadonlyMap<number, Change>): Promise
   const transaction = (await database()).transaction('changes', 'readwrite');
   const { store, done } = transaction;
   const write = async (): Promise<void> => {
-    const requests = [...changes].map(([id, change]) => (change ? store.put(change, id) : store.delete(id)));
-    // Without this the commit waits for a reply to the page, which may be closing.
-    transaction.commit();
+    const requests: Promise<unknown>[] = [];
+    try {
+      for (const [id, change] of changes) requests.push(change ? store.put(change, id) : store.delete(id));
+      // Without this the commit waits for a reply to the page, which may be closing.
+      transaction.commit();
+    } catch (error) {
+      // A request that is refused outright would let those before it be saved.
+      void Promise.allSettled(requests);
+      transaction.abort();
+      throw error;
+    }
     await Promise.allSettled(requests);
   };
   await Promise.all([write(), done]);

@@ -1,3 +1,5 @@
+import layouts from '../../fieldspecs/reading/layouts.json';
+import { holdsPlainValue } from '../formats/text/line-form.ts';
 import type { DataField, Field, Language, Subfield } from '../record/index.ts';
 import { isControlTag, parseField } from '../record/index.ts';
 import type { CodeSpec, FieldSpec, SubfieldSpec } from '../spec/index.ts';
@@ -22,42 +24,66 @@ export function withValue(field: DataField, at: number, value: string): DataFiel
   };
 }
 
-/** Puts subfields in from `at`. One that the field already offers further on, still empty, is used instead. */
+function isOffered({ draft, value }: Subfield): boolean {
+  return draft === true || value === '';
+}
+
+/** Puts subfields in from `at`. One that the field already offers further on is used instead. */
 export function withSubfields(field: DataField, at: number, added: readonly Subfield[]): Typed {
   const subfields = [...field.subfields];
   let next = at;
   for (const subfield of added) {
     const stop = subfields.findIndex(
-      ({ code, value }, index) => index >= next && (value !== '' || code === subfield.code),
+      (one, index) => index >= next && (!isOffered(one) || one.code === subfield.code),
     );
-    const offered = subfields[stop]?.value === '';
+    const old = subfields[stop];
+    const offered = old && isOffered(old) ? old : undefined;
     if (offered) next = stop;
-    subfields.splice(next++, offered ? 1 : 0, subfield);
+    subfields.splice(next++, offered ? 1 : 0, offered?.value && !subfield.value ? offered : subfield);
   }
   return { field: { ...field, subfields }, subfield: next - 1 };
 }
 
 const TYPED_DELIMITER = /\$\$([a-z0-9])/;
-const PASTED_DELIMITER = /(?:\$\$?|[‡ǂ\x1f])([a-z0-9])/;
+/** Where text has these delimiters, a single `$` in it is text. */
+const SURE_DELIMITER = /(?:\$\$|[‡ǂ\x1f])([a-z0-9])/;
+const DOLLAR_DELIMITER = /\$([a-z0-9])/;
+
+const PRICE_TAG = new RegExp(layouts.priceTags);
+/** A dollar sign before an amount with cents, after the name of a currency, or at the start of a subfield. */
+const PRICE_SIGN = new RegExp(
+  `\\$(?=\\d{1,5}\\.\\d\\d(?!\\d))|(?<=(?:${layouts.dollarPrefixes}|\\$[a-z]) ?)\\$(?=\\d+(?!\\w))`,
+  'g',
+);
+const ESCAPED_DOLLAR = '{dollar}';
 
 /** A price or a shell variable is text; `$a…`, or a code after ISBD punctuation, is a subfield. */
 export function holdsSubfields(text: string): boolean {
   return /^\s*\$[a-z]|^\s*\$\d.*\$[a-z\d]|[\s:;/,.=]\$[a-z]|(\$\$|[‡ǂ\x1f])[a-z\d]/.test(text);
 }
 
+/** Blanks before a delimiter are layout, but for those that are the indicators of a field embedded by `$1`. */
+function withoutEndBlanks(code: string | undefined, value: string): string {
+  const isEmbedding = code === '1' && /^\d{3}/.test(value) && !isControlTag(value);
+  return value.trimEnd().padEnd(isEmbedding ? Math.min(value.length, 5) : 0);
+}
+
 /** Splits `text` at its delimiters. `before` and `after` are what stands around it in subfield `at`. */
 function split(
   field: DataField,
   at: number,
-  [before, text, after]: readonly string[],
+  [before = '', text = '', after = '']: readonly string[],
   delimiter: RegExp,
+  read: (part: string) => string = String,
 ): Typed {
-  const [head = '', ...parts] = (text ?? '').split(delimiter);
+  const [head = '', ...parts] = text.split(delimiter).map((part) => read(part));
+  if (parts.length === 0) return { field: withValue(field, at, before + head + after), subfield: at };
   const added = parts.flatMap((code, index) => {
-    const rest = index + 2 === parts.length ? after : '';
-    return index % 2 ? [] : [typedSubfield(code, (parts[index + 1] ?? '').trim() + rest)];
+    if (index % 2) return [];
+    const value = withoutEndBlanks(code, (parts[index + 1] ?? '').trimStart());
+    return typedSubfield(code, index + 2 === parts.length ? value + after : value);
   });
-  const kept = (before + head).trimEnd();
+  const kept = withoutEndBlanks(field.subfields[at]?.code, before + head);
   if (kept !== '') return withSubfields(withValue(field, at, kept), at + 1, added);
   return withSubfields({ ...field, subfields: field.subfields.toSpliced(at, 1) }, at, added);
 }
@@ -73,7 +99,12 @@ export function afterTyping(field: DataField, at: number, value: string): Typed 
 /** The field after `$a…$b…` was pasted over the characters from `start` to `end` of a subfield. */
 export function afterPasting(field: DataField, at: number, start: number, end: number, text: string): Typed {
   const old = field.subfields[at]?.value ?? '';
-  return split(field, at, [old.slice(0, start), text, old.slice(end)], PASTED_DELIMITER);
+  const isSure = SURE_DELIMITER.test(text);
+  const pasted = !isSure && PRICE_TAG.test(field.tag) ? text.replace(PRICE_SIGN, ESCAPED_DOLLAR) : text;
+  const parts = [old.slice(0, start), pasted, old.slice(end)];
+  return split(field, at, parts, isSure ? SURE_DELIMITER : DOLLAR_DELIMITER, (part) =>
+    part.replaceAll(ESCAPED_DOLLAR, '$'),
+  );
 }
 
 const rank = (code: string): string => (/\d/.test(code) ? `~${code}` : code);
@@ -107,7 +138,7 @@ export function withPick(
     const place =
       repeats && value === pattern
         ? places(code).find((index) => [value, ''].includes(subfields[index]?.value ?? ''))
-        : places(code)[repeats ? turn : 0];
+        : places(code)[repeats || code === own ? turn : 0];
     const later = subfields.findIndex((one) => rank(one.code) > rank(code) && /[^68]/.test(one.code));
     subfields.splice(
       place ?? (later < 0 ? subfields.length : later),
@@ -125,7 +156,7 @@ function firstCode(indicator: FieldSpec['indicator1']): string {
 
 /** A field to be filled in, with its usual indicators and subfields. */
 export function newField(tag: string, definition: FieldSpec | undefined): Field {
-  if (isControlTag(tag) && !definition?.subfields) return { kind: 'control', tag, value: '', draft: true };
+  if (holdsPlainValue(tag) && !definition?.subfields) return { kind: 'control', tag, value: '', draft: true };
   const offered = [...(definition?.subfields?.values() ?? [])].filter(({ deprecated }) => !deprecated);
   const required = offered.filter((subfield) => subfield.required);
   const codes = (required.length > 0 ? required : offered.slice(0, 1)).map(({ code }) => `$${code}`).join('');

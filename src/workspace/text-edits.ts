@@ -13,10 +13,14 @@ export function textOf({ record, strays = [] }: RecordState): string {
   return lines.join('\n');
 }
 
-/** As in the form, what is empty or still as a template offered it is a draft. */
+/**
+ * As in the form, what is empty or still as a template offered it is a draft. A changed line with nothing
+ * left to fill in is the cataloguer's own, so that what the text shows is also exported.
+ */
 function withDraftsOf(old: Field | undefined, field: Field): Field {
-  if (field.kind === 'control') return field;
-  const before = old?.kind === 'data' ? old.subfields : [];
+  if (field.kind === 'control') return field.value === '' ? { ...field, draft: true } : field;
+  if (field.subfields.every(({ value }) => value !== '')) return field;
+  const before = old?.kind === 'data' && old.tag === field.tag ? old.subfields : [];
   const subfields = field.subfields.map(({ code, value }): Subfield => {
     const same = before.find((one) => one.code === code && one.value === value);
     return (same ? same.draft : value === '') ? { code, value, draft: true } : { code, value };
@@ -52,7 +56,7 @@ export interface TextReading {
 /** The edits that turn a record into what the text says. Fields that read the same are left alone. */
 export function readText(text: string, old: MarcRecord): TextReading {
   const { record, lines, problems } = readLineText(text);
-  const texts = text.split('\n');
+  const texts = text.split(/\r\n?|\n/);
   const leaderRead = texts.some(
     (line, at) => line.startsWith('LDR') && !problems.some((problem) => problem.line === at + 1),
   );

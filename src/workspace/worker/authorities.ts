@@ -1,9 +1,9 @@
 import { loadConverter } from '../../convert/index.ts';
 import { readBatches } from '../../formats/index.ts';
 import type { DataField, MarcRecord, Subfield } from '../../record/index.ts';
-import { controlValue, detectFlavour, firstValue, fold } from '../../record/index.ts';
+import { controlValue, detectFlavour, firstValue, fold, isAuthority, isUnimarc } from '../../record/index.ts';
 import type { Heading } from '../heading.ts';
-import { headingText, isHeadingTag } from '../heading.ts';
+import { bareNumber, headingText, isHeadingTag } from '../heading.ts';
 import { chunksOf } from './indexing.ts';
 import type { Job } from './jobs.ts';
 
@@ -17,9 +17,11 @@ interface Entry extends Suggestion {
   readonly key: string;
 }
 
+const byKey = (a: Entry, b: Entry): number => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
+
 const SUGGESTIONS = 20;
-/** Leader/05 of a record that was deleted, split or replaced. */
-const WITHDRAWN = /^.{5}[dsx]/;
+/** Leader/05 of a record that was deleted, made obsolete, split or replaced. */
+const WITHDRAWN = /^.{5}[dosx]/;
 
 function searchKey(text: string): string {
   return fold(text)
@@ -32,20 +34,20 @@ function wording({ subfields }: DataField): Subfield[] {
   return subfields.filter(({ code }) => /[a-hj-vx-z]/.test(code)).map(({ code, value }) => ({ code, value }));
 }
 
-function entriesOf(record: MarcRecord): Entry[] {
+function entriesOf(record: MarcRecord, id: string): Entry[] {
   const fields = record.fields.filter((field) => field.kind === 'data');
   const established = fields.find(({ tag }) => isHeadingTag(tag));
-  const id = controlValue(record, '001')?.trim();
-  if (!established || !id || WITHDRAWN.test(record.leader)) return [];
+  if (!established || WITHDRAWN.test(record.leader)) return [];
   const { tag, ind1 } = established;
   const heading = { id, tag, ind1, subfields: wording(established), source: firstValue(record, '040', 'f') };
   const references = fields
     .filter((field) => /^4\d\d$/.test(field.tag))
     .map((field) => headingText(wording(field)));
+  // A key ends in a blank, so that a whole heading typed with its closing comma still finds it.
   // A copy, since strings cut from a record keep all of that record in memory.
   return structuredClone([
-    { key: searchKey(headingText(heading.subfields)), heading },
-    ...references.map((via) => ({ key: searchKey(via), heading, via })),
+    { key: searchKey(`${headingText(heading.subfields)} `), heading },
+    ...references.map((via) => ({ key: searchKey(`${via} `), heading, via })),
   ]);
 }
 
@@ -60,35 +62,43 @@ export class Authorities {
   }
 
   heading(id: string): Heading | undefined {
-    return this.#byId.get(id.replace(/^\(.*?\)/, '').trim());
+    return this.#byId.get(bareNumber(id));
   }
 
-  /** Returns how many headings the file held. A number that is loaded already gets the later heading. */
+  /** Returns how many headings the file held. Of records with one number the later holds, even a withdrawn one. */
   async load(file: Blob, job: Job): Promise<number> {
-    const found: Entry[] = [];
+    const found = new Map<string, Entry[]>();
     for await (const batch of readBatches(chunksOf(() => file, job))) {
       for (const { record } of batch) {
-        const flavour = record && detectFlavour(record);
-        if (record && flavour === 'marc21-auth') found.push(...entriesOf(record));
-        if (record && flavour === 'unimarc-auth') {
-          found.push(...entriesOf((await loadConverter(flavour))(record, { trace: false }).record));
-        }
+        const id = record && controlValue(record, '001')?.trim();
+        if (!record || !id) continue;
+        const flavour = detectFlavour(record);
+        if (!isAuthority(flavour)) continue;
+        const marc21 = isUnimarc(flavour)
+          ? (await loadConverter(flavour))(record, { trace: false }).record
+          : record;
+        const entries = entriesOf(marc21, id);
+        found.set(entries[0]?.heading.id ?? id, entries);
       }
     }
-    for (const entry of found) {
-      this.#byId.set(entry.heading.id, entry.heading);
-      const entries = this.#entries.get(entry.heading.tag) ?? [];
-      this.#entries.set(entry.heading.tag, entries);
-      entries.push(entry);
+    let count = 0;
+    for (const [id, entries] of found) {
+      const heading = entries[0]?.heading;
+      this.#byId.delete(id);
+      if (!heading) continue;
+      count += 1;
+      this.#byId.set(id, heading);
+      const ofTag = this.#entries.get(heading.tag) ?? [];
+      this.#entries.set(heading.tag, ofTag);
+      ofTag.push(...entries);
     }
     for (const [tag, entries] of this.#entries) {
-      const current = entries.filter(({ heading }) => this.#byId.get(heading.id) === heading);
       this.#entries.set(
         tag,
-        current.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)),
+        entries.filter(({ heading }) => this.#byId.get(heading.id) === heading).sort(byKey),
       );
     }
-    return found.filter(({ via }) => via === undefined).length;
+    return count;
   }
 
   clear(): void {
@@ -110,7 +120,7 @@ export class Authorities {
       return entries.slice(low, low + SUGGESTIONS * 3).filter(({ key }) => key.startsWith(prefix));
     });
     const byId = new Map<string, Suggestion>();
-    for (const { heading, via } of matches)
+    for (const { heading, via } of matches.sort(byKey))
       if (!via || !byId.has(heading.id)) byId.set(heading.id, { heading, via });
     return [...byId.values()].slice(0, SUGGESTIONS);
   }

@@ -37,6 +37,14 @@ export interface SourceSummary extends Pick<Source, 'id' | 'kind' | 'name'> {
   readonly fault?: Message;
 }
 
+/** Records that are fetched in one read. */
+interface Run {
+  readonly blob: Blob;
+  readonly start: number;
+  end: number;
+  readonly slots: Slot[];
+}
+
 interface Shelf {
   source: Source;
   readonly slots: Slot[];
@@ -109,8 +117,12 @@ export class Collection {
     );
   }
 
+  isReading(): boolean {
+    return [...this.#shelves.values()].some(({ reading }) => reading);
+  }
+
   async allRead(): Promise<void> {
-    await Promise.all([...this.#shelves.values()].map(({ reading }) => reading));
+    while (this.isReading()) await Promise.all([...this.#shelves.values()].map(({ reading }) => reading));
   }
 
   /** The records that are not deleted, in the order they were opened in. */
@@ -131,10 +143,10 @@ export class Collection {
   }
 
   /** Waits until reading has reached the record. */
-  async reach(id: number): Promise<Slot | undefined> {
+  async reach(id: number): Promise<void> {
     for (;;) {
       const shelf = this.#shelves.get(sourceOf(id));
-      if (!shelf?.reading || indexInSource(id) < shelf.slots.length) return this.slot(id);
+      if (!shelf?.reading || indexInSource(id) < shelf.slots.length) return;
       await new Promise<void>((resolve) => this.#waiting.add(resolve));
     }
   }
@@ -157,7 +169,23 @@ export class Collection {
   }
 
   async fetch(slots: readonly Slot[]): Promise<Held[]> {
-    const runs: { blob: Blob; start: number; end: number; slots: Slot[] }[] = [];
+    return [...(await this.#load(slots))];
+  }
+
+  /**
+   * Fetches records a few at a time, as the steps of a job. A batch can be walked once: each record is parsed
+   * as it is reached, because keeping a batch of them alive triples the time, all spent collecting garbage.
+   */
+  async *scan(slots: readonly Slot[], job: Job): AsyncGenerator<Iterable<Held>> {
+    for (let at = 0; at < slots.length; at += SCAN_RECORDS) {
+      await job.step(at / slots.length);
+      yield await this.#load(slots.slice(at, at + SCAN_RECORDS));
+    }
+    job.signal.throwIfAborted();
+  }
+
+  async #load(slots: readonly Slot[]): Promise<Iterable<Held>> {
+    const runs: Run[] = [];
     for (const slot of slots) {
       const { offset, length, blob = this.#shelves.get(sourceOf(slot.id))?.source.blob } = slot.span;
       const run = runs.at(-1);
@@ -166,20 +194,17 @@ export class Collection {
         run.slots.push(slot);
       } else if (blob) runs.push({ blob, start: offset, end: offset + length, slots: [slot] });
     }
-    const held = runs.map(async (run) => {
-      const buffer = await run.blob.slice(run.start, run.end).arrayBuffer();
-      return run.slots.map((slot) =>
-        this.#hold(slot, new Uint8Array(buffer, slot.span.offset - run.start, slot.span.length)),
-      );
-    });
-    return (await Promise.all(held)).flat();
+    const reads = runs.map(async (run) => ({
+      ...run,
+      buffer: await run.blob.slice(run.start, run.end).arrayBuffer(),
+    }));
+    return this.#parse(await Promise.all(reads));
   }
 
-  /** Fetches records a few at a time, as the steps of a job. */
-  async *scan(slots: readonly Slot[], job: Job): AsyncGenerator<Held[]> {
-    for (let at = 0; at < slots.length; at += SCAN_RECORDS) {
-      await job.step(at / slots.length);
-      yield await this.fetch(slots.slice(at, at + SCAN_RECORDS));
+  *#parse(runs: readonly (Run & { buffer: ArrayBuffer })[]): Generator<Held> {
+    for (const { slots, start, buffer } of runs) {
+      for (const slot of slots)
+        yield this.#hold(slot, new Uint8Array(buffer, slot.span.offset - start, slot.span.length));
     }
   }
 
@@ -197,10 +222,10 @@ export class Collection {
     try {
       for await (const { spans, format, encoding } of indexSource(() => shelf.source, job)) {
         if (this.#shelves.get(id) !== shelf) break;
-        for (const span of spans) shelf.slots.push({ id: recordId(id, shelf.slots.length), span, number: 0 });
+        this.#shelve(shelf, spans);
         shelf.format ??= format;
         if (!shelf.encoding || shelf.encoding === 'utf-8') shelf.encoding = encoding ?? shelf.encoding;
-        this.#listChanged();
+        this.#announce([]);
       }
     } catch (error) {
       job.signal.throwIfAborted();
@@ -209,8 +234,22 @@ export class Collection {
     return true;
   }
 
+  /** The list grows in place while its last source is read, so that a long file does not rebuild it. */
+  #shelve({ source: { id }, slots }: Shelf, spans: readonly Span[]): void {
+    if (sourceOf(this.#live?.at(-1)?.id ?? 0) > id) this.#live = undefined;
+    for (const span of spans) {
+      const slot = { id: recordId(id, slots.length), span, number: 0 };
+      slots.push(slot);
+      if (this.#live && !isDeleted(this.#changes.get(slot.id))) slot.number = this.#live.push(slot);
+    }
+  }
+
   #listChanged(gone: readonly number[] = []): void {
     this.#live = undefined;
+    this.#announce(gone);
+  }
+
+  #announce(gone: readonly number[]): void {
     for (const wake of this.#waiting) wake();
     this.#waiting.clear();
     this.#onChange(gone);

@@ -15,13 +15,13 @@ import type { Suggestion } from './authorities.ts';
 import { Authorities } from './authorities.ts';
 import type { CheckTotals } from './checker.ts';
 import { Checker } from './checker.ts';
-import type { Held, SourceSummary } from './collection.ts';
+import type { SourceSummary } from './collection.ts';
 import { Collection } from './collection.ts';
 import type { JobKind, JobProgress } from './jobs.ts';
 import { Jobs } from './jobs.ts';
 import type { Query, Row, Scope } from './listing.ts';
 import { Listing } from './listing.ts';
-import type { ExportOptions, Exported } from './output.ts';
+import type { Batches, ExportOptions, Exported } from './output.ts';
 import { conversionTally, exportRecords, findingsCsv } from './output.ts';
 import type { Operation, Plan, PlanSummary } from './planning.ts';
 import { planOperation } from './planning.ts';
@@ -113,9 +113,12 @@ export class Desk {
   }
 
   async fetch(id: number): Promise<Fetched | undefined> {
-    const slot = await this.#collection.reach(id);
+    await this.#collection.reach(id);
+    // So that the notes of shared numbers follow the last edit, deletion or undo.
+    if (!this.#checkingPaused && this.#checker.isNearlyDone()) await this.#checker.run().catch(() => false);
+    const slot = this.#collection.slot(id);
     const [held] = await this.#collection.fetch(slot ? [slot] : []);
-    return held && { id, original: held.original, state: held.state };
+    return held && { id, original: this.#checker.annotated(held), state: held.state };
   }
 
   /** Takes note of an edit that the page made and saved. */
@@ -152,6 +155,7 @@ export class Desk {
   /** Works out an operation without making it; `commit` makes it. */
   async plan(scope: Scope, operation: Operation): Promise<PlanSummary | undefined> {
     this.#jobs.cancel('change');
+    this.#plan = undefined;
     const plan = await this.#jobs.run('change', async (job) =>
       planOperation(this.#collection, await this.#listing.inScope(scope), operation, this.#inspector, job),
     );
@@ -159,11 +163,11 @@ export class Desk {
     return plan && { examined: plan.examined, changed: plan.changed, samples: plan.samples };
   }
 
-  /** Leaves out any record that was edited after the plan was made. */
+  /** Leaves out any record that was edited or closed after the plan was made. */
   commit(): Committed {
     const changes = new Map<number, Change>();
     for (const [id, { basis, change }] of this.#plan?.changes ?? []) {
-      if (this.#collection.changeOf(id) === basis) changes.set(id, change);
+      if (this.#collection.slot(id) && this.#collection.changeOf(id) === basis) changes.set(id, change);
     }
     this.#plan = undefined;
     return { step: this.#steps.push(this.#collection.change(changes)) - 1, changed: changes.size };
@@ -187,7 +191,7 @@ export class Desk {
     return this.#overRecords('change', scope, async (batches) => {
       const parts: Blob[] = [];
       for await (const batch of batches)
-        parts.push(madeBlob(batch.flatMap(({ state }) => (state ? [pack(state)] : []))));
+        parts.push(madeBlob([...batch].flatMap(({ state }) => (state ? [pack(state)] : []))));
       return new Blob(parts);
     });
   }
@@ -197,7 +201,11 @@ export class Desk {
   }
 
   findingsCsv(language: Language): Promise<Blob | undefined> {
-    return this.#overRecords('report', 'all', (batches) => findingsCsv(batches, language, this.#inspector));
+    return this.#overRecords('report', 'all', async (batches) => {
+      // Shared numbers are known only when every record is checked.
+      if (!(await this.check())) return undefined;
+      return findingsCsv(batches, language, this.#inspector, (held) => this.#checker.annotated(held));
+    });
   }
 
   conversionTally(): Promise<Tally | undefined> {
@@ -229,7 +237,7 @@ export class Desk {
   #overRecords<Result>(
     kind: JobKind,
     scope: Scope,
-    work: (batches: AsyncIterable<Held[]>) => Promise<Result>,
+    work: (batches: Batches) => Promise<Result>,
   ): Promise<Result | undefined> {
     return this.#jobs.run(kind, async (job) =>
       work(this.#collection.scan(await this.#listing.inScope(scope), job)),

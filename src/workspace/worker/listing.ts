@@ -90,7 +90,7 @@ export class Listing {
         column,
         state && flavour ? cellText(state.record, flavour, column) : '',
       ]);
-      const counts = this.#checker.verdictOf(id)?.counts;
+      const counts = this.#checker.countsOf(id);
       return {
         id,
         number,
@@ -105,8 +105,7 @@ export class Listing {
   async #select({ search, rule, sort }: Query, job: Job): Promise<Slot[]> {
     await this.#collection.allRead();
     if (rule || sort?.column === 'problems') await this.#checker.run();
-    const hasRule = ({ id }: Slot): boolean =>
-      !rule || this.#checker.verdictOf(id)?.rules.some((tally) => tally.rule === rule) === true;
+    const hasRule = ({ id }: Slot): boolean => !rule || this.#checker.hasFinding(id, rule);
     let slots = this.#collection.live().filter(hasRule);
 
     const words = searchWords(search);
@@ -128,7 +127,10 @@ export class Listing {
     await job.step(1);
     if (!sort) return slots;
     const sign = sort.descending ? -1 : 1;
-    if (rank) return slots.sort((a, b) => sign * (rank(a) - rank(b)));
+    if (rank) {
+      const ranked = slots.map((slot) => ({ slot, rank: rank(slot) }));
+      return ranked.sort((a, b) => sign * (a.rank - b.rank)).map(({ slot }) => slot);
+    }
     // Empty cells go last in either direction.
     const order = (a: string, b: string): number =>
       a && b ? sign * czechOrder.compare(a, b) : b.length - a.length;
@@ -140,7 +142,7 @@ export class Listing {
     if (column === 'edited') return ({ id }) => Number(this.#collection.changeOf(id) !== undefined);
     if (column !== 'problems') return undefined;
     return ({ id }) => {
-      const { error = 0, warning = 0, notice = 0 } = this.#checker.verdictOf(id)?.counts ?? {};
+      const { error = 0, warning = 0, notice = 0 } = this.#checker.countsOf(id) ?? {};
       return error * 1e8 + warning * 1e4 + notice;
     };
   }

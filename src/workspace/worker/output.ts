@@ -8,6 +8,7 @@ import { csvHeader, csvLine } from '../../validate/index.ts';
 import { cellText } from '../columns.ts';
 import type { Inspector } from '../inspector.ts';
 import { strayFindings } from '../notes.ts';
+import type { Original } from '../record-state.ts';
 import { flavourOf } from '../record-state.ts';
 import { prepared, problemsOf } from './checker.ts';
 import type { Held } from './collection.ts';
@@ -38,7 +39,7 @@ export interface Exported {
 
 const SHORTFALLS = 200;
 
-type Batches = AsyncIterable<readonly Held[]>;
+export type Batches = AsyncIterable<Iterable<Held>>;
 
 export async function exportRecords(
   batches: Batches,
@@ -77,13 +78,22 @@ export async function exportRecords(
   return { blob, written, refused, shortfalls: [...refusals, ...remarks] };
 }
 
-export async function findingsCsv(batches: Batches, language: Language, inspector: Inspector): Promise<Blob> {
+export async function findingsCsv(
+  batches: Batches,
+  language: Language,
+  inspector: Inspector,
+  annotated: (held: Held) => Original,
+): Promise<Blob> {
   const parts: BlobPart[] = [csvHeader(language)];
   for await (const batch of batches) {
     const lines: string[] = [];
     for (const held of batch) {
-      const id = (held.state && controlValue(held.state.record, '001')) ?? '';
-      for (const problem of await problemsOf(inspector, held)) {
+      const [{ state }, original] = [held, annotated(held)];
+      const id = (state && controlValue(state.record, '001')) ?? '';
+      const problems = state
+        ? problemsOf(inspector, state, await prepared(inspector, state), original)
+        : original.notes;
+      for (const problem of problems) {
         lines.push(csvLine(reportRow(problem, held.slot.number, id, language), language));
       }
     }

@@ -57,6 +57,8 @@ function stoppableRewriter(change: BatchChange & Replacement, signal: AbortSigna
     const wanted = new Set<string>();
     for (const record of records) batchEdits(record, change, (value) => (wanted.add(value), value));
     const values = [...wanted];
+    // Cancelled while the records were being fetched: the worker is gone and would never answer.
+    signal.throwIfAborted();
     const results = await new Promise<string[]>((resolve, reject) => {
       stop = reject;
       worker.onerror = (): void => reject(new Error('The worker for regular expressions did not start.'));
@@ -95,6 +97,7 @@ export async function planOperation(
 ): Promise<Plan> {
   const changes = new Map<number, { basis: Change; change: Change }>();
   const samples: Sample[] = [];
+  job.signal.throwIfAborted();
   if (operation.type === 'deleteRecords') {
     for (const { id } of slots) changes.set(id, { basis: collection.changeOf(id), change: DELETED });
     return { examined: slots.length, changed: changes.size, samples, changes };
@@ -107,8 +110,9 @@ export async function planOperation(
       : undefined;
   try {
     for await (const batch of collection.scan(slots, job)) {
-      const rewrite = (await rewriter?.(batch.flatMap(({ state }) => state?.record ?? []))) ?? plain;
-      for (const held of batch) {
+      const whole = rewriter && [...batch];
+      const rewrite = whole ? await rewriter(whole.flatMap(({ state }) => state?.record ?? [])) : plain;
+      for (const held of whole ?? batch) {
         const state = await changedState(held, operation, inspector, rewrite);
         if (!state || !held.state) continue;
         changes.set(held.slot.id, { basis: held.change, change: pack(state) });
@@ -117,7 +121,7 @@ export async function planOperation(
         samples.push({
           number: held.slot.number,
           title,
-          differences: differences(held.state.record, state.record),
+          differences: differences(settle(held.state.record).record, settle(state.record).record),
         });
       }
     }
