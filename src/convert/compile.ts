@@ -1,9 +1,8 @@
 import type { Label } from '../record/index.ts';
-import { LEADER_TAG } from '../record/index.ts';
+import { LEADER_TAG, OTHER_TAG } from '../record/index.ts';
 import type * as Rows from './crosswalk.ts';
 import type { Handler } from './handlers/index.ts';
 import { HANDLERS } from './handlers/index.ts';
-import { OTHER_TAG } from './tags.ts';
 
 // The crosswalk with its names looked up. Every rule of a kind has the same keys, which keeps access fast.
 

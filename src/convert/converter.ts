@@ -1,4 +1,5 @@
 import type { Field, MarcRecord } from '../record/index.ts';
+import { tagNumber } from '../record/index.ts';
 import { isEmpty } from './carry.ts';
 import { convertLeader } from './coded.ts';
 import type { Rules, TagRules } from './compile.ts';
@@ -8,7 +9,7 @@ import { OBSOLETE_DATE_TYPE, obsoleteDateFinding, settleDateEntered, settleDateT
 import { convertField } from './field.ts';
 import { Job, WHOLE } from './job.ts';
 import { messages } from './messages.ts';
-import { sortByTag, tagNumber } from './tags.ts';
+import { sortByTag } from './sort.ts';
 
 function isCandidate(job: Job, field: Field, rules: TagRules | undefined): boolean {
   const main = rules?.main;

@@ -1,5 +1,6 @@
 import type { DataField, Subfield } from '../record/index.ts';
 import { formatLocation } from '../record/index.ts';
+import { append } from './append.ts';
 import type { FieldRule, SubfieldRule } from './compile.ts';
 import { FORMATS } from './value-formats.ts';
 import { indicator } from './indicator.ts';
@@ -7,6 +8,11 @@ import type { Job, NewField, NewSubfield } from './job.ts';
 import { WHOLE, newField } from './job.ts';
 import { messages } from './messages.ts';
 import { isBareMark, leadingSign, punctuate, unwrap, wrap } from './punctuation.ts';
+import { FEW_SUBFIELDS, SubfieldIndex, placeFor } from './subfield-index.ts';
+
+function indexes(): Map<NewField, SubfieldIndex> {
+  return new Map();
+}
 
 /** Indexes of the subfields in the order they are read, or undefined if that is the order they stand in. */
 function readingOrder(subfields: readonly Subfield[], sequence: string): number[] | undefined {
@@ -78,6 +84,7 @@ export class Writer {
   open(code: string, value: string, at = this.placeFor(code)): NewSubfield {
     const subfield = { code, value };
     const { subfields } = this.field;
+    this.index()?.add(subfield);
     if (at === subfields.length) subfields.push(subfield);
     else subfields.splice(at, 0, subfield);
     return subfield;
@@ -85,7 +92,7 @@ export class Writer {
 
   /** The last subfield written with this code. */
   find(code: string): NewSubfield | undefined {
-    const { subfields } = this.field;
+    const subfields = this.index()?.withCode(code) ?? this.field.subfields;
     for (let at = subfields.length - 1; at >= 0; at--) if (subfields[at]?.code === code) return subfields[at];
     return undefined;
   }
@@ -96,8 +103,10 @@ export class Writer {
     if (this.others) for (const other of this.others) other.finish();
     if (field.subfields.length === 0) return undefined;
     const { recode } = this.rule;
-    if (recode)
+    if (recode) {
       for (const subfield of field.subfields) subfield.code = recode[subfield.code] ?? subfield.code;
+      job.recall(indexes).delete(field);
+    }
     for (const [code, value] of this.rule.adds) {
       if (this.find(code)) continue;
       job.link(WHOLE, this.open(code, typeof value === 'string' ? value : value[job.language]));
@@ -126,12 +135,17 @@ export class Writer {
   }
 
   private placeFor(code: string): number {
-    const { subfields } = this.field;
-    const { ranks } = this.rule;
-    const rank = ranks[code.charCodeAt(0)] ?? 0;
-    let at = subfields.length;
-    while (at > 0 && (ranks[subfields[at - 1]?.code.charCodeAt(0) ?? 0] ?? 0) > rank) at--;
-    return at;
+    return placeFor(code, this.field.subfields, this.rule.ranks);
+  }
+
+  /** Undefined while the field is short. It is made anew when a handler has added or removed a subfield. */
+  private index(): SubfieldIndex | undefined {
+    const { field } = this;
+    if (field.subfields.length <= FEW_SUBFIELDS) return undefined;
+    const known = this.job.recall(indexes);
+    if (known.get(field)?.size !== field.subfields.length)
+      known.set(field, new SubfieldIndex(field.subfields));
+    return known.get(field);
   }
 
   /** The subfield that a value is appended to, if it does not open its own. */
@@ -164,7 +178,7 @@ export class Writer {
     else if (rule.qualifies && text.startsWith('(')) mark = '';
 
     let target = this.host(rule);
-    if (target) target.value = `${punctuate(target.value, mark)} ${text}`;
+    if (target) append(job, target, mark, text);
     else {
       const to = rule.further !== undefined && this.find(rule.to) ? rule.further : rule.to;
       const at = this.placeFor(to);
@@ -183,6 +197,8 @@ export class Writer {
 
   /** A subfield that already holds this value, or the only place for it. */
   private twin({ to, single }: SubfieldRule, value: string): NewSubfield | undefined {
+    const index = this.index();
+    if (index) return single ? index.withCode(to)[0] : index.holding(to, value);
     return this.field.subfields.find((other) => other.code === to && (single || other.value === value));
   }
 }

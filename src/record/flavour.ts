@@ -1,6 +1,7 @@
 import marks from '../../fieldspecs/flavours.json';
 import type { Field, MarcRecord } from './record.ts';
 import { subfieldValue } from './record.ts';
+import { OTHER_TAG, tagNumber } from './tag-number.ts';
 
 export const FLAVOURS = ['marc21-bib', 'marc21-auth', 'unimarc-bib', 'unimarc-auth'] as const;
 
@@ -29,24 +30,38 @@ interface Mark {
   readonly authority?: number;
 }
 
-const marksByTag = new Map<string, (Mark & { test?: RegExp })[]>();
-for (const mark of marks.marks as Mark[]) {
-  const test = mark.pattern === undefined ? undefined : new RegExp(mark.pattern);
-  marksByTag.set(mark.tag, [...(marksByTag.get(mark.tag) ?? []), { ...mark, test }]);
+/** A mark for one of the two questions. All have the same keys, which keeps access fast. */
+interface Test {
+  readonly code: string | undefined;
+  readonly pattern: RegExp | undefined;
+  readonly weight: number;
 }
 
-function weigh(fields: readonly Field[]): { unimarc: number; authority: number } {
-  const sum = { unimarc: 0, authority: 0 };
-  let previous = '';
+/** By tag number. */
+function testsFor(question: 'unimarc' | 'authority'): (Test[] | undefined)[] {
+  const tests = Array.from<Test[] | undefined>({ length: OTHER_TAG + 1 });
+  for (const { tag, code, pattern, [question]: weight } of marks.marks as Mark[]) {
+    if (weight === undefined) continue;
+    const test = { code, pattern: pattern === undefined ? undefined : new RegExp(pattern), weight };
+    (tests[tagNumber(tag)] ??= []).push(test);
+  }
+  return tests;
+}
+
+const UNIMARC_TESTS = testsFor('unimarc');
+const AUTHORITY_TESTS = testsFor('authority');
+
+function weigh(fields: readonly Field[], testsByTag: readonly (Test[] | undefined)[]): number {
+  let sum = 0;
+  let previous = -1;
   for (const field of fields) {
-    const candidates = field.tag === previous ? undefined : marksByTag.get(field.tag);
-    previous = field.tag;
-    if (!candidates) continue;
-    for (const { code, test, unimarc = 0, authority = 0 } of candidates) {
+    const number = tagNumber(field.tag);
+    const tests = number === previous ? undefined : testsByTag[number];
+    previous = number;
+    if (!tests) continue;
+    for (const { code, pattern, weight } of tests) {
       const value = field.kind === 'control' ? field.value : code ? subfieldValue(field, code) : '';
-      if (value === undefined || (test && !test.test(value))) continue;
-      sum.unimarc += unimarc;
-      sum.authority += authority;
+      if (value !== undefined && (!pattern || pattern.test(value))) sum += weight;
     }
   }
   return sum;
@@ -54,13 +69,16 @@ function weigh(fields: readonly Field[]): { unimarc: number; authority: number }
 
 /** Fields outweigh the leader in telling the formats apart, as systems write `4500` in UNIMARC too. */
 export function detectFlavour({ leader, fields }: MarcRecord): Flavour {
-  const { unimarc, authority } = weigh(fields);
   const type = leader.charAt(6).trim();
   const entryMap = leader.endsWith('4500') ? -0.5 : /450.$/.test(leader) ? 0.5 : 0;
-  const family = unimarc + entryMap > 0 ? 'unimarc' : 'marc21';
-  if (type === '' || leader.length !== 24) return `${family}-${authority > 0 ? 'auth' : 'bib'}`;
-  if (marks.authorityTypes[family].includes(type)) return `${family}-auth`;
-  return family === 'marc21' && marks.otherTypes.includes(type) ? 'marc21-other' : `${family}-bib`;
+  const family = weigh(fields, UNIMARC_TESTS) + entryMap > 0 ? 'unimarc' : 'marc21';
+  const isTyped = type !== '' && leader.length === 24;
+  const authority = isTyped
+    ? marks.authorityTypes[family].includes(type)
+    : weigh(fields, AUTHORITY_TESTS) > 0;
+  if (family === 'unimarc') return authority ? 'unimarc-auth' : 'unimarc-bib';
+  if (authority) return 'marc21-auth';
+  return isTyped && marks.otherTypes.includes(type) ? 'marc21-other' : 'marc21-bib';
 }
 
 /** The leader for a record that came without one. */

@@ -8,3 +8,4 @@ export * from './location.ts';
 export * from './message.ts';
 export * from './notation.ts';
 export * from './record.ts';
+export * from './tag-number.ts';

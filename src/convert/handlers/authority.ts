@@ -1,4 +1,5 @@
 import type { DataField, Field } from '../../record/index.ts';
+import { tagNumber } from '../../record/index.ts';
 import { isEmpty, keep } from '../carry.ts';
 import type { FieldRule } from '../compile.ts';
 import { convertField } from '../field.ts';
@@ -6,7 +7,6 @@ import type { Job, NewField } from '../job.ts';
 import { WHOLE, newField } from '../job.ts';
 import { messages } from '../messages.ts';
 import { Result } from '../result.ts';
-import { tagNumber } from '../tags.ts';
 import { Writer } from '../writer.ts';
 import { from, partsOf } from './embedded.ts';
 import { relate } from './relationship.ts';

@@ -1,12 +1,11 @@
 import type { DataField } from '../../record/index.ts';
-import { dataFields, subfieldValue } from '../../record/index.ts';
+import { dataFields, subfieldValue, tagNumber } from '../../record/index.ts';
 import { keep } from '../carry.ts';
 import type { FieldRule } from '../compile.ts';
 import { choose } from '../conditions.ts';
 import { convertByRule } from '../field.ts';
 import type { Job } from '../job.ts';
 import { withoutMarkers } from '../nonsort.ts';
-import { tagNumber } from '../tags.ts';
 import { Writer } from '../writer.ts';
 import { nameTitle } from './access-point.ts';
 import { hasContent, hasEmbedded, writeLinked } from './embedded.ts';

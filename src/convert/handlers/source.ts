@@ -14,7 +14,7 @@ export function source(job: Job, field: DataField, rule: FieldRule): void {
     const subfield = field.subfields[index] as Subfield;
     const { code, value } = subfield;
     const own = rule.subfields.get(code);
-    const taken = code === 'b' && own?.single ? subfieldValue(writer.field, own.to) : undefined;
+    const taken = code === 'b' && own?.single ? writer.find(own.to)?.value : undefined;
     if (own && taken !== undefined && taken !== value.trim()) {
       // 040 names one original and one transcribing agency; any other has modified the record.
       writer.convert(index, subfield, { ...own, to: 'd', single: false });

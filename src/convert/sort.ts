@@ -1,20 +1,5 @@
 import type { Field } from '../record/index.ts';
-
-// Tags as numbers: looking up and comparing strings was an eighth of a conversion's time.
-
-/** One more than the number of the last tag; any tag that is not three digits has this number. */
-export const OTHER_TAG = 1000;
-
-export function tagNumber(tag: string): number {
-  if (tag.length !== 3) return OTHER_TAG;
-  let number = 0;
-  for (let at = 0; at < 3; at++) {
-    const digit = tag.charCodeAt(at) - 0x30;
-    if (digit < 0 || digit > 9) return OTHER_TAG;
-    number = number * 10 + digit;
-  }
-  return number;
-}
+import { tagNumber } from '../record/index.ts';
 
 const FEW_FIELDS = 64;
 
