@@ -45,6 +45,7 @@ test('a file’s findings are grouped by rule, filter the list, download as CSV 
   await expect(app.dialog).toContainText('2 of 3');
   await app.button('Apply').click();
   await expect(group).toHaveCount(0);
+  await expect(app.editor.locator(':focus')).toHaveCount(1);
 });
 
 test('the union catalogue’s checklist follows the typing, and its export has the prescribed name', async ({

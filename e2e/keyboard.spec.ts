@@ -140,3 +140,20 @@ test('a field is added by its name in either language, and retagged in place', a
   await app.type('590');
   await expect(app.lines('590')).toHaveText('590 ## $aČesky');
 });
+
+test('in a record of 1,000 fields, keys and problems reach rows that are not drawn', async ({ app }) => {
+  const notes = Array.from(
+    { length: 1000 },
+    (_, at) => `500 ## $aPoznámka ${at}${at === 900 ? '  navíc' : ''}`,
+  );
+  await app.paste(book('a', 'Dlouhý', ...notes));
+  const focused = app.editor.locator(':focus');
+  await app.press('F8');
+  await expect(focused).toHaveValue('Poznámka 900  navíc');
+  await app.press('Control+.', 'ArrowDown', 'ArrowDown');
+  await app.type('!');
+  await expect(focused).toHaveValue('Poznámka 902!');
+  await expect(focused).toBeInViewport();
+  await expect(app.preview.getByText('Poznámka 902!')).toBeInViewport();
+  expect(await app.editor.getByRole('group').count()).toBeLessThan(60);
+});

@@ -64,7 +64,6 @@ export async function keys(): Promise<Figure[]> {
   for (const [name, text, control, target] of cases) {
     await visiting(async (app) => {
       await app.paste(text);
-      await app.editor.locator('[data-tag="910"]').waitFor({ state: 'attached' });
       await app.control(control).click();
       await pause(1500);
       const value = await keyWork(app.page);

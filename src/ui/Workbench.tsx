@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useEffect } from 'react';
 import { useWorkspace } from '../workspace/store.ts';
+import { keepFocus } from './commands/focus-keeper.ts';
 import { listenForKeys } from './commands/keys.ts';
 import { WORK_COMMANDS } from './commands/work.ts';
 import { Editor } from './editor/Editor.tsx';
@@ -13,6 +14,7 @@ export function Workbench(): ReactElement {
   const many = useWorkspace((state) => state.overview.total > 1);
   const wide = useScreen((screen) => screen.wideTable);
   useEffect(() => listenForKeys(WORK_COMMANDS), []);
+  useEffect(keepFocus, []);
   return (
     <div className="workbench" data-table={many ? (wide ? 'wide' : 'narrow') : 'none'}>
       {many && <Records />}

@@ -75,7 +75,7 @@ export async function inspectAfresh(): Promise<void> {
 
 /** Puts a record on the screen, or the nearest one if it is gone. A later call overtakes an earlier one. */
 export async function showRecord(id: number, focus?: Location): Promise<void> {
-  const turn = (showing += 1);
+  const [turn, before] = [(showing += 1), getState().current];
   let fetched: Fetched | undefined = await desk().fetch(id);
   if (!fetched) {
     const nearest = await desk().nearest(id);
@@ -83,8 +83,11 @@ export async function showRecord(id: number, focus?: Location): Promise<void> {
   }
   if (fetched?.state) await inspectorFor(fetched.state);
   if (turn !== showing) return;
+  const now = getState().current;
+  // What was fetched lacks a key typed meanwhile.
+  if (now && now.id === fetched?.id && now.state !== before?.state) return showRecord(id, focus);
   const current = fetched && inspected(fetched);
-  const same = current?.id === getState().current?.id;
+  const same = current?.id === now?.id;
   setState(same ? { current } : { current, cursor: undefined, focusRequest: undefined });
   if (focus) goTo(focus);
   if (current && !same) await save(() => saveValue('current', current.id));

@@ -172,7 +172,7 @@ export const SUBFIELD_COMMANDS: readonly Command[] = [
   },
   {
     label: { en: 'Remove subfield', cs: 'Odstranit podpole' },
-    keys: ['Alt+Backspace'],
+    keys: ['Ctrl+F7'],
     scope: 'form',
     enabled: onSubfield,
     run: removeSubfield,

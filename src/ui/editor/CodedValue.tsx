@@ -3,6 +3,7 @@ import form from '../../../fieldspecs/form.json';
 import type { Flavour, Location } from '../../record/index.ts';
 import { formatPosition, overwrite, showBlanks } from '../../record/index.ts';
 import type { Layout, PositionSpec } from '../../spec/index.ts';
+import { codeAt } from '../../spec/index.ts';
 import { togglePositions } from '../commands/fields.ts';
 import { Icon } from '../controls/Icon.tsx';
 import { t } from '../translate.ts';
@@ -10,7 +11,7 @@ import { PositionControl } from './PositionControl.tsx';
 import type { ValueProps } from './ValueInput.tsx';
 import { ValueInput } from './ValueInput.tsx';
 import type { Row } from './row.ts';
-import { marking } from './row.ts';
+import { marking, roomFor } from './row.ts';
 
 const KEY_POSITIONS: Partial<Record<Flavour, Partial<Record<string, readonly number[]>>>> = form.keyPositions;
 const FOLDED_POSITIONS = 3;
@@ -60,10 +61,14 @@ export function CodedValue({ row, layout, subfield, ...input }: Props): ReactEle
         const { start, end, computed } = position;
         const place = formatPosition(start, end);
         const text = ((computed && row.computed) || value).padEnd(end + 1).slice(start, end + 1);
+        const chosen = codeAt(position, text)?.label;
         return (
           <div
             key={place}
             className="box position"
+            style={roomFor(
+              Math.max(place.length + 2 + t(position.label).length, chosen ? t(chosen).length * 1.2 + 8 : 0),
+            )}
             data-start={start}
             data-end={end}
             {...marking(row.marks, (at) => isIn(position, at))}

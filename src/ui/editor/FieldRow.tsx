@@ -5,6 +5,7 @@ import type { ControlField, DataField } from '../../record/index.ts';
 import { isSystemTag } from '../../record/index.ts';
 import { IconButton } from '../controls/Icon.tsx';
 import { SeverityIcon } from '../controls/Severity.tsx';
+import { placed } from '../controls/useWindow.ts';
 import { LOCAL_FIELD, SYSTEM_FIELD } from '../names.ts';
 import { setScreen } from '../screen.ts';
 import { t } from '../translate.ts';
@@ -15,7 +16,7 @@ import { SubfieldBox } from './SubfieldBox.tsx';
 import { SubfieldChooser } from './SubfieldChooser.tsx';
 import { TagInput } from './TagInput.tsx';
 import { ValueInput } from './ValueInput.tsx';
-import { firstValueStop, focusStop } from './places.ts';
+import { firstValueStop, focusStop, stopsIn } from './places.ts';
 import type { Row } from './row.ts';
 import { commit, marking, sameRow } from './row.ts';
 
@@ -88,7 +89,8 @@ function onMouseDown(event: MouseEvent<HTMLElement>): void {
   const { target, currentTarget: row } = event;
   if (!(target instanceof Element) || target.closest('input, textarea, select, button, .completions')) return;
   event.preventDefault();
-  focusStop(target.closest('.box')?.querySelector<HTMLElement>('.stop') ?? firstValueStop(row));
+  const last = target.matches('.values') ? stopsIn(target).at(-1) : undefined;
+  focusStop(stopsIn(target.closest('.box'))[0] ?? last ?? firstValueStop(row));
 }
 
 export const FieldRow = memo(function FieldRow(row: Row): ReactElement {
@@ -99,6 +101,7 @@ export const FieldRow = memo(function FieldRow(row: Row): ReactElement {
   return (
     <FormProvider {...form}>
       <div
+        {...placed((index ?? -1) + 1, row)}
         className={`row ${field.kind}`}
         role="group"
         aria-label={`${field.tag} ${name}`}

@@ -7,6 +7,7 @@ import { definitionOf, layoutOf } from '../../spec/index.ts';
 import { fieldKeys } from '../../workspace/field-keys.ts';
 import type { Inspection } from '../../workspace/inspector.ts';
 import { getState, setState, useWorkspace } from '../../workspace/store.ts';
+import { useWindow } from '../controls/useWindow.ts';
 import { setScreen, useScreen } from '../screen.ts';
 import { AddField } from './AddField.tsx';
 import { FieldMenu } from './FieldMenu.tsx';
@@ -17,7 +18,8 @@ import { focusStop, grant, isMissing, locationOf, stopAt } from './places.ts';
 import type { Mark, Row } from './row.ts';
 
 /** Rows are drawn this many at a time, so that a long record does not hold the page up. */
-const ROWS_AT_ONCE = 32;
+const ROWS_AT_ONCE = 20;
+const ROW_HEIGHT = 34;
 const NO_MARKS: readonly Mark[] = [];
 const LEADER_ROW = -1;
 
@@ -50,13 +52,15 @@ export function Form({ record, inspection }: Props): ReactElement {
   const hasAuthorities = useWorkspace((state) => state.authorityFiles.length > 0);
   const { chooser, expanded, markedFrom, traced } = useScreen();
   const [drawn, setDrawn] = useState(ROWS_AT_ONCE);
-  const shown = Math.max(drawn, (cursor?.field ?? 0) + 2);
+  const here = cursor?.tag === LEADER_TAG ? LEADER_ROW : cursor?.field;
+  const rows = useWindow(record.fields.length + 1, form, ROW_HEIGHT, (here ?? LEADER_ROW) + 1);
+  const shown = Math.max(drawn, (here ?? 0) + 3);
   const leader = useMemo(() => controlField(LEADER_TAG, record.leader), [record.leader]);
 
   useEffect(listenForFields, []);
   useEffect(() => {
-    if (shown < record.fields.length) startTransition(() => setDrawn(shown + ROWS_AT_ONCE));
-  }, [shown, record.fields.length]);
+    if (shown < rows.length) startTransition(() => setDrawn(shown + ROWS_AT_ONCE));
+  }, [shown, rows.length]);
   useLayoutEffect(() => {
     if (document.activeElement === document.body) form.current?.focus();
   }, []);
@@ -64,8 +68,9 @@ export function Form({ record, inspection }: Props): ReactElement {
     // A field that is missing is the business of AddField.
     if (!form.current || !request || isMissing(request.location) || !grant(request)) return;
     const { location, caret } = request;
-    const rows = form.current.children;
-    const row = rows[Math.min((location.field ?? LEADER_ROW) + 1, rows.length - 1)];
+    const row =
+      form.current.querySelector(`.row[data-index="${(location.field ?? LEADER_ROW) + 1}"]`) ??
+      form.current.lastElementChild;
     if (!row) return;
     const stop = stopAt(row, location);
     focusStop(stop, caret);
@@ -75,7 +80,6 @@ export function Form({ record, inspection }: Props): ReactElement {
 
   const sources = traced ? inspection.sourcesOf(traced).map((location) => ({ location })) : [];
   const marks = marksByRow([...problems, ...sources]);
-  const here = cursor?.tag === LEADER_TAG ? LEADER_ROW : cursor?.field;
   const rowOf = (field: Field, at: number): Row => {
     const definition = definitionOf(specification, record, field);
     const isLeader = at === LEADER_ROW;
@@ -104,9 +108,12 @@ export function Form({ record, inspection }: Props): ReactElement {
   return (
     <>
       <div ref={form} className="form" tabIndex={-1} onFocus={onFocus} onKeyDown={onFormKey}>
-        <FieldRow {...rowOf(leader, LEADER_ROW)} />
-        {record.fields.slice(0, shown).map((field, at) => (
-          <FieldRow key={keys[at]} {...rowOf(field, at)} />
+        {rows.slice(0, shown).map(([row, placement]) => (
+          <FieldRow
+            key={keys[row - 1] ?? 0}
+            {...rowOf(record.fields[row - 1] ?? leader, row - 1)}
+            {...placement}
+          />
         ))}
       </div>
       <AddField specification={specification} />

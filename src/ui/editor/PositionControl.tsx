@@ -74,7 +74,9 @@ function PositionInput({ position, label, text, onChange }: Props): ReactElement
         />
         {list}
       </span>
-      {meaning && text.trim() && <span className="meaning">{t(meaning.label)}</span>}
+      {meaning && text.trim() && shown.length <= text.length && (
+        <span className="meaning">{t(meaning.label)}</span>
+      )}
     </>
   );
 }

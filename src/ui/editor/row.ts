@@ -1,9 +1,11 @@
+import type { CSSProperties } from 'react';
 import type { Field, Location, Severity } from '../../record/index.ts';
 import { formatLocation } from '../../record/index.ts';
 import type { FieldSpec, Layout, Specification } from '../../spec/index.ts';
 import type { EditOptions } from '../../workspace/editing.ts';
 import { edit } from '../../workspace/editing.ts';
 import { gravest } from '../controls/Severity.tsx';
+import type { Placement } from '../controls/useWindow.ts';
 import type { Chooser } from '../screen.ts';
 
 /** A place in a row that has a problem, or is the source of what was chosen in the preview. */
@@ -13,7 +15,7 @@ export interface Mark {
 }
 
 /** All that a row is drawn from. The leader is a row too: a control field without an index. */
-export interface Row {
+export interface Row extends Placement {
   readonly field: Field;
   readonly index?: number;
   readonly specification: Specification;
@@ -44,6 +46,11 @@ export function marking(marks: readonly Mark[], isHere: (location: Location) => 
   };
 }
 
+/** Lets a box grow, where its line has room, until a caption of this many letters is whole. */
+export function roomFor(letters: number): CSSProperties {
+  return { ['--letters' as string]: Math.min(letters, 60) };
+}
+
 function marksText(marks: readonly Mark[]): string {
   return marks
     .map(({ location, severity }) => `${formatLocation(location)}${location.subfield}${severity}`)
@@ -51,7 +58,7 @@ function marksText(marks: readonly Mark[]): string {
 }
 
 export function sameRow(a: Row, b: Row): boolean {
-  return (Object.keys(a) as (keyof Row)[]).every(
+  return (Object.keys({ ...a, ...b }) as (keyof Row)[]).every(
     (key) => a[key] === b[key] || (key === 'marks' && marksText(a.marks) === marksText(b.marks)),
   );
 }

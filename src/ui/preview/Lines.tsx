@@ -14,12 +14,16 @@ import type { Layout } from '../../spec/index.ts';
 import { layoutOf } from '../../spec/index.ts';
 import type { Inspection } from '../../workspace/inspector.ts';
 import { goTo, useWorkspace } from '../../workspace/store.ts';
+import type { Placement } from '../controls/useWindow.ts';
+import { placed, useWindow } from '../controls/useWindow.ts';
 import { visible } from '../controls/visible.ts';
 import { locationOf } from '../editor/places.ts';
 import { setScreen, useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
 
-interface LineProps {
+const LINE_HEIGHT = 18;
+
+interface LineProps extends Placement {
   readonly field: Field;
   readonly index?: number;
   readonly layout?: Layout;
@@ -51,9 +55,15 @@ function codedParts(value: string, layout: Layout, lit: readonly Location[]): Re
 }
 
 const Line = memo(
-  function Line({ field, index, layout, lit }: LineProps): ReactElement {
+  function Line({ field, index, layout, lit, ...placement }: LineProps): ReactElement {
     return (
-      <div className="line" data-tag={field.tag} data-field={index} data-lit={lit && true}>
+      <div
+        {...placed((index ?? -1) + 1, placement)}
+        className="line"
+        data-tag={field.tag}
+        data-field={index}
+        data-lit={lit && true}
+      >
         <b>{field.tag}</b>{' '}
         {field.kind === 'control' ? (
           layout ? (
@@ -81,7 +91,9 @@ const Line = memo(
       </div>
     );
   },
-  (a, b) => sameField(a.field, b.field) && a.index === b.index && a.layout === b.layout && a.lit === b.lit,
+  (a, b) =>
+    sameField(a.field, b.field) &&
+    (['index', 'layout', 'lit', 'above', 'below'] as const).every((key) => a[key] === b[key]),
 );
 
 interface Props {
@@ -98,6 +110,7 @@ export function Lines({ inspection, leader, dropping }: Props): ReactElement {
   const cursor = useWorkspace((state) => state.cursor);
   const traced = useScreen((screen) => screen.traced);
   const targets = traced ? [traced] : cursor?.tag ? inspection.targetsOf(cursor) : [];
+  const rows = useWindow(result.fields.length + 1, lines, LINE_HEIGHT, (targets.at(-1)?.field ?? -1) + 1);
 
   useEffect(() => {
     [...(lines.current?.querySelectorAll('.line[data-lit]') ?? [])]
@@ -128,13 +141,23 @@ export function Lines({ inspection, leader, dropping }: Props): ReactElement {
     else return;
     event.preventDefault();
   };
-  const line = (field: Field, index?: number): ReactElement => {
+  const line = ([row, placement]: (typeof rows)[number]): ReactElement | false => {
+    const index = row > 0 ? row - 1 : undefined;
+    const field = result.fields[row - 1] ?? controlField(LEADER_TAG, leader);
+    if (dropping && row > 0 && isSystemTag(field.tag)) return false;
     const definition = field.kind === 'control' ? resultSpecification.fields.get(field.tag) : undefined;
     const layout =
       definition && field.kind === 'control' ? layoutOf(definition, leader, field.value) : undefined;
     const lit = targets.filter((target) => target.field === index && target.tag === field.tag);
     return (
-      <Line key={index} field={field} index={index} layout={layout} lit={lit.length > 0 ? lit : undefined} />
+      <Line
+        key={row}
+        {...placement}
+        field={field}
+        index={index}
+        layout={layout}
+        lit={lit.length > 0 ? lit : undefined}
+      />
     );
   };
 
@@ -147,8 +170,7 @@ export function Lines({ inspection, leader, dropping }: Props): ReactElement {
       onClick={onClick}
       onKeyDown={onKeyDown}
     >
-      {line(controlField(LEADER_TAG, leader))}
-      {result.fields.map((field, at) => !(dropping && isSystemTag(field.tag)) && line(field, at))}
+      {rows.map(line)}
     </div>
   );
 }
