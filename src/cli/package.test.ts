@@ -1,0 +1,33 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { ENGLISH, UNIMARC_BOOK, workFolder } from '../../e2e/command.ts';
+
+const lockfile = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+const packages = Object.entries(lockfile.packages).filter(([folder]) => folder !== '');
+
+describe('the package', () => {
+  it('ties its lockfile to no registry', () => {
+    expect(packages.filter(([, { resolved, integrity }]) => resolved || !integrity)).toEqual([]);
+  });
+
+  it('runs outside the checkout, with no development dependency', () => {
+    const { cwd } = workFolder({ book: UNIMARC_BOOK, overlay: '{"fields": {}}' });
+    const needed = packages.filter(([, { dev }]) => !dev).map(([folder]) => folder);
+    for (const path of ['package.json', 'dist/cli', 'dist/lib', ...needed]) {
+      cpSync(path, join(cwd, path), { recursive: true });
+    }
+    const run = (line) =>
+      spawnSync(process.execPath, ['dist/cli/listek.js', ...line.split(' ')], {
+        cwd,
+        env: ENGLISH,
+        encoding: 'utf8',
+      });
+    expect(run('convert book -o book.xml').stderr).toContain('Records written: 1.');
+    expect(run('validate book.xml --overlay overlay').stderr).toContain('Records checked: 1.');
+    expect(run('fix book.xml').stderr).toContain('Fixes applied: ');
+    // The app is left behind, so that the server ends once its code is loaded.
+    expect(run('serve').stderr).toMatch(/^The app is not built/);
+  });
+});
