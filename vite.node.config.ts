@@ -28,7 +28,11 @@ export default defineConfig({
     target: 'node20',
     emptyOutDir: false,
     rolldownOptions: {
-      input: { 'cli/listek': 'src/cli/main.ts', 'lib/index': 'src/index.ts' },
+      input: {
+        'cli/listek': 'src/cli/main.ts',
+        'cli/thread-main': 'src/cli/thread-main.ts',
+        'lib/index': 'src/index.ts',
+      },
       output: {
         chunkFileNames: 'lib/[name]-[hash].js',
         codeSplitting: { groups: [{ name: dataChunk, debugName: 'data' }] },

@@ -1,8 +1,7 @@
-import type { RecordEntry } from '../formats/index.ts';
 import { defineMessages } from '../record/index.ts';
 import type { Input } from './input.ts';
 import type { Write } from './output.ts';
-import type { Note } from './report.ts';
+import type { Note, Told } from './report.ts';
 import { jsonLine, rowOf, textLine } from './report.ts';
 import type { Run } from './run.ts';
 
@@ -29,7 +28,7 @@ export class Log {
     this.#report = run.options.report === undefined ? undefined : run.open(run.options.report);
   }
 
-  add(notes: readonly Note[], entry: RecordEntry, input: Input, isLeftOut: boolean): void {
+  add(notes: readonly Note[], entry: Told, input: Input, isLeftOut: boolean): void {
     const { lang, quiet } = this.#run.options;
     for (const note of notes) {
       const isReason = isLeftOut && note.severity === 'error' && !note.applied;

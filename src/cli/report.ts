@@ -1,4 +1,5 @@
 import type { RecordEntry } from '../formats/index.ts';
+import { parseVerbatim } from '../formats/index.ts';
 import type { Finding, Label, Language, ReportRow, Severity } from '../record/index.ts';
 import { controlValue, formatMessage, reportRow } from '../record/index.ts';
 import type { Input } from './input.ts';
@@ -24,8 +25,12 @@ const SEVERITY_NAMES: Record<Severity, Label> = {
   notice: { en: 'notice', cs: 'upozornění' },
 };
 
-export function rowOf(note: Note, { number, record }: RecordEntry, input: Input, run: Run): Row {
+/** Enough of an entry to tell of it. A verbatim one needs no `record`. */
+export type Told = Pick<RecordEntry, 'number' | 'findings' | 'record' | 'verbatim' | 'bytes'>;
+
+export function rowOf(note: Note, entry: Told, input: Input, run: Run): Row {
   const { lang } = run.options;
+  const { number, verbatim, bytes, record = verbatim && bytes ? parseVerbatim(bytes) : undefined } = entry;
   const row = reportRow(note, number, (record && controlValue(record, '001')) ?? '', lang);
   const filed = run.inputs.length > 1 ? { file: input.name, ...row } : row;
   return note.applied ? { ...filed, fix: formatMessage(note.applied, lang) } : filed;

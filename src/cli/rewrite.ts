@@ -1,12 +1,19 @@
+import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
-import type { Format, RecordEntry } from '../formats/index.ts';
+import { setImmediate } from 'node:timers/promises';
+import type { Format, RecordEntry, WriteOptions } from '../formats/index.ts';
 import { FORMATS, createWriter } from '../formats/index.ts';
-import type { MarcRecord } from '../record/index.ts';
 import { defineMessages } from '../record/index.ts';
+import type { Change, Rewritten } from './batch.ts';
+import { rewriteBatch } from './batch.ts';
+import type { Input } from './input.ts';
 import { Log } from './log.ts';
 import type { Options } from './options.ts';
-import type { Note } from './report.ts';
+import type { Write } from './output.ts';
+import { Queue } from './queue.ts';
+import type { Told } from './report.ts';
 import type { Run } from './run.ts';
+import type { ConversionThread } from './thread.ts';
 
 const messages = defineMessages({
   written: { en: 'Records written: {written}.', cs: 'Zapsáno záznamů: {written}.' },
@@ -31,48 +38,74 @@ export function outputFormat({ to, output = '' }: Pick<Options, 'to' | 'output'>
   return to ?? FORMATS.find((format) => format === extension) ?? other ?? 'line';
 }
 
-export interface Change {
-  readonly record: MarcRecord;
-  readonly findings: readonly Note[];
-}
-
 /** What a command does to records between reading and writing them. */
 export interface Step {
-  /** Undefined leaves the record as it came, byte for byte where it can. */
-  change?(record: MarcRecord): Promise<Change | undefined>;
+  readonly change?: Change;
+  /** Starts a thread that does the same as `change`. */
+  startThread?(format: Format, writing: WriteOptions): ConversionThread;
   /** Writes the step's own files, once all records are through. */
   finish?(): Promise<void>;
   sumUp?(): void;
 }
 
+/** With fewer records than this, a run ends before a second thread would repay its start. */
+const THREAD_AFTER_RECORDS = 1000;
+
+/** How many batches may wait for an earlier one that the second thread still has. */
+const MOST_PENDING = 32;
+
+interface Pending {
+  readonly input: Input;
+  readonly entries: readonly Told[];
+}
+
+/** Parsed records that wait in a queue outlive the engine's cheap collections, which doubles time and memory. */
+function withoutRecord(entry: RecordEntry): Told {
+  const { number, findings, verbatim, bytes } = entry;
+  return verbatim ? { number, findings, verbatim, bytes, record: undefined } : entry;
+}
+
 /** Reads, changes and writes the records of a run: `cat`, `convert` and `fix`. */
 export function rewrite(run: Run, step: Step = {}): Promise<number> {
   const { options, terminal } = run;
-  const writer = createWriter(outputFormat(options), { dropSystemFields: options.dropSystemFields });
+  const format = outputFormat(options);
+  const writing = { dropSystemFields: options.dropSystemFields };
+  const writer = createWriter(format, writing);
+  // Aleph's format numbers the records, so they must all pass through one writer.
+  const canShare = format !== 'aleph' && availableParallelism() > 1;
+  let thread: ConversionThread | undefined;
   let log: Log;
+  let write: Write;
   let written = 0;
 
-  function writeEntry(entry: RecordEntry, change: Change | undefined): [readonly Note[], boolean] {
-    // Asking a verbatim entry for its record would parse it, which a copy does not need.
-    if (!entry.verbatim && !entry.record) return [entry.findings, true];
-    const result = writer.write(change ?? entry);
-    if (result.written) written++;
-    return [entry.findings.concat(change?.findings ?? [], result.findings), !result.written];
+  async function emit({ input, entries }: Pending, { bytes, notes, leftOut }: Rewritten): Promise<void> {
+    entries.forEach((entry, at) => {
+      if (entry.findings.length === 0 && !notes.has(at)) return;
+      log.add(entry.findings.concat(notes.get(at) ?? []), entry, input, leftOut.includes(at));
+    });
+    written += entries.length - leftOut.length;
+    run.hasFaults ||= leftOut.length > 0;
+    await log.flush();
+    if (bytes.length > 0) await write(bytes);
+  }
+
+  async function rewriteAll(): Promise<void> {
+    const queue = new Queue<Pending, Rewritten>(emit);
+    for await (const { input, entries } of run.batches()) {
+      if (canShare && written >= THREAD_AFTER_RECORDS) thread ??= step.startThread?.(format, writing);
+      // The thread's answers arrive only when the event loop turns.
+      if (thread) await setImmediate();
+      const result = thread?.offer(entries) ?? (await rewriteBatch(entries, writer, step.change));
+      queue.add({ input, entries: thread ? entries.map(withoutRecord) : entries }, result);
+      await queue.release(MOST_PENDING);
+    }
+    await queue.release(0);
   }
 
   async function work(): Promise<void> {
-    const write = run.open(options.output);
+    write = run.open(options.output);
     log = new Log(run);
-    for await (const { input, entries } of run.batches()) {
-      for (const entry of entries) {
-        const change = step.change && entry.record && (await step.change(entry.record));
-        const [notes, isLeftOut] = writeEntry(entry, change);
-        log.add(notes, entry, input, isLeftOut);
-      }
-      run.hasFaults ||= written < run.records;
-      await log.flush();
-      if (run.hasReadable) await write(writer.flush());
-    }
+    await rewriteAll().finally(() => thread?.close());
     if (run.hasReadable) await write(writer.finish());
     await step.finish?.();
   }

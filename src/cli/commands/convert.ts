@@ -1,16 +1,12 @@
-import type { Outcome } from '../../convert/index.ts';
-import {
-  OBSOLETE_DATE_TYPE,
-  emptyTally,
-  fateFindings,
-  loadConverter,
-  tallyFates,
-  tallyRows,
-} from '../../convert/index.ts';
-import { InputError, defineMessages, detectFlavour, isUnimarc } from '../../record/index.ts';
+import type { Conversion, Outcome } from '../../convert/index.ts';
+import { OBSOLETE_DATE_TYPE, emptyTally, fateFindings, tallyFates, tallyRows } from '../../convert/index.ts';
+import { InputError, defineMessages } from '../../record/index.ts';
+import type { Changed } from '../batch.ts';
+import { converting } from '../converting.ts';
 import type { Options } from '../options.ts';
 import { rewrite } from '../rewrite.ts';
 import { Run } from '../run.ts';
+import { ConversionThread } from '../thread.ts';
 
 const messages = defineMessages({
   noFix: {
@@ -24,26 +20,28 @@ const messages = defineMessages({
 });
 
 export async function command(files: readonly string[], options: Options): Promise<number> {
-  const { profile, accept } = options;
+  const { flavour, profile, accept } = options;
   const value = accept?.find((rule) => rule !== OBSOLETE_DATE_TYPE);
   if (value !== undefined) throw new InputError(messages.noFix({ value, choices: OBSOLETE_DATE_TYPE }));
 
   const run = new Run(files, options);
   const trace = options.report !== undefined || options.tally !== undefined;
-  const settings = { profile, accept, trace };
+  const conversion = { flavour, profile, accept, trace };
   const tally = emptyTally();
   const total = (outcome: Outcome): number => tallyRows(tally).reduce((sum, row) => sum + row[outcome], 0);
   const writeTally = options.tally === undefined ? undefined : run.open(options.tally);
 
+  function account(result: Conversion): Changed {
+    tallyFates(tally, result.fates);
+    return { record: result.record, findings: [...result.findings, ...fateFindings(result)] };
+  }
+
   return rewrite(run, {
-    async change(record) {
-      const flavour = options.flavour ?? detectFlavour(record);
-      if (!isUnimarc(flavour)) return undefined;
-      const conversion = (await loadConverter(flavour))(record, settings);
-      if (!trace) return conversion;
-      tallyFates(tally, conversion.fates);
-      return { record: conversion.record, findings: [...conversion.findings, ...fateFindings(conversion)] };
-    },
+    change: converting(conversion, trace ? account : undefined),
+    // A thread sends back no fates.
+    startThread: trace
+      ? undefined
+      : (format, writing) => new ConversionThread({ conversion, format, writing }),
     async finish() {
       const rows = tallyRows(tally).map(({ tag, code, ...counts }) => ({
         tag,

@@ -1,0 +1,47 @@
+import type { RecordWriter, WriteItem } from '../formats/index.ts';
+import type { MarcRecord } from '../record/index.ts';
+import type { Note } from './report.ts';
+
+export interface Changed {
+  readonly record: MarcRecord;
+  readonly findings: readonly Note[];
+}
+
+/**
+ * Undefined leaves the record as it came, byte for byte where it can. A promise is for when data must be
+ * loaded first: waiting on every record would cost a twentieth of a conversion's time.
+ */
+export type Change = (record: MarcRecord) => Changed | undefined | Promise<Changed | undefined>;
+
+/** What changing and writing a batch of records gave. It is plain data, which can come from another thread. */
+export interface Rewritten {
+  readonly bytes: Uint8Array;
+  /** By place in the batch, for the records that have any. */
+  readonly notes: ReadonlyMap<number, readonly Note[]>;
+  readonly leftOut: readonly number[];
+}
+
+export async function rewriteBatch(
+  items: readonly WriteItem[],
+  writer: RecordWriter,
+  change: Change | undefined,
+): Promise<Rewritten> {
+  const notes = new Map<number, readonly Note[]>();
+  const leftOut: number[] = [];
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at] as WriteItem;
+    // Asking a verbatim entry for its record would parse it, which a copy does not need.
+    if (!item.verbatim && !item.record) {
+      leftOut.push(at);
+      continue;
+    }
+    const outcome = change && item.record && change(item.record);
+    const changed = outcome instanceof Promise ? await outcome : outcome;
+    const { written, findings } = writer.write(changed ?? item);
+    if (!written) leftOut.push(at);
+    if (findings.length > 0 || changed?.findings.length)
+      notes.set(at, [...(changed?.findings ?? []), ...findings]);
+  }
+  // A format's header waits for the first record, so that a run which reads nothing writes nothing.
+  return { bytes: leftOut.length < items.length ? writer.flush() : new Uint8Array(0), notes, leftOut };
+}
