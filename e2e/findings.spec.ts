@@ -103,3 +103,13 @@ test('headings complete from loaded authorities, through references too, and are
   }).toPass();
   await expect(app.lines('600')).toHaveText('600 17 $aVzorová, Alena,$d1971-$7vzor0003$2czenas');
 });
+
+test('a number that another record has too is reported as it is typed', async ({ app }) => {
+  await app.paste(book('a', 'První') + book('b', 'Druhá'));
+  await app.rows.last().click();
+  await expect(app.control('001')).toHaveValue('b');
+  await app.control('001').fill('a');
+  await expect(app.problem('duplicate-number')).toContainText('Record 1');
+  await app.control('001').fill('c');
+  await expect(app.problem('duplicate-number')).toHaveCount(0);
+});

@@ -78,3 +78,12 @@ test('each change since opening is listed and can be reverted alone', async ({ a
   await expect(app.control('500 $a')).toHaveValue('Obsahuje rejstřík');
   await expect(app.preview.locator('.change ins')).toHaveText('Druhé');
 });
+
+test('typing over several selected lines replaces those fields', async ({ app, page }) => {
+  await app.paste(book('a', 'Název', '500 ## $aJedna', '504 ## $aDvě'));
+  await toEndOfText(page);
+  await app.press('Shift+ArrowUp');
+  await app.type('x');
+  await expect(app.lines('500')).toHaveText('500 ## $aJedx');
+  await expect(app.lines('504')).toHaveCount(0);
+});

@@ -1,5 +1,7 @@
 import type { Encoding, Format } from '../formats/entry.ts';
 import type { Flavour, Label } from '../record/index.ts';
+import { isSystemTag } from '../record/index.ts';
+import type { Specification } from '../spec/index.ts';
 
 export const FLAVOUR_NAMES: Readonly<Record<Flavour, Label>> = {
   'marc21-bib': { en: 'MARC 21 bibliographic', cs: 'MARC 21 bibliografický' },
@@ -22,8 +24,14 @@ export function encodingName(encoding: Encoding): string {
   return encoding.toUpperCase().replace('WINDOWS', 'Windows').replace('ISO-', 'ISO ');
 }
 
-export const LOCAL_FIELD: Label = { en: 'Undefined field', cs: 'Nedefinované pole' };
-export const LOCAL_SUBFIELD: Label = { en: 'Undefined subfield', cs: 'Nedefinované podpole' };
-export const SYSTEM_FIELD: Label = { en: 'System field', cs: 'Systémové pole' };
+/** For a field that the specification does not have. */
+export function unknownFieldName(tag: string, { localTags }: Specification): Label {
+  if (isSystemTag(tag)) return { en: 'System field', cs: 'Systémové pole' };
+  return localTags?.test(tag)
+    ? { en: 'Local field', cs: 'Lokální pole' }
+    : { en: 'Undefined field', cs: 'Nedefinované pole' };
+}
+
+export const UNKNOWN_SUBFIELD: Label = { en: 'Undefined subfield', cs: 'Nedefinované podpole' };
 export const CANCEL: Label = { en: 'Cancel', cs: 'Zrušit' };
 export const CLOSE: Label = { en: 'Close', cs: 'Zavřít' };

@@ -93,6 +93,16 @@ export async function showRecord(id: number, focus?: Location): Promise<void> {
   if (current && !same) await save(() => saveValue('current', current.id));
 }
 
+/** Asks again what the worker has to say about the record, such as a number that another record has too. */
+export async function refreshNotes(): Promise<void> {
+  const fetched = await desk().fetch(getState().current?.id ?? -1);
+  const { current } = getState();
+  if (!current || current.id !== fetched?.id) return;
+  const { notes } = fetched.original;
+  if (notes.length + current.original.notes.length === 0) return;
+  setState({ current: inspected({ ...current, original: { ...current.original, notes } }) });
+}
+
 /** Shows the record `offset` rows further down the table. */
 export async function showNeighbour(offset: number, focus?: Location): Promise<void> {
   const row = (await desk().rowOf(getState().current?.id ?? -1)) + offset;

@@ -108,7 +108,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   let quietly = false;
   for (const file of files) {
     const { name } = file;
-    const fault =
+    const fault: Message | undefined =
       file.size > LIMITS.browserFileBytes
         ? messages.fileTooLarge()
         : await addSource({ kind: 'file', name, blob: file }, { quietly });

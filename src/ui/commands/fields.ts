@@ -157,14 +157,14 @@ export const SUBFIELD_COMMANDS: readonly Command[] = [
     run: () => chooseSubfield(true),
   },
   {
-    label: { en: 'Move subfield back', cs: 'Posunout podpole dopředu' },
+    label: { en: 'Move subfield left', cs: 'Posunout podpole doleva' },
     keys: ['Ctrl+Shift+ArrowUp'],
     scope: 'form',
     enabled: onSubfield,
     run: () => moveSubfield(-1),
   },
   {
-    label: { en: 'Move subfield on', cs: 'Posunout podpole dozadu' },
+    label: { en: 'Move subfield right', cs: 'Posunout podpole doprava' },
     keys: ['Ctrl+Shift+ArrowDown'],
     scope: 'form',
     enabled: onSubfield,

@@ -9,7 +9,7 @@ import { Switcher } from '../controls/Switcher.tsx';
 import { t } from '../translate.ts';
 import { Authorities, FileButton, Overlays, Templates } from './LoadedFiles.tsx';
 import { RuleSwitches } from './RuleSwitches.tsx';
-import { CATALOGUER, Labelled, SIGLA } from './parts.tsx';
+import { CATALOGUER, Labelled, SIGLA, SIGLA_EXAMPLE } from './parts.tsx';
 
 const THEME_NAMES: Readonly<Record<(typeof THEMES)[number], Label>> = {
   system: { en: 'As the system', cs: 'Podle systému' },
@@ -28,7 +28,13 @@ function General(): ReactElement {
     <div className="stack">
       <form className="inputs" onChange={save} onSubmit={(event) => event.preventDefault()}>
         <Labelled label={SIGLA}>
-          <input autoFocus className="sigla" placeholder="ABA001" spellCheck={false} {...register('sigla')} />
+          <input
+            autoFocus
+            className="sigla"
+            placeholder={t(SIGLA_EXAMPLE)}
+            spellCheck={false}
+            {...register('sigla')}
+          />
         </Labelled>
         <Labelled label={CATALOGUER}>
           <input spellCheck={false} {...register('cataloguer')} />

@@ -6,6 +6,7 @@ import { closeDialog } from '../screen.ts';
 import { t } from '../translate.ts';
 
 export const SIGLA: Label = { en: 'Library’s sigla', cs: 'Sigla knihovny' };
+export const SIGLA_EXAMPLE: Label = { en: 'such as ABA001', cs: 'např. ABA001' };
 export const CATALOGUER: Label = { en: 'Cataloguer’s id', cs: 'Zkratka katalogizátora' };
 
 export function Labelled({

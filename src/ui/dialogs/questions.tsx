@@ -11,7 +11,7 @@ import { insertFields } from '../commands/fields.ts';
 import { GENERAL } from '../commands/general.ts';
 import { closeDialog, setScreen } from '../screen.ts';
 import { t } from '../translate.ts';
-import { Buttons, CATALOGUER, Fault, Labelled, SIGLA } from './parts.tsx';
+import { Buttons, CATALOGUER, Fault, Labelled, SIGLA, SIGLA_EXAMPLE } from './parts.tsx';
 
 // The dialogs that ask one short question.
 
@@ -167,7 +167,7 @@ export function UnionExport(): ReactElement {
       <Labelled label={SIGLA}>
         <input
           autoFocus
-          placeholder="ABA001"
+          placeholder={t(SIGLA_EXAMPLE)}
           {...register('sigla', {
             validate: isSigla,
             setValueAs: (text: string) => text.trim().toUpperCase(),

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useEffect, useRef, useState } from 'react';
 import { LEADER_TAG } from '../../record/index.ts';
-import type { FieldSpec, Specification } from '../../spec/index.ts';
+import type { Specification } from '../../spec/index.ts';
 import { getState, goTo, useWorkspace } from '../../workspace/store.ts';
 import { newField } from '../../workspace/subfield-edits.ts';
 import { currentRecord } from '../commands/cursor.ts';
@@ -11,19 +11,20 @@ import { Icon } from '../controls/Icon.tsx';
 import type { Option } from '../controls/options.ts';
 import { matching } from '../controls/options.ts';
 import { useCompletions } from '../controls/useCompletions.tsx';
-import { LOCAL_FIELD } from '../names.ts';
+import { unknownFieldName } from '../names.ts';
 import { t } from '../translate.ts';
 import { asksForList } from './ListedInput.tsx';
 import { grant } from './places.ts';
 
-function optionFor(tag: string, definition?: FieldSpec): Option {
+function optionFor(tag: string, specification: Specification): Option {
+  const definition = specification.fields.get(tag);
   const taken =
     definition?.repeatable === false
       ? (currentRecord()?.fields.findIndex((field) => field.tag === tag) ?? -1)
       : -1;
   return {
     code: tag,
-    label: t(definition?.label ?? LOCAL_FIELD),
+    label: t(definition?.label ?? unknownFieldName(tag, specification)),
     detail:
       taken >= 0
         ? t({ en: 'already there: go to it', cs: 'už v záznamu je: přejít' })
@@ -37,13 +38,15 @@ function optionFor(tag: string, definition?: FieldSpec): Option {
   };
 }
 
-function fieldOptions({ fields }: Specification, query: string): Option[] {
+function fieldOptions(specification: Specification, query: string): Option[] {
+  const { fields } = specification;
   const typed = query.trim().toUpperCase();
   const defined = matching(fields.values(), query, ({ tag }) => tag)
     .filter(({ tag, deprecated }) => tag !== LEADER_TAG && (!deprecated || tag === typed))
-    .map((definition) => optionFor(definition.tag, definition));
+    .map(({ tag }) => optionFor(tag, specification));
   if (!/^[0-9A-Z]{3}$/.test(typed) || fields.has(typed)) return defined;
-  return /\d/.test(typed) ? [optionFor(typed), ...defined] : [...defined, optionFor(typed)];
+  const own = optionFor(typed, specification);
+  return /\d/.test(typed) ? [own, ...defined] : [...defined, own];
 }
 
 /** Adds a field by its tag or its name. A problem about a missing field leads here, with the tag filled in. */

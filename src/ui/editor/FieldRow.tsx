@@ -2,11 +2,10 @@ import type { MouseEvent, ReactElement } from 'react';
 import { Fragment, memo } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
 import type { ControlField, DataField } from '../../record/index.ts';
-import { isSystemTag } from '../../record/index.ts';
 import { IconButton } from '../controls/Icon.tsx';
 import { SeverityIcon } from '../controls/Severity.tsx';
 import { placed } from '../controls/useWindow.ts';
-import { LOCAL_FIELD, SYSTEM_FIELD } from '../names.ts';
+import { unknownFieldName } from '../names.ts';
 import { setScreen } from '../screen.ts';
 import { t } from '../translate.ts';
 import { CodedValue } from './CodedValue.tsx';
@@ -69,6 +68,7 @@ function DataValue({ row, field }: Props<DataField>): ReactElement {
         {field.subfields.map((subfield, at) => (
           <Fragment key={at}>
             {chooserAt(at)}
+            {at > 0 && definition?.subfields?.get(subfield.code)?.embeds && <span className="break" />}
             <SubfieldBox row={row} field={field} subfield={subfield} at={at} />
           </Fragment>
         ))}
@@ -96,7 +96,7 @@ function onMouseDown(event: MouseEvent<HTMLElement>): void {
 export const FieldRow = memo(function FieldRow(row: Row): ReactElement {
   const { field, index, definition, marks } = row;
   const form = useForm();
-  const name = t(definition?.label ?? (isSystemTag(field.tag) ? SYSTEM_FIELD : LOCAL_FIELD));
+  const name = t(definition?.label ?? unknownFieldName(field.tag, row.specification));
   const severity = marking(marks, () => true)['data-severity'];
   return (
     <FormProvider {...form}>

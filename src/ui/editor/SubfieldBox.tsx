@@ -3,7 +3,7 @@ import type { DataField, Subfield } from '../../record/index.ts';
 import { isControlTag, overwrite } from '../../record/index.ts';
 import { ownerOf } from '../../workspace/spec-at.ts';
 import { afterTyping, withValue } from '../../workspace/subfield-edits.ts';
-import { LOCAL_SUBFIELD } from '../names.ts';
+import { UNKNOWN_SUBFIELD } from '../names.ts';
 import { t } from '../translate.ts';
 import { CodedValue } from './CodedValue.tsx';
 import { IndicatorSelect } from './CodeSelect.tsx';
@@ -47,7 +47,7 @@ export function SubfieldBox(props: Props): ReactElement {
   const owner = ownerOf(row.specification, field, row.definition, at);
   const definition = owner.definition?.subfields?.get(code);
   const slot = { row, field, at, owner: owner.definition, definition };
-  const name = definition ? t(definition.label) : owner.definition?.subfields ? t(LOCAL_SUBFIELD) : '';
+  const name = definition ? t(definition.label) : owner.definition?.subfields ? t(UNKNOWN_SUBFIELD) : '';
   const onChange = (text: string): void => {
     const typed = afterTyping(field, at, text);
     if (typed.field.subfields[at]?.value === text) commit(row, typed.field, { typing: `${row.index}$${at}` });

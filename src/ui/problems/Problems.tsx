@@ -2,6 +2,8 @@ import type { ReactElement } from 'react';
 import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatLocation } from '../../record/index.ts';
+import { refreshNotes } from '../../workspace/current.ts';
+import { DUPLICATE_RULE } from '../../workspace/notes.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { SEVERITY_NAMES, SeverityCounts, countSeverities } from '../controls/Severity.tsx';
@@ -71,6 +73,10 @@ export function Problems(): ReactElement {
       (specification.profile.rules['minimal-record'] ?? 'off') !== 'off'
     );
   });
+  const duplicates = useWorkspace(
+    (state) => state.overview.rules.find(({ rule }) => rule === DUPLICATE_RULE)?.findings,
+  );
+  useEffect(() => void (duplicates && refreshNotes()), [duplicates]);
   const tabs = {
     record: { en: 'Record', cs: 'Záznam' },
     file: many ? { en: 'All', cs: 'Vše' } : undefined,

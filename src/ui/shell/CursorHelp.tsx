@@ -1,6 +1,25 @@
 import type { ReactElement } from 'react';
+import { sourceOf } from '../../workspace/source.ts';
 import { useWorkspace } from '../../workspace/store.ts';
+import { FORMAT_NAMES } from '../names.ts';
+import { t } from '../translate.ts';
 import { helpAt } from './help.ts';
+
+/** Until there is a cursor: the record's file, and what it was read as. */
+function Origin(): ReactElement {
+  const text = useWorkspace(({ current, overview }) => {
+    const source = current && overview.sources.find(({ id }) => id === sourceOf(current.id));
+    const format =
+      source?.format &&
+      t({ en: 'Read as: {name}', cs: 'Načteno jako: {name}' }, { name: FORMAT_NAMES[source.format] });
+    return [source?.name, format].filter(Boolean).join(' · ');
+  });
+  return (
+    <div className="help">
+      <div>{text}</div>
+    </div>
+  );
+}
 
 export function CursorHelp(): ReactElement {
   const current = useWorkspace((state) => state.current);
@@ -10,7 +29,7 @@ export function CursorHelp(): ReactElement {
     current.inspection &&
     cursor &&
     helpAt(current.state.record, current.inspection, cursor);
-  if (!help) return <div className="help" />;
+  if (!help) return <Origin />;
   return (
     <div className="help" title={[help.description, help.example].filter(Boolean).join('\n')}>
       <div>

@@ -3,7 +3,7 @@ import { formatLocation } from '../../record/index.ts';
 import { codeAt } from '../../spec/index.ts';
 import type { Inspection } from '../../workspace/inspector.ts';
 import { specAt } from '../../workspace/spec-at.ts';
-import { LOCAL_FIELD, LOCAL_SUBFIELD } from '../names.ts';
+import { UNKNOWN_SUBFIELD, unknownFieldName } from '../names.ts';
 import { t } from '../translate.ts';
 
 export interface Help {
@@ -45,7 +45,12 @@ export function helpAt(record: MarcRecord, inspection: Inspection, cursor: Locat
   const description = code?.description ?? part?.description ?? field?.description;
   return {
     place: formatLocation(cursor),
-    name: t(part?.label ?? (inSubfield ? LOCAL_SUBFIELD : (field?.label ?? LOCAL_FIELD))),
+    name: t(
+      part?.label ??
+        (inSubfield
+          ? UNKNOWN_SUBFIELD
+          : (field?.label ?? unknownFieldName(cursor.tag, inspection.specification))),
+    ),
     facts: facts.filter((fact) => typeof fact === 'string'),
     description: description && t(description),
     example: position ? undefined : (subfield?.examples[0] ?? field?.examples[0]),

@@ -38,6 +38,15 @@ const doubledDelimiter = EditorView.inputHandler.of(
   (view, from, _to, text) => text === '$' && view.state.sliceDoc(from - 1, from) === '$',
 );
 
+/** Left to itself, Chromium puts text typed over a selection in a styled span, which the security policy refuses. */
+const plainReplacement = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || !data || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    return true;
+  },
+});
+
 /** Keeps a CodeMirror text and the record on the screen in step. The undo history is the workspace's. */
 export class TextSession {
   readonly #view: EditorView;
@@ -58,6 +67,7 @@ export class TextSession {
         highlightActiveLine(),
         highlightSpecialChars(),
         doubledDelimiter,
+        plainReplacement,
         autocompletion({ override: [completeFromSpecification], icons: false, interactionDelay: 0 }),
         keymap.of([
           { key: 'F7', run: startSubfield },
