@@ -106,7 +106,7 @@ export const FIELD_COMMANDS: readonly Command[] = [
     keys: ['Ctrl+Enter'],
     scope: 'form',
     enabled: onField,
-    run() {
+    run(): void {
       const { field, at = 0 } = fieldAtCursor() ?? {};
       if (field) insertFields([{ ...field }], at);
     },
@@ -184,7 +184,7 @@ export const LAYOUT_COMMANDS: readonly Command[] = [
     label: { en: 'Show or hide all positions', cs: 'Rozbalit či sbalit všechny pozice' },
     keys: ['F4'],
     scope: 'form',
-    run() {
+    run(): void {
       const cursor = getState().cursor ?? { tag: LEADER_TAG };
       togglePositions(cursor.tag);
       goTo(cursor);
@@ -192,7 +192,7 @@ export const LAYOUT_COMMANDS: readonly Command[] = [
   },
   {
     label: { en: 'Sort fields by tag', cs: 'Seřadit pole podle tagů' },
-    run() {
+    run(): void {
       const record = currentRecord();
       if (record) edit(sortFields(record), { focus: { tag: LEADER_TAG } });
     },
