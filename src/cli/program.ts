@@ -4,6 +4,7 @@ import { ENCODINGS, FORMATS } from '../formats/index.ts';
 import type { Flavour, Language, MessageValues } from '../record/index.ts';
 import { FLAVOURS, InputError, LANGUAGES, formatMessage } from '../record/index.ts';
 import { DEFAULT_PROFILE, PROFILES } from '../spec/index.ts';
+import { tuneEngine } from './engine.ts';
 import { PipeClosed } from './failure.ts';
 import { EXAMPLES, HEADINGS, help } from './help.ts';
 import { chooseLanguage } from './language.ts';
@@ -109,6 +110,7 @@ function createProgram(lang: Language, appFolder: string, exit: (code: number) =
     define(name)
       .argument('<file...>', text('files'))
       .action(async (files: string[], given: Options) => {
+        tuneEngine();
         exit(await (await RECORD_COMMANDS[name]()).command(files, { ...given, lang }));
       });
   }

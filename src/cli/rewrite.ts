@@ -48,8 +48,8 @@ export interface Step {
   sumUp?(): void;
 }
 
-/** With fewer records than this, a run ends before a second thread would repay its start. */
-const THREAD_AFTER_RECORDS = 1000;
+/** A run of a few records starts no second thread. */
+const THREAD_AFTER_RECORDS = 250;
 
 /** How many batches may wait for an earlier one that the second thread still has. */
 const MOST_PENDING = 32;

@@ -1,6 +1,7 @@
 import type { RecordEntry } from '../formats/index.ts';
 import { readBatches } from '../formats/index.ts';
 import { InputError, defineMessages } from '../record/index.ts';
+import { growNursery } from './engine.ts';
 import { PipeClosed, inFile } from './failure.ts';
 import type { Input } from './input.ts';
 import { findInputs } from './input.ts';
@@ -57,6 +58,7 @@ export class Run {
           this.records += entries.length;
           this.hasReadable ||= entries.some(({ record }) => record);
           yield { input, entries };
+          growNursery();
           this.terminal.progress(this.records, this.#share());
         }
         if (this.records === before) throw new InputError(messages.empty());

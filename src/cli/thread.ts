@@ -19,7 +19,7 @@ export interface Parcel {
 const SCRIPT = new URL(/* @vite-ignore */ '../cli/thread-main.js', import.meta.url);
 
 /** Enough that the thread does not run dry while the main one is busy with batches of its own. */
-const MOST_BATCHES = 8;
+const MOST_BATCHES = 12;
 
 function parcelOf(records: readonly Uint8Array[]): Parcel {
   const lengths = records.map(({ length }) => length);

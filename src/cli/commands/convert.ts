@@ -3,6 +3,7 @@ import { OBSOLETE_DATE_TYPE, emptyTally, fateFindings, tallyFates, tallyRows } f
 import { InputError, defineMessages } from '../../record/index.ts';
 import type { Changed } from '../batch.ts';
 import { converting } from '../converting.ts';
+import { limitInlining } from '../engine.ts';
 import type { Options } from '../options.ts';
 import { rewrite } from '../rewrite.ts';
 import { Run } from '../run.ts';
@@ -24,6 +25,7 @@ export async function command(files: readonly string[], options: Options): Promi
   const value = accept?.find((rule) => rule !== OBSOLETE_DATE_TYPE);
   if (value !== undefined) throw new InputError(messages.noFix({ value, choices: OBSOLETE_DATE_TYPE }));
 
+  limitInlining();
   const run = new Run(files, options);
   const trace = options.report !== undefined || options.tally !== undefined;
   const conversion = { flavour, profile, accept, trace };

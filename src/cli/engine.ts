@@ -1,0 +1,46 @@
+import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
+
+// Records are garbage as soon as they are written. Left to itself, V8 lets more of it lie the longer a run lasts.
+
+/** The room for new objects. Less makes a run slower; V8 would take twice as much, and in Node 24 eight times. */
+const NURSERY_MB = 8;
+
+const STREAMING = [
+  // V8 may take records for long-lived, as a specification is, and put them where it seldom collects.
+  '--no-allocation-site-pretenuring',
+  // Old objects are collected before they have grown to four times what is in use.
+  '--heap-growing-percent=10',
+  // On a busy machine, the background thread that frees buffers falls behind.
+  '--no-concurrent-array-buffer-sweeping',
+  // While a specification loads, the nursery would outgrow its size.
+  '--semi-space-growth-factor=1',
+  // These reach only a thread that is started later.
+  `--min-semi-space-size=${NURSERY_MB}`,
+  `--max-semi-space-size=${NURSERY_MB}`,
+];
+
+/** Sets V8 up for a run over records. With `growNursery`, it makes memory the same for an input of any size. */
+export function tuneEngine(): void {
+  // So little survives a collection that waking other threads for it costs more than they save.
+  for (const flag of [...STREAMING, '--no-parallel-scavenge']) setFlagsFromString(flag);
+}
+
+/** The converter has many paths and no hot one, so compiling large stretches of it as one costs more than it gains. */
+export function limitInlining(): void {
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+}
+
+let isGrown = false;
+
+/**
+ * A running thread's nursery cannot be given a size, but it can be told to grow in one step, and then no more.
+ * Call this between batches.
+ */
+export function growNursery(): void {
+  if (isGrown) return;
+  const space = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
+  const size = space ? space.space_used_size + space.space_available_size : 0;
+  const factor = size === 0 ? 1 : Math.max(1, Math.round((NURSERY_MB * 2 ** 20) / size));
+  setFlagsFromString(`--semi-space-growth-factor=${factor}`);
+  isGrown = factor === 1;
+}
