@@ -10,15 +10,26 @@ function check(status: number | null, command: readonly string[]): void {
   throw new Error(`${command.join(' ')} ended with ${status ?? 'a signal, or is not installed'}.`);
 }
 
-function secondsOf(command: readonly string[]): number {
+/** marcjs now and then misses the end of its input and spins for ever, so a peer that takes this long is run again. */
+const PEER_LIMIT_SECONDS = 90;
+
+function secondsOf(command: readonly string[], tries = 3): number {
+  const timeout = command.includes(LISTEK) ? undefined : PEER_LIMIT_SECONDS * 1000;
   const start = performance.now();
-  check(spawnSync(command[0], command.slice(1), { stdio: 'ignore' }).status, command);
+  const { status, error } = spawnSync(command[0], command.slice(1), { stdio: 'ignore', timeout });
+  if (error && 'code' in error && error.code === 'ETIMEDOUT') {
+    const complaint = `${command.join(' ')} did not end in ${PEER_LIMIT_SECONDS} s.`;
+    if (tries === 1) throw new Error(complaint);
+    console.error(`${complaint} Running it again…`);
+    return secondsOf(command, tries - 1);
+  }
+  check(status, command);
   return (performance.now() - start) / 1000;
 }
 
 /** The best wall-clock time of each command. They take turns, so that a busy spell slows them alike. */
 export function bestTimes(commands: readonly (readonly string[])[], runs: number): number[] {
-  let best = commands.map(secondsOf);
+  let best = commands.map((command) => secondsOf(command));
   for (let run = 1; run < runs; run++) {
     best = best.map((time, at) =>
       time < REPEAT_BELOW_SECONDS ? Math.min(time, secondsOf(commands[at])) : time,
