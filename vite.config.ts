@@ -21,10 +21,22 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** One file for each format with its overlays, rather than a request for each block of tags. */
+const output = {
+  codeSplitting: {
+    groups: [
+      {
+        debugName: 'formats',
+        name: (id: string) => /fieldspecs\/(?:overlays\/\w+\/)?((?:marc21|unimarc)-\w+)\//.exec(id)?.[1],
+      },
+    ],
+  },
+};
+
 export default defineConfig({
   base: './',
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 600 },
-  worker: { format: 'es' },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 900, rolldownOptions: { output } },
+  worker: { format: 'es', rolldownOptions: { output } },
   plugins: [
     react(),
     contentSecurityPolicy,

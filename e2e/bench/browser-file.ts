@@ -7,6 +7,9 @@ import type { Samples } from './samples.ts';
 /** The targets are set for this many records. */
 const USUAL_RECORDS = 100_000;
 
+/** How long a user takes to choose the file, during which the app fetches its editor. */
+const CHOOSING_MILLISECONDS = 4000;
+
 interface Watch {
   opened: number;
   editable: number;
@@ -34,6 +37,7 @@ export function largeFile({ mrc, records }: Samples): Promise<Figure[]> {
   const peer = `yaz-marcdump, copying: ${yaz.toFixed(1)} s`;
   return visiting(async (app) => {
     const { page } = app;
+    await page.waitForTimeout(CHOOSING_MILLISECONDS);
     const seen = await page.evaluateHandle(watch);
     await page.locator('.drop-zone input').setInputFiles(mrc);
     await page.waitForFunction((one) => one.editable > 0, seen, { polling: 100 });

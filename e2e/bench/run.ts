@@ -1,4 +1,4 @@
-// Times the built command beside its peers, and prints the tables of docs/performance.md.
+// Times the built command and the built app beside its peers, and prints the tables of docs/performance.md.
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,6 +6,8 @@ import { parseArgs } from 'node:util';
 import { format } from 'prettier';
 import { corpus } from '../corpus.ts';
 import { LISTEK } from '../listek.ts';
+import type { Figure } from './browser-visit.ts';
+import { browserFigures } from './browser.ts';
 import type { Job } from './jobs.ts';
 import { JOBS, MEMORY_TARGET_MB } from './jobs.ts';
 import { bestTimes, peakMemory } from './measure.ts';
@@ -18,6 +20,7 @@ const { values, positionals } = parseArgs({
     records: { type: 'string', default: '100000' },
     runs: { type: 'string', default: '3' },
     job: { type: 'string', multiple: true },
+    measure: { type: 'string', multiple: true },
   },
 });
 const records = Number(values.records);
@@ -61,6 +64,11 @@ function setting({ mrc, xml, unimarc, distinct }: Samples): string {
   ].join('\n');
 }
 
+function browserRow({ name, value, unit, target, peer = '' }: Figure): string[] {
+  const goal = target === undefined ? '' : `at most ${target} ${unit}: ${verdict(value <= target)}`;
+  return [name, `${value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)} ${unit}`, goal, peer];
+}
+
 const PARTS: Readonly<Record<string, (samples: Samples) => Promise<string>>> = {
   speed: (samples) =>
     table(
@@ -71,6 +79,11 @@ const PARTS: Readonly<Record<string, (samples: Samples) => Promise<string>>> = {
     table(
       ['Job', `${count(records)} records`, `${count(10 * records)} records`, 'Ratio', 'Target'],
       jobs.map((job) => memoryRow(job, samples)),
+    ),
+  browser: async (samples) =>
+    table(
+      ['In Chromium', 'Lístek', 'Target', 'Peer'],
+      (await browserFigures(samples, values.measure)).map(browserRow),
     ),
 };
 

@@ -11,6 +11,7 @@ export interface Samples {
   readonly mrc: string;
   readonly xml: string;
   readonly unimarc: string;
+  readonly records: number;
   /** How many different records each holds. */
   readonly distinct: { readonly czech: number; readonly unimarc: number };
 }
@@ -43,5 +44,5 @@ export function makeSamples(folder: string, count: number): Samples {
   };
   // Written by a peer, so that Lístek does not read its own layout.
   spawnSync('sh', ['-c', 'yaz-marcdump -o marcxml "$0" > "$1"', mrc, xml]);
-  return { mrc, xml, unimarc, distinct };
+  return { mrc, xml, unimarc, records: count, distinct };
 }

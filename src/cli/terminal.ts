@@ -10,6 +10,7 @@ const PROGRESS_MS = 250;
 
 /** Shows control characters as their pictures, so that record text cannot command the terminal. */
 export function printable(text: string): string {
+  if (!/[\0-\x1f\x7f-\x9f]/.test(text)) return text;
   return text.replace(/[\0-\x1f\x7f-\x9f]/g, (sign) =>
     sign < ' ' ? String.fromCharCode(0x2400 + sign.charCodeAt(0)) : '\ufffd',
   );

@@ -3,6 +3,8 @@ import type { DataField, Field, Finding, Flavour, Location, MarcRecord, Message 
 import {
   LEADER_LENGTH,
   LEADER_TAG,
+  controlField,
+  dataField,
   defaultLeader,
   defineMessages,
   detectFlavour,
@@ -166,7 +168,7 @@ class Mender {
       this.notice('field-padded', { tag, field: at }, message);
       value = value.padEnd(rule.length);
     }
-    return value === field.value ? field : { ...field, value };
+    return value === field.value ? field : controlField(tag, value);
   }
 
   private mendIndicators(field: DataField, at: number): DataField {
@@ -180,7 +182,7 @@ class Mender {
     if (!isSign(ind1) && !isSign(ind2)) return field;
     const read = (sign: string, indicator: 1 | 2): string =>
       isSign(sign) ? this.blankFor(sign, { tag, field: at, indicator }) : sign;
-    return { ...field, ind1: read(ind1, 1), ind2: read(ind2, 2) };
+    return dataField(tag, read(ind1, 1), read(ind2, 2), field.subfields);
   }
 
   private mendSubfields(field: DataField, at: number): DataField {
@@ -197,7 +199,7 @@ class Mender {
       const mended = this.blanks(value, { tag, field: at, subfield, code });
       if (mended !== value) subfields = subfields.with(subfield, { code, value: mended });
     });
-    return subfields === field.subfields ? field : { ...field, subfields };
+    return subfields === field.subfields ? field : dataField(tag, field.ind1, field.ind2, subfields);
   }
 
   /** One notice for the whole record, as a system that writes signs for blanks does so everywhere. */

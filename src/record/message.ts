@@ -24,11 +24,20 @@ export function defineMessages<Key extends string>(
   return Object.fromEntries(entries) as Record<Key, (values?: MessageValues) => Message>;
 }
 
+/** Text and slot names in turn. */
+const partsOf: Record<Language, WeakMap<Label, string[]>> = { cs: new WeakMap(), en: new WeakMap() };
+
 export function formatMessage({ template, values }: Omit<Message, 'key'>, language: Language): string {
-  return template[language].replace(/\{(\w+)\}/g, (slot, name: string) => {
+  let parts = partsOf[language].get(template);
+  if (!parts) partsOf[language].set(template, (parts = template[language].split(/\{(\w+)\}/)));
+  let text = parts[0] ?? '';
+  for (let at = 1; at < parts.length; at += 2) {
+    const name = parts[at] ?? '';
     const value = values[name];
-    return value === undefined ? slot : typeof value === 'object' ? value[language] : String(value);
-  });
+    text += value === undefined ? `{${name}}` : typeof value === 'object' ? value[language] : String(value);
+    text += parts[at + 1] ?? '';
+  }
+  return text;
 }
 
 /** Bad input, with a cause that can be told to the user in either language. */

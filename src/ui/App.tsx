@@ -10,6 +10,7 @@ import { Header } from './shell/Header.tsx';
 import { Notices } from './shell/Notices.tsx';
 import { StatusBar } from './shell/StatusBar.tsx';
 import { Welcome } from './shell/Welcome.tsx';
+import { useWarmUp } from './shell/useWarmUp.ts';
 import { t } from './translate.ts';
 
 const loadWorkbench = (): Promise<typeof import('./Workbench.tsx')> => import('./Workbench.tsx');
@@ -24,8 +25,9 @@ export function App(): ReactElement {
   const dropping = useScreen((screen) => screen.dropping);
   const opening = useWorkspace((state) => state.overview.total > 0);
   const asked = useScreen((screen) => screen.dialog !== undefined);
-  const workbench = useLazy(loadWorkbench, opening || working);
-  const dialogs = useLazy(loadDialogs, asked || working);
+  const warm = useWarmUp(started);
+  const workbench = useLazy(loadWorkbench, warm || opening || working);
+  const dialogs = useLazy(loadDialogs, warm || asked || working);
 
   useEffect(() => {
     document.documentElement.lang = language;

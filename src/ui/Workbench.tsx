@@ -4,6 +4,7 @@ import { useWorkspace } from '../workspace/store.ts';
 import { keepFocus } from './commands/focus-keeper.ts';
 import { listenForKeys } from './commands/keys.ts';
 import { WORK_COMMANDS } from './commands/work.ts';
+import { useSteps } from './controls/useSteps.ts';
 import { Editor } from './editor/Editor.tsx';
 import { Preview } from './preview/Preview.tsx';
 import { Problems } from './problems/Problems.tsx';
@@ -15,13 +16,14 @@ export function Workbench(): ReactElement {
   const wide = useScreen((screen) => screen.wideTable);
   useEffect(() => listenForKeys(WORK_COMMANDS), []);
   useEffect(keepFocus, []);
+  const step = useSteps(3);
   return (
     <div className="workbench" data-table={many ? (wide ? 'wide' : 'narrow') : 'none'}>
-      {many && <Records />}
+      {many && step > 2 && <Records />}
       <Editor />
       <div className="side">
-        <Preview />
-        <Problems />
+        {step > 0 && <Preview />}
+        {step > 1 && <Problems />}
       </div>
     </div>
   );

@@ -42,8 +42,9 @@ export function putState(state: RecordState): void {
   setState({ current: inspected({ ...current, state }) });
 }
 
-export function remember(step: Step): void {
-  setState(({ past }) => ({ past: [...past.slice(1 - HISTORY_STEPS), step], future: [] }));
+/** `earlier` are the steps that it follows. */
+export function remember(step: Step, earlier: readonly Step[] = getState().past): void {
+  setState({ past: [...earlier.slice(1 - HISTORY_STEPS), step], future: [] });
 }
 
 /** The one way in which the record on the screen changes. */
@@ -58,15 +59,15 @@ export function changeState(after: RecordState, { focus, caret, typing }: EditOp
     last.typing !== undefined &&
     last.typing.place === typing &&
     time - last.typing.time < TYPING_PAUSE_MILLISECONDS;
-  if (continues) setState({ past: past.slice(0, -1) });
-  remember({
+  const step: Step = {
     kind: 'edit',
     id: current.id,
     before: continues ? last.before : current.state,
     after,
     cursors: [cursor, focus ?? cursor],
     typing: typing === undefined ? undefined : { place: typing, time },
-  });
+  };
+  remember(step, continues ? past.slice(0, -1) : past);
   putState(after);
   if (focus) goTo(focus, caret);
 }

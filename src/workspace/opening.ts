@@ -10,7 +10,7 @@ import { remember } from './editing.ts';
 import { pack } from './record-state.ts';
 import { save, setUnexported } from './saving.ts';
 import type { Source } from './source.ts';
-import { madeBlob, recordId, sourceOf } from './source.ts';
+import { letPageDraw, madeBlob, recordId, sourceOf } from './source.ts';
 import { deleteSource, saveSource } from './storage.ts';
 import { getState, setState, tell } from './store.ts';
 
@@ -37,7 +37,10 @@ export function setSources(sources: readonly Source[]): void {
 async function keep(source: Source): Promise<void> {
   const others = (): Source[] => getState().sources.filter(({ id }) => id !== source.id);
   setSources([...others(), source]);
-  const stored = await save(() => saveSource(source));
+  const stored = await save(async () => {
+    await letPageDraw(source);
+    return getState().sources.includes(source) ? saveSource(source) : undefined;
+  });
   if (!stored || !getState().sources.includes(source)) return;
   setSources([...others(), stored]);
   await desk().adopt(stored);

@@ -29,3 +29,11 @@ export function indexInSource(id: number): number {
 export function madeBlob(packed: readonly Uint8Array[]): Blob {
   return new Blob(packed.flatMap((bytes) => [bytes as Uint8Array<ArrayBuffer>, '\n']));
 }
+
+const LARGE_BYTES = 16e6;
+const HEAD_START_MILLISECONDS = 900;
+
+/** Reading and storing a large file take both cores of a small machine, so its first record is drawn first. */
+export async function letPageDraw({ blob }: Source): Promise<void> {
+  if (blob.size > LARGE_BYTES) await new Promise((resolve) => setTimeout(resolve, HEAD_START_MILLISECONDS));
+}

@@ -15,7 +15,10 @@ export function sequenceLength(bytes: Uint8Array, at: number): number {
 export function countUtf8(bytes: Uint8Array): { valid: number; invalid: number } {
   let valid = 0;
   let invalid = 0;
-  for (let at = 0; at < bytes.length; at++) {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let at = 0, end = bytes.length; at < end; at++) {
+    // Most text is ASCII, which is passed four bytes at a time.
+    while (at + 4 < end && (view.getInt32(at, true) & 0x80808080) === 0) at += 4;
     if ((bytes[at] ?? 0) < 0x80) continue;
     const length = sequenceLength(bytes, at);
     if (length === 0) invalid++;

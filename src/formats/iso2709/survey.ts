@@ -20,7 +20,7 @@ export function hasCleanFrame(bytes: Uint8Array): boolean {
   const base = baseAddress(bytes);
   for (let at = 0; at < base - 1; at++) if ((bytes[at] ?? 0) < 0x20 || (bytes[at] ?? 0) > 0x7e) return false;
   let fields = 0;
-  for (let at = base; at < bytes.length; at++) if (bytes[at] === FIELD_END) fields++;
+  for (let at = base, { length } = bytes; at < length; at++) fields += Number(bytes[at] === FIELD_END);
   return fields * ENTRY_LENGTH === base - 1 - LEADER_LENGTH;
 }
 

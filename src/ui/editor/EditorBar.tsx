@@ -90,10 +90,8 @@ export const EditorTools = memo(function EditorTools(): ReactElement {
 
 /** Suggests the profile `plain` for a record that was plainly not catalogued in Czechia. */
 export function ProfileHint(): ReactElement | null {
-  const foreign = useWorkspace(
-    ({ current }) =>
-      !!current?.inspection?.specification.profile.czech && suggestsPlain(current.inspection.settled.record),
-  );
+  const inspection = useWorkspace((state) => state.current?.inspection);
+  const foreign = inspection?.specification.profile.czech && suggestsPlain(inspection.settled.record);
   if (!foreign) return null;
   return (
     <p className="banner notice">

@@ -1,5 +1,5 @@
 import type { FocusEvent, ReactElement } from 'react';
-import { startTransition, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { withComputedLeader } from '../../formats/index.ts';
 import type { Field, MarcRecord } from '../../record/index.ts';
 import { LEADER_TAG, controlField } from '../../record/index.ts';
@@ -7,6 +7,7 @@ import { definitionOf, layoutOf } from '../../spec/index.ts';
 import { fieldKeys } from '../../workspace/field-keys.ts';
 import type { Inspection } from '../../workspace/inspector.ts';
 import { getState, setState, useWorkspace } from '../../workspace/store.ts';
+import { useSteps } from '../controls/useSteps.ts';
 import { useWindow } from '../controls/useWindow.ts';
 import { setScreen, useScreen } from '../screen.ts';
 import { AddField } from './AddField.tsx';
@@ -18,10 +19,14 @@ import { focusStop, grant, isMissing, locationOf, stopAt } from './places.ts';
 import type { Mark, Row } from './row.ts';
 
 /** Rows are drawn this many at a time, so that a long record does not hold the page up. */
-const ROWS_AT_ONCE = 20;
+const ROWS_AT_ONCE = 8;
+const SCREENFUL = 18;
 const ROW_HEIGHT = 34;
 const NO_MARKS: readonly Mark[] = [];
 const LEADER_ROW = -1;
+
+/** The first form is much slower to draw than later ones, which start with a whole screen of rows. */
+let hasDrawn = false;
 
 function marksByRow(marks: readonly Mark[]): Map<number, Mark[]> {
   const byRow = new Map<number, Mark[]>();
@@ -51,16 +56,15 @@ export function Form({ record, inspection }: Props): ReactElement {
   const request = useWorkspace((state) => state.focusRequest);
   const hasAuthorities = useWorkspace((state) => state.authorityFiles.length > 0);
   const { chooser, expanded, markedFrom, traced } = useScreen();
-  const [drawn, setDrawn] = useState(ROWS_AT_ONCE);
   const here = cursor?.tag === LEADER_TAG ? LEADER_ROW : cursor?.field;
   const rows = useWindow(record.fields.length + 1, form, ROW_HEIGHT, (here ?? LEADER_ROW) + 1);
-  const shown = Math.max(drawn, (here ?? 0) + 3);
+  const [first] = useState(() => (hasDrawn ? SCREENFUL : 1));
+  const step = useSteps(Math.ceil((rows.length - first) / ROWS_AT_ONCE));
+  const shown = Math.max(first + step * ROWS_AT_ONCE, (here ?? -2) + 3);
   const leader = useMemo(() => controlField(LEADER_TAG, record.leader), [record.leader]);
 
   useEffect(listenForFields, []);
-  useEffect(() => {
-    if (shown < rows.length) startTransition(() => setDrawn(shown + ROWS_AT_ONCE));
-  }, [shown, rows.length]);
+  useEffect(() => void (hasDrawn = true), []);
   useLayoutEffect(() => {
     if (document.activeElement === document.body) form.current?.focus();
   }, []);

@@ -6,7 +6,7 @@ import { faultMessage } from '../fault.ts';
 import type { Change, Original, RecordState } from '../record-state.ts';
 import { isDeleted, unpack } from '../record-state.ts';
 import type { Source } from '../source.ts';
-import { indexInSource, recordId, sourceOf } from '../source.ts';
+import { indexInSource, letPageDraw, recordId, sourceOf } from '../source.ts';
 import type { Span } from './indexing.ts';
 import { indexSource } from './indexing.ts';
 import type { Job, Jobs } from './jobs.ts';
@@ -226,6 +226,7 @@ export class Collection {
         shelf.format ??= format;
         if (!shelf.encoding || shelf.encoding === 'utf-8') shelf.encoding = encoding ?? shelf.encoding;
         this.#announce([]);
+        if (spans.length > 0 && spans.length === shelf.slots.length) await letPageDraw(shelf.source);
       }
     } catch (error) {
       job.signal.throwIfAborted();
