@@ -23,8 +23,8 @@ export function firstVisit(): Promise<Figure[]> {
   });
 }
 
-/** The 95th percentile of all that the main thread does from one key to the next: script, layout and paint. */
-async function keyWork(page: Page): Promise<number> {
+/** All that the main thread does from one key to the next: script, layout and paint. */
+async function keyWork(page: Page): Promise<number[]> {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const worked = async () =>
@@ -39,7 +39,7 @@ async function keyWork(page: Page): Promise<number> {
     times.push(now - before);
     before = now;
   }
-  return percentile(times, 0.95);
+  return times;
 }
 
 /** The sample, made longer with numbered copies of its later fields. */
@@ -64,15 +64,22 @@ export async function keys(): Promise<Figure[]> {
   for (const [name, text, control, target] of cases) {
     await visiting(async (app) => {
       await app.paste(text);
-      await app.control(control).click();
+      await app.control(control).focus();
+      await app.press('End');
       await pause(1500);
-      const value = await keyWork(app.page);
+      const own = await keyWork(app.page);
       await app.lines('245').getByText('vodaci').waitFor();
       await app.page.goto('about:blank');
       await app.page.setContent('<textarea autofocus style="width: 90vw; height: 90vh"></textarea>');
       await app.page.getByRole('textbox').fill(text);
-      const peer = `a bare text area: ${(await keyWork(app.page)).toFixed(1)} ms`;
-      figures.push({ name: `A key in a ${name}, 95th percentile`, value, unit: 'ms', target, peer });
+      const bare = await keyWork(app.page);
+      const figure = (share: number, words: string) => ({
+        name: `A key in a ${name}, ${words}`,
+        value: percentile(own, share),
+        unit: 'ms',
+        peer: `a bare text area: ${percentile(bare, share).toFixed(1)} ms`,
+      });
+      figures.push(figure(0.5, 'median'), { ...figure(0.95, '95th percentile'), target });
     });
   }
   return figures;

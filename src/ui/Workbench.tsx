@@ -16,14 +16,14 @@ export function Workbench(): ReactElement {
   const wide = useScreen((screen) => screen.wideTable);
   useEffect(() => listenForKeys(WORK_COMMANDS), []);
   useEffect(keepFocus, []);
-  const step = useSteps(3);
+  const step = useSteps(4);
   return (
     <div className="workbench" data-table={many ? (wide ? 'wide' : 'narrow') : 'none'}>
-      {many && step > 2 && <Records />}
+      {many && step > 3 && <Records />}
       <Editor />
       <div className="side">
-        {step > 0 && <Preview />}
-        {step > 1 && <Problems />}
+        {step > 1 && <Preview />}
+        {step > 2 && <Problems />}
       </div>
     </div>
   );

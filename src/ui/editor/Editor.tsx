@@ -4,6 +4,7 @@ import { useWorkspace } from '../../workspace/store.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Switcher } from '../controls/Switcher.tsx';
 import { useLazy } from '../controls/useLazy.ts';
+import { useSteps } from '../controls/useSteps.ts';
 import { setScreen, useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
 import { EditorTools, FlavourSelect, ProfileHint } from './EditorBar.tsx';
@@ -35,6 +36,7 @@ function OpenRecord(): ReactElement | undefined {
 export function Editor(): ReactElement {
   const id = useWorkspace((state) => state.current?.id);
   const view = useScreen((screen) => screen.view);
+  const step = useSteps(1);
   useEffect(
     () => setScreen({ chooser: undefined, markedFrom: undefined, traced: undefined, problem: undefined }),
     [id],
@@ -50,7 +52,7 @@ export function Editor(): ReactElement {
         after={<EditorTools />}
       >
         <ProfileHint />
-        <OpenRecord />
+        {step > 0 && <OpenRecord />}
       </Switcher>
     </section>
   );
