@@ -105,11 +105,11 @@ test('headings complete from loaded authorities, through references too, and are
 });
 
 test('a number that another record has too is reported as it is typed', async ({ app }) => {
-  await app.paste(book('a', 'První') + book('b', 'Druhá'));
+  await app.paste(book('k1', 'První') + book('k2', 'Druhá'));
   await app.rows.last().click();
-  await expect(app.control('001')).toHaveValue('b');
-  await app.control('001').fill('a');
+  await expect(app.control('001')).toHaveValue('k2');
+  await app.control('001').fill('k1');
   await expect(app.problem('duplicate-number')).toContainText('Record 1');
-  await app.control('001').fill('c');
+  await app.control('001').fill('k3');
   await expect(app.problem('duplicate-number')).toHaveCount(0);
 });

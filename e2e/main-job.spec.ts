@@ -1,3 +1,4 @@
+import { truncateSync, writeFileSync } from 'node:fs';
 import { App, BOOK, UNIMARC, book, expect, file, sample, test } from './app.ts';
 import { corpus, hasYaz, yazDump } from './corpus.ts';
 
@@ -186,4 +187,42 @@ test('a real UNIMARC file converts whole', async ({ app }) => {
   await app.open(`${corpus}/unimarc/sciencespo/periouni.mrc`);
   await expect(app.records.getByRole('heading')).toContainText('3,064');
   expect(yazDump((await app.download()).bytes).match(/^245 /gm)).toHaveLength(3064);
+});
+
+test('a table copied from a web page opens with its indicators', async ({ app, page, context }) => {
+  const catalogue = await context.newPage();
+  const rows = [
+    ['100', '1', '&nbsp;', '|a Vzorová, Alena'],
+    ['245', '1', '0', '|a Tichá řeka / |c Alena Vzorová'],
+    ['264', '&nbsp;', '1', '|a Brno : |b Lípa'],
+  ];
+  await catalogue.setContent(
+    `<h1>Úplné zobrazení</h1><table>${rows.map((cells) => `<tr><td>${cells.join('<td>')}`).join('')}</table>`,
+  );
+  await catalogue.keyboard.press('Control+a');
+  await catalogue.keyboard.press('Control+c');
+  await page.bringToFront();
+  await app.press('Control+v');
+  await expect(app.lines('100')).toHaveText('100 1# $aVzorová, Alena');
+  await expect(app.lines('264')).toHaveText('264 #1 $aBrno :$bLípa');
+});
+
+test('a paste or a file past its limit is refused by name, and what is open stays', async ({
+  app,
+  page,
+}, testInfo) => {
+  await app.paste(BOOK);
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '500 ## $aPoznámka\n'.repeat(600_000));
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await expect(page.getByRole('alert')).toContainText('10 MB');
+  const path = testInfo.outputPath('huge.mrc');
+  writeFileSync(path, '');
+  truncateSync(path, 2.2e9);
+  await app.open(path);
+  await expect(page.getByRole('alert')).toContainText(/huge\.mrc.*2 GB/);
+  truncateSync(path, 0);
+  await expect(app.control('245 $a')).toHaveValue('Tichá řeka :');
 });

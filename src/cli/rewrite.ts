@@ -32,7 +32,7 @@ const OTHER_EXTENSIONS: Readonly<Record<string, Format>> = {
   ndjson: 'json',
 };
 
-export function outputFormat({ to, output = '' }: Pick<Options, 'to' | 'output'>): Format {
+function outputFormat({ to, output = '' }: Pick<Options, 'to' | 'output'>): Format {
   const extension = extname(output).slice(1).toLowerCase();
   const other = Object.hasOwn(OTHER_EXTENSIONS, extension) ? OTHER_EXTENSIONS[extension] : undefined;
   return to ?? FORMATS.find((format) => format === extension) ?? other ?? 'line';

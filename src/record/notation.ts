@@ -15,7 +15,7 @@ export function readBlanks(value: string): string {
 }
 
 /** `$aBrno :$bLípa` as subfields. */
-export function parseSubfields(text: string): Subfield[] {
+function parseSubfields(text: string): Subfield[] {
   return text
     .split('$')
     .slice(1)

@@ -20,7 +20,7 @@ function optionalPattern(source: string | undefined): RegExp | undefined {
   return source === undefined ? undefined : new RegExp(source);
 }
 
-export function compileCodeList({ title, codes }: Data.CodeListData, name?: string): Spec.CodeList {
+function compileCodeList({ title, codes }: Data.CodeListData, name?: string): Spec.CodeList {
   // An object lists integer-like keys first, which would put a blank after the digits.
   const entries = Object.entries(codes).sort(([a], [b]) => Number(b.trim() === '') - Number(a.trim() === ''));
   const compiled = entries.map(([code, entry]): [string, Spec.CodeSpec] => {

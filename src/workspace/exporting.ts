@@ -18,7 +18,7 @@ const messages = defineMessages({
   },
 });
 
-export const EXTENSIONS: Readonly<Record<Format, string>> = {
+const EXTENSIONS: Readonly<Record<Format, string>> = {
   mrc: 'mrc',
   xml: 'xml',
   mrk: 'mrk',

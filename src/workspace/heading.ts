@@ -46,7 +46,7 @@ export function isHeadingTag(tag: string): boolean {
 }
 
 /** Czech practice keeps the authority number in $7, MARC 21 as published in $0. */
-export function numberCode(czech: boolean): string {
+function numberCode(czech: boolean): string {
   return czech ? '7' : '0';
 }
 

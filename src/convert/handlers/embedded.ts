@@ -24,7 +24,7 @@ export function from(job: Job, start: number, step: () => void): void {
 }
 
 /** Converts, by the outer field's own rows, the subfields from `start` to the next $1. */
-export function writePlain(writer: Writer, source: DataField, start: number): void {
+function writePlain(writer: Writer, source: DataField, start: number): void {
   for (let index = start; ; index++) {
     const subfield = source.subfields[index];
     if (!subfield || subfield.code === '1') return;

@@ -6,7 +6,7 @@ export const DELIMITER = 0x1f;
 
 /** A directory entry is a tag, four digits of length and five of starting position. */
 export const ENTRY_LENGTH = 12;
-export const BASE_POSITION = 12;
+const BASE_POSITION = 12;
 export const MAX_FIELD_BYTES = 9_999;
 export const MAX_RECORD_BYTES = 99_999;
 

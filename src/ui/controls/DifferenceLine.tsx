@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { commonEnds } from './common-ends.ts';
 import { visible } from './visible.ts';
 
 interface Props {
@@ -15,10 +16,7 @@ function changed(text: string): string {
 
 /** A field before and after, as one line with what went struck out and what came underlined. */
 export function DifferenceLine({ before = '', after = '', context = Infinity }: Props): ReactElement {
-  const shorter = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && before[head] === after[head]) head += 1;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail += 1;
+  const [head, tail] = commonEnds(before, after);
   const [gone, come] = [before.slice(head, before.length - tail), after.slice(head, after.length - tail)];
   const [start, end] = [before.slice(0, head), before.slice(before.length - tail)];
   return (

@@ -32,7 +32,7 @@ function onCopy(event: ClipboardEvent): void {
 }
 
 /** Fields in the editor's own line form are read exactly; any other layout as a paste is. */
-export async function fieldsIn(text: string): Promise<readonly Field[]> {
+async function fieldsIn(text: string): Promise<readonly Field[]> {
   const { record, problems } = readLineText(`${LEADER_TAG} \n${text}`);
   if (problems.length === 0 && !/\s\$[a-z0-9] |\$\$/.test(text)) return record.fields;
   const entries = await readAll(text).catch(() => []);

@@ -21,6 +21,7 @@ import { specAt } from '../../workspace/spec-at.ts';
 import { getState, setState } from '../../workspace/store.ts';
 import type { TextReading } from '../../workspace/text-edits.ts';
 import { readText, textOf } from '../../workspace/text-edits.ts';
+import { commonEnds } from '../controls/common-ends.ts';
 import { t } from '../translate.ts';
 import { appearance } from './appearance.ts';
 import { completeFromSpecification } from './completion.ts';
@@ -120,10 +121,7 @@ export class TextSession {
 
   #replaceText(state: RecordState): void {
     const [old, text] = [this.#view.state.doc.toString(), textOf(state)];
-    let [head, tail] = [0, 0];
-    const shorter = Math.min(old.length, text.length);
-    while (head < shorter && old[head] === text[head]) head += 1;
-    while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail += 1;
+    const [head, tail] = commonEnds(old, text);
     this.#state = state;
     this.#reading = readText(text, state.record);
     this.#view.dispatch({
