@@ -25,7 +25,7 @@ export function tuneEngine(): void {
   for (const flag of [...STREAMING, '--no-parallel-scavenge']) setFlagsFromString(flag);
 }
 
-/** The converter has many paths and no hot one, so compiling large stretches of it as one costs more than it gains. */
+/** Converter and rules have many paths and no hot one, so compiling long stretches as one gains less than it costs. */
 export function limitInlining(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
 }

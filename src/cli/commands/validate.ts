@@ -3,6 +3,7 @@ import { checkWritable } from '../../formats/index.ts';
 import type { Finding } from '../../record/index.ts';
 import { defineMessages } from '../../record/index.ts';
 import { FileCheck, RULES, csvHeader, csvLine, validateRecord } from '../../validate/index.ts';
+import { limitInlining } from '../engine.ts';
 import type { Input } from '../input.ts';
 import type { Options } from '../options.ts';
 import type { Row } from '../report.ts';
@@ -28,6 +29,7 @@ function lineOf(row: Row, { json, csv, lang }: Options): string {
 }
 
 export async function command(files: readonly string[], options: Options): Promise<number> {
+  limitInlining();
   const run = new Run(files, options);
   const specificationOf = await specifications(options);
   const disabled = new Set(options.disable);
