@@ -31,7 +31,7 @@ function watch(): Watch {
   return seen;
 }
 
-export function largeFile({ mrc, records }: Samples): Promise<Figure[]> {
+export function largeFile({ national: mrc, records }: Samples): Promise<Figure[]> {
   const count = records.toLocaleString('en');
   const [yaz] = bestTimes([['yaz-marcdump', '-o', 'marc', mrc]], 1);
   const peer = `yaz-marcdump, copying: ${yaz.toFixed(1)} s`;

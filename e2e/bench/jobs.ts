@@ -11,7 +11,7 @@ export interface Peer {
 export interface Job {
   readonly key: string;
   readonly name: string;
-  readonly sample: 'mrc' | 'xml' | 'unimarc';
+  readonly sample: 'mrc' | 'xml' | 'national' | 'unimarc';
   readonly args: readonly string[];
   readonly peers: readonly Peer[];
 }
@@ -45,6 +45,13 @@ export const JOBS: readonly Job[] = [
     key: 'validate',
     name: '`validate`',
     sample: 'mrc',
+    args: ['validate'],
+    peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.2 }],
+  },
+  {
+    key: 'validate-national',
+    name: '`validate`, national',
+    sample: 'national',
     args: ['validate'],
     peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.2 }],
   },

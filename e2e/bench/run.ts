@@ -55,11 +55,12 @@ function memoryRow({ name, sample, args }: Job, samples: Samples): string[] {
   return [name, ...peaks.map((peak) => `${peak.toFixed(0)} MB`), (peaks[1] / peaks[0]).toFixed(2), goal];
 }
 
-function setting({ mrc, xml, unimarc, distinct }: Samples): string {
+function setting({ mrc, xml, national, unimarc, distinct }: Samples): string {
   const size = (path: string): string => `${(statSync(path).size / 1e6).toFixed(0)} MB`;
   return [
     `Machine: ${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}.`,
     `Czech input: ${count(distinct.czech)} records repeated to ${count(records)} (${size(mrc)}; ${size(xml)} as MARCXML).`,
+    `National input: ${count(distinct.national)} of those repeated to ${count(records)} (${size(national)}).`,
     `UNIMARC input: ${count(distinct.unimarc)} records repeated to ${count(records)} (${size(unimarc)}).\n`,
   ].join('\n');
 }

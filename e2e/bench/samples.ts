@@ -5,15 +5,18 @@ import { corpus, corpusFiles } from '../corpus.ts';
 import { LISTEK } from '../listek.ts';
 
 const RECORD_END = 0x1d;
+const NATIONAL = ['rdcz/', 'cnb-', 'wa-kat/'];
 
 export interface Samples {
   /** Czech MARC 21 bibliographic records, in ISO 2709 and in MARCXML. */
   readonly mrc: string;
   readonly xml: string;
+  /** Those of them that are ordinary catalogue records. Half of the whole are short records of broadside ballads. */
+  readonly national: string;
   readonly unimarc: string;
   readonly records: number;
   /** How many different records each holds. */
-  readonly distinct: { readonly czech: number; readonly unimarc: number };
+  readonly distinct: Readonly<Record<'czech' | 'national' | 'unimarc', number>>;
 }
 
 function recordEnds(bytes: Buffer): number[] {
@@ -32,17 +35,23 @@ function writeRepeated(path: string, bytes: Buffer, count: number): number {
   return ends.length;
 }
 
-export function makeSamples(folder: string, count: number): Samples {
-  const [mrc, xml, unimarc] = ['czech.mrc', 'czech.xml', 'unimarc.mrc'].map((name) => join(folder, name));
-  const sources = corpusFiles('czech-marc21/').filter(({ flavour }) => flavour === 'marc21-bib');
+function recordsIn(...prefixes: string[]): Buffer {
+  const sources = corpusFiles(...prefixes).filter(({ flavour }) => flavour === 'marc21-bib');
   // The peers do not all take tags with letters.
   const args = ['cat', '--to', 'mrc', '--drop-system-fields', ...sources.map(({ path }) => path)];
-  const czech = spawnSync(process.execPath, [LISTEK, ...args], { maxBuffer: 1 << 30 }).stdout;
+  return spawnSync(process.execPath, [LISTEK, ...args], { maxBuffer: 1 << 30 }).stdout;
+}
+
+export function makeSamples(folder: string, count: number): Samples {
+  const [mrc, xml, national, unimarc] = ['czech.mrc', 'czech.xml', 'national.mrc', 'unimarc.mrc'].map(
+    (name) => join(folder, name),
+  );
   const distinct = {
-    czech: writeRepeated(mrc, czech, count),
+    czech: writeRepeated(mrc, recordsIn('czech-marc21/'), count),
+    national: writeRepeated(national, recordsIn(...NATIONAL.map((name) => `czech-marc21/${name}`)), count),
     unimarc: writeRepeated(unimarc, readFileSync(join(corpus, 'unimarc/sciencespo/periouni.mrc')), count),
   };
   // Written by a peer, so that Lístek does not read its own layout.
   spawnSync('sh', ['-c', 'yaz-marcdump -o marcxml "$0" > "$1"', mrc, xml]);
-  return { mrc, xml, unimarc, records: count, distinct };
+  return { mrc, xml, national, unimarc, records: count, distinct };
 }

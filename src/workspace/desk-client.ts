@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import { proxy, wrap } from 'comlink';
 import { defineMessages } from '../record/index.ts';
+import type { Change } from './record-state.ts';
 import type { CheckSettings, Settings } from './settings.ts';
 import { getState, setState, tell } from './store.ts';
 import type { Desk } from './worker/desk.ts';
@@ -18,8 +19,26 @@ export function checkSettings({ profile, disabledRules, overlays }: Settings): C
 
 let remote: Remote<Desk> | undefined;
 
+const TYPING_MILLISECONDS = 300;
+const untold = new Map<number, Change>();
+let telling: ReturnType<typeof setTimeout> | undefined;
+
+/** The worker hears of an edit when typing pauses, or before it is next asked anything. */
+export function tellDesk(id: number, change: Change): void {
+  untold.set(id, change);
+  clearTimeout(telling);
+  telling = setTimeout(desk, TYPING_MILLISECONDS);
+}
+
 /** The worker that holds the open records, started when it is first needed. */
 export function desk(): Remote<Desk> {
+  const started = connected();
+  for (const [id, change] of untold) void started.put(id, change);
+  untold.clear();
+  return started;
+}
+
+function connected(): Remote<Desk> {
   if (remote) return remote;
   const worker = new Worker(new URL('./worker/desk.worker.ts', import.meta.url), { type: 'module' });
   worker.onerror = (): void => tell('error', messages.stopped());

@@ -1,7 +1,7 @@
 import type { Edit, Fix, Flavour, Location } from '../record/index.ts';
 import { applyEdits, sameRecord } from '../record/index.ts';
 import { inspected, inspectorFor } from './current.ts';
-import { desk } from './desk-client.ts';
+import { tellDesk } from './desk-client.ts';
 import { passKeysOn } from './field-keys.ts';
 import { fixedState, withFix } from './fixing.ts';
 import type { Problem } from './inspector.ts';
@@ -37,7 +37,7 @@ export function putState(state: RecordState): void {
   if (!current) return;
   const change = isUntouched(state, current.original.state) ? undefined : pack(state);
   void save(() => saveChanges(new Map([[current.id, change]])));
-  void desk().put(current.id, change);
+  tellDesk(current.id, change);
   setUnexported(true);
   setState({ current: inspected({ ...current, state }) });
 }
