@@ -184,6 +184,8 @@ script-link:
     record: ['245 00 $6880-01$aReka', '880 00 $6245-01/(N$aРека', '880 ## $6500-00$aТекст']
   - case: $6 of a former owner names a role
     record: ['982 2# $aSpolek Lípa$4fmo$6dřívější majitel']
+  - case: $6 of a UNIMARC field kept in 886
+    record: ['886 2# $2unimarc$a399$b  $6a01$aText']
 
 isbd-punctuation:
   - case: marks left out

@@ -1,6 +1,7 @@
+import places from '../../../../fieldspecs/rules/places.json';
 import { defineMessages } from '../../../record/index.ts';
 import type { Rule } from '../../rule.ts';
-import { MARC21, at, isLocal } from '../../rule.ts';
+import { MARC21, at, atPlaces, isLocal } from '../../rule.ts';
 import type { FieldSpot, Scan } from '../../scan.ts';
 
 const messages = defineMessages({
@@ -16,6 +17,9 @@ const messages = defineMessages({
 
 /** The number of an 880 that has no counterpart on purpose. */
 const UNLINKED = 0;
+
+/** National fields give $6 meanings of their own, and 886 holds the subfields of another format. */
+const hasOtherMeaning = atPlaces(places.notScriptLink);
 
 function linkOf(spot: FieldSpot): { other: string; number: string } | undefined {
   const [, other, number] = /^\s*(\d{3})-(\d{2,})/.exec(spot.filled('6') ?? '') ?? [];
@@ -55,9 +59,12 @@ export const rule: Rule = {
   flavours: MARC21,
   fields: at('880'),
   checkDataField: check,
-  // National fields give $6 meanings of their own.
   values: (site) =>
-    site.code === '6' && !/^(880|9)/.test(site.tag) && site.subfield !== undefined && !isLocal(site),
+    site.code === '6' &&
+    site.tag !== '880' &&
+    site.subfield !== undefined &&
+    !isLocal(site) &&
+    !hasOtherMeaning(site),
   checkValue({ owner, index, value }) {
     if (owner.indexOf('6') === index && value.trim() !== '') check(owner);
   },

@@ -233,6 +233,9 @@ empty-subfield:
   - case: blanks are codes in coded data
     flavour: unimarc-bib
     record: ['886 2# $2marc21$a500$b  $aText']
+  - case: blank indicators of a field kept in an authority record
+    flavour: marc21-auth
+    record: ['886 2# $2unimarc$a399$b  $aText']
 
 empty-field:
   - case: nothing but an empty subfield
