@@ -26,7 +26,12 @@ export async function inspectorFor(state: RecordState): Promise<Inspector> {
   const ready = (inspector ??= new module.Inspector(checkSettings(getState().settings), (id) =>
     headings.get(id),
   ));
-  await ready.prepare(flavourOf(state));
+  const flavour = flavourOf(state);
+  if (!ready.isReady(flavour)) {
+    await ready.prepare(flavour);
+    // Compiling a format and checking its first record are each long, so the page gets a turn between them.
+    await new Promise((resume) => setTimeout(resume));
+  }
   return ready === inspector ? ready : inspectorFor(state);
 }
 

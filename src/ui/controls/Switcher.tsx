@@ -1,5 +1,6 @@
-import type { ReactElement, ReactNode } from 'react';
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { useId } from 'react';
+import { Tab, TabList, Tabs } from 'react-aria-components';
 import type { Label } from '../../record/index.ts';
 import { t } from '../translate.ts';
 
@@ -14,29 +15,40 @@ interface Props<Key extends string> {
   onChoose(key: Key): void;
 }
 
-/** A pane's bar with its tabs, and the chosen tab's content. */
+/**
+ * A pane's bar with its tabs, and the chosen tab's content. The panel is a plain element: React Aria's own
+ * searches its content for a focusable control after every change, which forces a layout.
+ */
 export function Switcher<Key extends string>(props: Props<Key>): ReactElement {
   const { label, tabs, chosen, before, after, children, onChoose } = props;
   const entries = Object.entries(tabs) as [Key, Label | undefined][];
+  const panel = useId();
   return (
-    <Tabs className="switcher" selectedKey={chosen} onSelectionChange={(key) => onChoose(key as Key)}>
+    <div className="switcher">
       <div className="bar">
         {before}
-        <TabList className="tabs" aria-label={t(label)}>
-          {entries.map(
-            ([key, name]) =>
-              name && (
-                <Tab key={key} id={key} className="tab">
-                  {t(name)}
-                </Tab>
-              ),
-          )}
-        </TabList>
+        <Tabs selectedKey={chosen} onSelectionChange={(key) => onChoose(key as Key)}>
+          <TabList className="tabs" aria-label={t(label)}>
+            {entries.map(
+              ([key, name]) =>
+                name && (
+                  <Tab
+                    key={key}
+                    id={key}
+                    className="tab"
+                    render={(tab) => <div {...(tab as ComponentProps<'div'>)} aria-controls={panel} />}
+                  >
+                    {t(name)}
+                  </Tab>
+                ),
+            )}
+          </TabList>
+        </Tabs>
         {after}
       </div>
-      <TabPanel key={chosen} id={chosen} className="panel">
+      <div key={chosen} id={panel} role="tabpanel" aria-label={t(tabs[chosen] ?? label)} className="panel">
         {children}
-      </TabPanel>
-    </Tabs>
+      </div>
+    </div>
   );
 }

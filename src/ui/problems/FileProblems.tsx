@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { memo } from 'react';
 import { RULES } from '../../validate/index.ts';
 import { setQuery } from '../../workspace/bulk.ts';
 import { showRecord } from '../../workspace/current.ts';
@@ -16,6 +17,19 @@ async function listOnly(rule: string | undefined): Promise<void> {
   const [first] = rule ? await desk().listedIds(0, 1) : [];
   if (first !== undefined) await showRecord(first);
 }
+
+/** Spared the redrawing that the counts get several times a second while a file is checked. */
+const RuleMenu = memo(function RuleMenu({ rule }: { readonly rule: string }): ReactElement {
+  return (
+    <ActionMenu
+      label={t({ en: 'More for {rule}', cs: 'Další volby pro {rule}' }, { rule })}
+      className="quiet square"
+      groups={() => [[ruleOffCommand(rule)]]}
+    >
+      <Icon name="more" />
+    </ActionMenu>
+  );
+});
 
 /** The findings of all open records, by rule. Choosing a rule lists the records that it found. */
 export function FileProblems(): ReactElement {
@@ -71,13 +85,7 @@ export function FileProblems(): ReactElement {
                 {t({ en: 'Fix all…', cs: 'Opravit vše…' })}
               </button>
             )}
-            <ActionMenu
-              label={t({ en: 'More for {rule}', cs: 'Další volby pro {rule}' }, { rule })}
-              className="quiet square"
-              groups={() => [[ruleOffCommand(rule)]]}
-            >
-              <Icon name="more" />
-            </ActionMenu>
+            <RuleMenu rule={rule} />
           </li>
         ))}
       </ul>

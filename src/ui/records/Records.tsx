@@ -7,6 +7,7 @@ import { LIST_COMMANDS, TABLE_COMMANDS } from '../commands/records.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Icon, IconButton } from '../controls/Icon.tsx';
+import { useSteps } from '../controls/useSteps.ts';
 import { useScreen } from '../screen.ts';
 import { count, t } from '../translate.ts';
 import { RecordTable } from './RecordTable.tsx';
@@ -34,6 +35,7 @@ export function Records(): ReactElement {
   const query = useWorkspace((state) => state.query);
   const selected = useWorkspace((state) => state.selection.size);
   const wide = useScreen((screen) => screen.wideTable);
+  const step = useSteps(1);
   const search = t({ en: 'Search', cs: 'Hledat' });
   return (
     <section className="records" aria-label={t(TITLE)}>
@@ -86,9 +88,7 @@ export function Records(): ReactElement {
           />
         </p>
       )}
-      <Boundary subject={query}>
-        <RecordTable wide={wide} />
-      </Boundary>
+      <Boundary subject={query}>{step > 0 && <RecordTable wide={wide} />}</Boundary>
       {selected > 0 && (
         <p className="filter">
           <span>{t({ en: 'Selected: {count}', cs: 'Vybráno: {count}' }, { count: count(selected) })}</span>
