@@ -31,7 +31,8 @@ function watch(): Watch {
   return seen;
 }
 
-export function largeFile({ national: mrc, records }: Samples): Promise<Figure[]> {
+export function largeFile({ path: sample, records }: Samples): Promise<Figure[]> {
+  const mrc = sample('national');
   const count = records.toLocaleString('en');
   const [yaz] = bestTimes([['yaz-marcdump', '-o', 'marc', mrc]], 1);
   const peer = `yaz-marcdump, copying: ${yaz.toFixed(1)} s`;

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { BOOK, UNIMARC } from '../app.ts';
@@ -92,8 +93,8 @@ const madeName = (number: number) =>
     .join('');
 
 /** From a key until the list shows the headings for the text typed so far. */
-export function suggestions({ mrc }: Samples): Promise<Figure[]> {
-  const path = `${mrc}.authorities.txt`;
+export function suggestions({ folder }: Samples): Promise<Figure[]> {
+  const path = join(folder, 'authorities.txt');
   const record = (_: unknown, at: number) =>
     `LDR 00000nz##a2200000n##4500\n001 made${at}\n100 1# $a${madeName(at)}, Jan\n400 1# $aJan ${madeName(at)}\n`;
   writeFileSync(path, Array.from({ length: AUTHORITIES }, record).join('\n'));

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { SampleName } from './samples.ts';
 
 export interface Peer {
   readonly name: string;
@@ -11,7 +12,7 @@ export interface Peer {
 export interface Job {
   readonly key: string;
   readonly name: string;
-  readonly sample: 'mrc' | 'xml' | 'national' | 'unimarc';
+  readonly sample: SampleName;
   readonly args: readonly string[];
   readonly peers: readonly Peer[];
 }

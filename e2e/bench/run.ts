@@ -1,5 +1,5 @@
 // Times the built command and the built app beside its peers, and prints the tables of docs/performance.md.
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -38,7 +38,7 @@ function speedRows({ name, sample, args, peers }: Job, samples: Samples): string
   console.error(`Timing ${name}…`);
   const commands = [[process.execPath, LISTEK, ...args], ...peers.map(({ command }) => command)];
   const [own, ...others] = bestTimes(
-    commands.map((command) => [...command, samples[sample]]),
+    commands.map((command) => [...command, samples.path(sample)]),
     Number(values.runs),
   );
   return peers.map(({ name: peer, target }, at) => {
@@ -50,22 +50,12 @@ function speedRows({ name, sample, args, peers }: Job, samples: Samples): string
 
 function memoryRow({ name, sample, args }: Job, samples: Samples): string[] {
   console.error(`Measuring the memory of ${name}…`);
-  const peaks = [1, 10].map((copies) => peakMemory(args, samples[sample], copies));
+  const peaks = [1, 10].map((copies) => peakMemory(args, samples.path(sample), copies));
   const goal = [
     `under ${MEMORY_TARGET_MB} MB: ${verdict(Math.max(...peaks) < MEMORY_TARGET_MB)}`,
     `no growth: ${verdict(peaks[1] <= peaks[0])}`,
   ].join('; ');
   return [name, ...peaks.map((peak) => `${peak.toFixed(0)} MB`), (peaks[1] / peaks[0]).toFixed(2), goal];
-}
-
-function setting({ mrc, xml, national, unimarc, distinct }: Samples): string {
-  const size = (path: string): string => `${(statSync(path).size / 1e6).toFixed(0)} MB`;
-  return [
-    `Machine: ${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}.`,
-    `Czech input: ${count(distinct.czech)} records repeated to ${count(records)} (${size(mrc)}; ${size(xml)} as MARCXML).`,
-    `National input: ${count(distinct.national)} of those repeated to ${count(records)} (${size(national)}).`,
-    `UNIMARC input: ${count(distinct.unimarc)} records repeated to ${count(records)} (${size(unimarc)}).\n`,
-  ].join('\n');
 }
 
 function browserRow({ name, value, unit, target, peer = '' }: Figure): string[] {
@@ -103,7 +93,9 @@ const folder = mkdtempSync(join(tmpdir(), 'listek-bench-'));
 process.on('SIGINT', () => {});
 try {
   const samples = makeSamples(folder, records);
-  console.log(setting(samples));
+  console.log(
+    `Machine: ${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}.`,
+  );
   for (const part of parts) console.log(await PARTS[part](samples));
 } finally {
   rmSync(folder, { recursive: true });

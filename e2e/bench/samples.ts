@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpus, corpusFiles } from '../corpus.ts';
 import { LISTEK } from '../listek.ts';
@@ -7,16 +7,14 @@ import { LISTEK } from '../listek.ts';
 const RECORD_END = 0x1d;
 const NATIONAL = ['rdcz/', 'cnb-', 'wa-kat/'];
 
+/** `mrc` and `xml` are all Czech bibliographic records; `national` leaves out those that are no ordinary catalogue's. */
+export type SampleName = 'mrc' | 'xml' | 'national' | 'unimarc';
+
 export interface Samples {
-  /** Czech MARC 21 bibliographic records, in ISO 2709 and in MARCXML. */
-  readonly mrc: string;
-  readonly xml: string;
-  /** Those of them that are ordinary catalogue records. Half of the whole are short records of broadside ballads. */
-  readonly national: string;
-  readonly unimarc: string;
+  readonly folder: string;
   readonly records: number;
-  /** How many different records each holds. */
-  readonly distinct: Readonly<Record<'czech' | 'national' | 'unimarc', number>>;
+  /** Writes the sample when it is first asked for, as a large one takes gigabytes. */
+  path(name: SampleName): string;
 }
 
 function recordEnds(bytes: Buffer): number[] {
@@ -42,16 +40,22 @@ function recordsIn(...prefixes: string[]): Buffer {
   return spawnSync(process.execPath, [LISTEK, ...args], { maxBuffer: 1 << 30 }).stdout;
 }
 
-export function makeSamples(folder: string, count: number): Samples {
-  const [mrc, xml, national, unimarc] = ['czech.mrc', 'czech.xml', 'national.mrc', 'unimarc.mrc'].map(
-    (name) => join(folder, name),
-  );
-  const distinct = {
-    czech: writeRepeated(mrc, recordsIn('czech-marc21/'), count),
-    national: writeRepeated(national, recordsIn(...NATIONAL.map((name) => `czech-marc21/${name}`)), count),
-    unimarc: writeRepeated(unimarc, readFileSync(join(corpus, 'unimarc/sciencespo/periouni.mrc')), count),
-  };
-  // Written by a peer, so that Lístek does not read its own layout.
-  spawnSync('sh', ['-c', 'yaz-marcdump -o marcxml "$0" > "$1"', mrc, xml]);
-  return { mrc, xml, national, unimarc, records: count, distinct };
+const SOURCES = {
+  mrc: () => recordsIn('czech-marc21/'),
+  national: () => recordsIn(...NATIONAL.map((name) => `czech-marc21/${name}`)),
+  unimarc: () => readFileSync(join(corpus, 'unimarc/sciencespo/periouni.mrc')),
+};
+
+export function makeSamples(folder: string, records: number): Samples {
+  function path(name: SampleName): string {
+    const file = join(folder, name === 'xml' ? 'sample.xml' : `${name}.mrc`);
+    if (existsSync(file)) return file;
+    let content = 'the same records as mrc';
+    // Written by a peer, so that Lístek does not read its own layout.
+    if (name === 'xml') spawnSync('sh', ['-c', 'yaz-marcdump -o marcxml "$0" > "$1"', path('mrc'), file]);
+    else content = `${writeRepeated(file, SOURCES[name](), records)} records repeated to ${records}`;
+    console.log(`Sample ${name}: ${content}, ${(statSync(file).size / 1e6).toFixed(0)} MB.`);
+    return file;
+  }
+  return { folder, records, path };
 }
