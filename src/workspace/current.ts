@@ -1,11 +1,11 @@
 import type { Location } from '../record/index.ts';
 import { checkSettings, desk } from './desk-client.ts';
-import { faultMessage } from './fault.ts';
-import type { Heading } from './heading.ts';
-import { linkedNumbers } from './heading.ts';
-import type { Inspector } from './inspector.ts';
-import type { RecordState } from './record-state.ts';
-import { flavourOf } from './record-state.ts';
+import { faultMessage } from '../record/fault.ts';
+import type { Heading } from '../authority/heading.ts';
+import { linkedNumbers } from '../authority/heading.ts';
+import type { Inspector } from '../inspect/inspector.ts';
+import type { RecordState } from '../record/index.ts';
+import { flavourOf } from '../record/index.ts';
 import { save } from './saving.ts';
 import { saveValue } from './storage.ts';
 import type { OpenRecord } from './store.ts';
@@ -22,7 +22,7 @@ const headings = new Map<string, Heading | undefined>();
 
 /** The page's inspector, with the data for this record loaded. */
 export async function inspectorFor(state: RecordState): Promise<Inspector> {
-  const module = await import('./inspector.ts');
+  const module = await import('../inspect/inspector.ts');
   const ready = (inspector ??= new module.Inspector(checkSettings(getState().settings), (id) =>
     headings.get(id),
   ));

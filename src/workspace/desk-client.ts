@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { proxy, wrap } from 'comlink';
 import { defineMessages } from '../record/index.ts';
-import type { Change } from './record-state.ts';
+import type { Change } from './storage/packing.ts';
 import type { CheckSettings, Settings } from './settings.ts';
 import { getState, setState, tell } from './store.ts';
 import type { Desk } from './worker/desk.ts';

@@ -7,7 +7,7 @@ import { recordFromTemplate } from '../spec/index.ts';
 import { showRecord } from './current.ts';
 import { desk, refreshList } from './desk-client.ts';
 import { remember } from './editing.ts';
-import { pack } from './record-state.ts';
+import { pack } from './storage/packing.ts';
 import { save, setUnexported } from './saving.ts';
 import type { Source } from './source.ts';
 import { letPageDraw, madeBlob, recordId, sourceOf } from './source.ts';
@@ -78,7 +78,7 @@ export async function insertSource(
   source: Source,
   { focus, quietly }: Showing = {},
 ): Promise<Message | undefined> {
-  void import('./inspector.ts');
+  void import('../inspect/inspector.ts');
   const reading = desk().open(source);
   const first = recordId(source.id, 0);
   if (!(await desk().fetch(first))) {

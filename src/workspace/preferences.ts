@@ -4,7 +4,7 @@ import { templateLines } from '../spec/index.ts';
 import { inspectAfresh } from './current.ts';
 import { checkSettings, desk } from './desk-client.ts';
 import { download } from './exporting.ts';
-import { flavourOf } from './record-state.ts';
+import { flavourOf } from '../record/index.ts';
 import { save } from './saving.ts';
 import type { Settings } from './settings.ts';
 import { saveValue } from './storage.ts';

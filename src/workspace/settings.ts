@@ -1,13 +1,9 @@
+import type { Overlay } from '../inspect/index.ts';
 import type { Language } from '../record/index.ts';
-import type { SchemaData, Template } from '../spec/index.ts';
+import type { Template } from '../spec/index.ts';
 import { DEFAULT_PROFILE } from '../spec/index.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
-
-export interface Overlay {
-  readonly name: string;
-  readonly schema: SchemaData;
-}
 
 export interface Settings {
   /** Follows the browser unless given. */
@@ -36,6 +32,4 @@ export const DEFAULT_SETTINGS: Settings = {
   columns: [],
   dropSystemFields: false,
 };
-
-/** The settings on which conversion and findings depend. */
-export type CheckSettings = Pick<Settings, 'profile' | 'disabledRules' | 'overlays'>;
+export type { CheckSettings, Overlay } from '../inspect/index.ts';

@@ -1,6 +1,6 @@
 import { showRecord } from './current.ts';
 import { desk, refreshList } from './desk-client.ts';
-import { faultMessage } from './fault.ts';
+import { faultMessage } from '../record/fault.ts';
 import { setSources } from './opening.ts';
 import { restoreAuthorities } from './preferences.ts';
 import { reportFault } from './saving.ts';

@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { book, lines } from '../record/records.test-data.ts';
-import { DELETED, pack } from './record-state.ts';
+import { DELETED, pack } from './storage/packing.ts';
 import type { Source } from './source.ts';
 import { recordId } from './source.ts';
 import type * as Storage from './storage.ts';

@@ -1,7 +1,7 @@
 import type { DBSchema, IDBPDatabase } from 'idb';
 import { openDB } from 'idb';
-import type { Change } from './record-state.ts';
-import { isDeleted } from './record-state.ts';
+import type { Change } from './storage/packing.ts';
+import { isDeleted } from './storage/packing.ts';
 import type { Settings } from './settings.ts';
 import type { Source } from './source.ts';
 import { madeBlob, recordId, sourceOf } from './source.ts';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { Language, Location, Message, Severity } from '../record/index.ts';
 import { LANGUAGES } from '../record/index.ts';
-import type { Inspection } from './inspector.ts';
-import type { RecordState } from './record-state.ts';
+import type { Inspection } from '../inspect/inspector.ts';
+import type { RecordState } from '../record/index.ts';
 import type { Settings } from './settings.ts';
 import { DEFAULT_SETTINGS } from './settings.ts';
 import type { Source } from './source.ts';

@@ -1,8 +1,8 @@
 import { defineMessages, overlaps } from '../../record/index.ts';
 import { applyFix, fixAllInRecord } from '../../workspace/editing.ts';
 import { exportFindings } from '../../workspace/exporting.ts';
-import type { Problem } from '../../workspace/inspector.ts';
-import { STRAY_RULE } from '../../workspace/notes.ts';
+import type { Problem } from '../../inspect/inspector.ts';
+import { STRAY_RULE } from '../../inspect/notes.ts';
 import { getState, goTo, tell } from '../../workspace/store.ts';
 import { getScreen, openDialog, setScreen } from '../screen.ts';
 import type { Command } from './command.ts';

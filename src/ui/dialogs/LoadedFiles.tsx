@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useState } from 'react';
 import type { Label, Message } from '../../record/index.ts';
-import { faultMessage } from '../../workspace/fault.ts';
+import { faultMessage } from '../../record/fault.ts';
 import {
   clearAuthorities,
   loadAuthorities,

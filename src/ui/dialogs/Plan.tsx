@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import type { Message } from '../../record/index.ts';
 import { commitPlan } from '../../workspace/bulk.ts';
 import { desk } from '../../workspace/desk-client.ts';
-import { faultMessage } from '../../workspace/fault.ts';
+import { faultMessage } from '../../record/fault.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import type { Scope } from '../../workspace/worker/listing.ts';
 import type { Operation, PlanSummary } from '../../workspace/worker/planning.ts';

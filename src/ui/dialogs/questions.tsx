@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useForm } from 'react-hook-form';
 import form from '../../../fieldspecs/form.json';
 import { isSigla, statusField, unionCatalogueFileName } from '../../validate/index.ts';
-import { COLUMN_PATH } from '../../workspace/columns.ts';
+import { COLUMN_PATH } from '../../record/paths.ts';
 import { exportRecords } from '../../workspace/exporting.ts';
 import { closeAll } from '../../workspace/opening.ts';
 import { saveTemplate, updateSettings } from '../../workspace/preferences.ts';

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import { LEADER_TAG } from '../../record/index.ts';
 import type { Specification } from '../../spec/index.ts';
 import { getState, goTo, useWorkspace } from '../../workspace/store.ts';
-import { newField } from '../../workspace/subfield-edits.ts';
+import { newField } from '../../formats/text/subfield-edits.ts';
 import { currentRecord } from '../commands/cursor.ts';
 import { insertFields } from '../commands/fields.ts';
 import { returnToRecord } from '../commands/work.ts';

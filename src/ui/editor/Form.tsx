@@ -5,7 +5,7 @@ import type { Field, MarcRecord } from '../../record/index.ts';
 import { LEADER_TAG, controlField } from '../../record/index.ts';
 import { definitionOf, layoutOf } from '../../spec/index.ts';
 import { fieldKeys } from '../../workspace/field-keys.ts';
-import type { Inspection } from '../../workspace/inspector.ts';
+import type { Inspection } from '../../inspect/inspector.ts';
 import { getState, setState, useWorkspace } from '../../workspace/store.ts';
 import { useSteps } from '../controls/useSteps.ts';
 import { useWindow } from '../controls/useWindow.ts';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { DataField } from '../../record/index.ts';
 import { addableSubfields } from '../../spec/index.ts';
-import { ownerOf } from '../../workspace/spec-at.ts';
+import { ownerOf } from '../../spec/spec-at.ts';
 import { goTo } from '../../workspace/store.ts';
-import { typedSubfield, withSubfields } from '../../workspace/subfield-edits.ts';
+import { typedSubfield, withSubfields } from '../../formats/text/subfield-edits.ts';
 import { useCompletions } from '../controls/useCompletions.tsx';
 import type { Chooser } from '../screen.ts';
 import { setScreen } from '../screen.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { download } from '../../workspace/exporting.ts';
-import type { Original } from '../../workspace/record-state.ts';
+import type { Original } from '../../record/index.ts';
 import { visible } from '../controls/visible.ts';
 import { t } from '../translate.ts';
 

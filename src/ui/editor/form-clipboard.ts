@@ -3,7 +3,7 @@ import type { Field } from '../../record/index.ts';
 import { LEADER_TAG } from '../../record/index.ts';
 import { edit } from '../../workspace/editing.ts';
 import { getState } from '../../workspace/store.ts';
-import { afterPasting, holdsSubfields } from '../../workspace/subfield-edits.ts';
+import { afterPasting, holdsSubfields } from '../../formats/text/subfield-edits.ts';
 import { dataFieldAtCursor, markedFields } from '../commands/cursor.ts';
 import { fieldsText, insertFields, removeFields } from '../commands/fields.ts';
 import { clipboardText, openPasted } from '../commands/transfer.ts';

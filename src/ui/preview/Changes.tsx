@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { LEADER_TAG, settle } from '../../record/index.ts';
-import type { Difference } from '../../workspace/differences.ts';
-import { differences } from '../../workspace/differences.ts';
+import type { Difference } from '../../compare/differences.ts';
+import { differences } from '../../compare/differences.ts';
 import { edit } from '../../workspace/editing.ts';
 import type { OpenRecord } from '../../workspace/store.ts';
 import { DifferenceLine } from '../controls/DifferenceLine.tsx';

@@ -12,7 +12,7 @@ import {
 } from '../../record/index.ts';
 import type { Layout } from '../../spec/index.ts';
 import { layoutOf } from '../../spec/index.ts';
-import type { Inspection } from '../../workspace/inspector.ts';
+import type { Inspection } from '../../inspect/inspector.ts';
 import { goTo, useWorkspace } from '../../workspace/store.ts';
 import type { Placement } from '../controls/useWindow.ts';
 import { placed, useWindow } from '../controls/useWindow.ts';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { lineText, withComputedLeader, xmlText } from '../../formats/index.ts';
 import { defineMessages, withoutSystemFields } from '../../record/index.ts';
-import { cardParagraphs } from '../../workspace/card.ts';
-import type { Inspection } from '../../workspace/inspector.ts';
+import { cardParagraphs } from '../../formats/card.ts';
+import type { Inspection } from '../../inspect/inspector.ts';
 import { getState, tell, useWorkspace } from '../../workspace/store.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { IconButton } from '../controls/Icon.tsx';

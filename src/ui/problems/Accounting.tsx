@@ -4,7 +4,7 @@ import type { Outcome, Tally } from '../../convert/index.ts';
 import { OUTCOME_LABELS, tallyRows } from '../../convert/index.ts';
 import { formatLocation } from '../../record/index.ts';
 import { desk } from '../../workspace/desk-client.ts';
-import type { Inspection } from '../../workspace/inspector.ts';
+import type { Inspection } from '../../inspect/inspector.ts';
 import { goTo, useWorkspace } from '../../workspace/store.ts';
 import { LIST_COMMANDS, RECORD_COMMANDS } from '../commands/records.ts';
 import { count, t } from '../translate.ts';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { memo, useEffect, useRef, useState } from 'react';
 import type { Severity } from '../../record/index.ts';
 import { defineMessages, formatLocation } from '../../record/index.ts';
-import { effectsOf } from '../../workspace/differences.ts';
+import { effectsOf } from '../../compare/differences.ts';
 import { applyFix, fixAllInRecord } from '../../workspace/editing.ts';
 import { switchRule } from '../../workspace/preferences.ts';
 import { tell, useWorkspace } from '../../workspace/store.ts';

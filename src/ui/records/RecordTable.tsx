@@ -3,7 +3,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import type { MouseEvent, ReactElement } from 'react';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { selectRows } from '../../workspace/bulk.ts';
-import { SUMMARY_COLUMNS } from '../../workspace/columns.ts';
+import { SUMMARY_COLUMNS } from '../../record/paths.ts';
 import { showRecord } from '../../workspace/current.ts';
 import { desk } from '../../workspace/desk-client.ts';
 import { useWorkspace } from '../../workspace/store.ts';

@@ -2,7 +2,7 @@ import type { ColumnDef } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
 import type { Label } from '../../record/index.ts';
 import { setQuery } from '../../workspace/bulk.ts';
-import { SUMMARY_COLUMNS } from '../../workspace/columns.ts';
+import { SUMMARY_COLUMNS } from '../../record/paths.ts';
 import { getState } from '../../workspace/store.ts';
 import type { Row } from '../../workspace/worker/listing.ts';
 import { Icon } from '../controls/Icon.tsx';

@@ -1,8 +1,8 @@
 import type { Location, MarcRecord } from '../../record/index.ts';
 import { formatLocation } from '../../record/index.ts';
 import { codeAt } from '../../spec/index.ts';
-import type { Inspection } from '../../workspace/inspector.ts';
-import { specAt } from '../../workspace/spec-at.ts';
+import type { Inspection } from '../../inspect/inspector.ts';
+import { specAt } from '../../spec/spec-at.ts';
 import { UNKNOWN_SUBFIELD, unknownFieldName } from '../names.ts';
 import { t } from '../translate.ts';
 

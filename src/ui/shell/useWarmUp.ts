@@ -11,7 +11,7 @@ export function useWarmUp(started: boolean): boolean {
     const timer = setTimeout(() => {
       setWarm(true);
       desk();
-      void import('../../workspace/inspector.ts');
+      void import('../../inspect/inspector.ts');
     }, IDLE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [started]);

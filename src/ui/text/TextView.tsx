@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useLayoutEffect, useRef, useState } from 'react';
-import type { Inspection } from '../../workspace/inspector.ts';
-import type { RecordState } from '../../workspace/record-state.ts';
+import type { Inspection } from '../../inspect/inspector.ts';
+import type { RecordState } from '../../record/index.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { grant } from '../editor/places.ts';
 import { TextSession } from './session.ts';

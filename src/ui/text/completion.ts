@@ -5,7 +5,7 @@ import { LEADER_TAG, formatField, isControlTag, showBlanks } from '../../record/
 import type { CodeList, FieldSpec, Layout } from '../../spec/index.ts';
 import { layoutOf } from '../../spec/index.ts';
 import { getState } from '../../workspace/store.ts';
-import { newField } from '../../workspace/subfield-edits.ts';
+import { newField } from '../../formats/text/subfield-edits.ts';
 import { matching } from '../controls/options.ts';
 import { t } from '../translate.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { corpus, corpusFiles } from '../../../e2e/corpus.ts';
 import { book } from '../../record/records.test-data.ts';
-import { HEADING_RULE, headingText } from '../heading.ts';
+import { HEADING_RULE, headingText } from '../../authority/heading.ts';
 import { column, deskOf } from './desk.test-data.ts';
 import { Desk } from './desk.ts';
 

@@ -2,8 +2,8 @@ import { loadConverter } from '../../convert/index.ts';
 import { readBatches } from '../../formats/index.ts';
 import type { DataField, MarcRecord, Subfield } from '../../record/index.ts';
 import { controlValue, detectFlavour, firstValue, fold, isAuthority, isUnimarc } from '../../record/index.ts';
-import type { Heading } from '../heading.ts';
-import { bareNumber, headingText, isHeadingTag } from '../heading.ts';
+import type { Heading } from '../../authority/heading.ts';
+import { bareNumber, headingText, isHeadingTag } from '../../authority/heading.ts';
 import { chunksOf } from './indexing.ts';
 import type { Job } from './jobs.ts';
 

@@ -1,6 +1,6 @@
 import type { MarcRecord } from '../../record/index.ts';
 import { book } from '../../record/records.test-data.ts';
-import { mrcOf } from '../samples.test-data.ts';
+import { mrcOf } from '../../record/samples.test-data.ts';
 import { recordId } from '../source.ts';
 import { Desk } from './desk.ts';
 

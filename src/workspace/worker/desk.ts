@@ -1,10 +1,11 @@
 import type { Tally } from '../../convert/index.ts';
 import type { Language, Message } from '../../record/index.ts';
-import { faultMessage } from '../fault.ts';
-import type { Heading } from '../heading.ts';
-import { Inspector } from '../inspector.ts';
-import type { Change, Original, RecordState } from '../record-state.ts';
-import { pack } from '../record-state.ts';
+import { faultMessage } from '../../record/fault.ts';
+import type { Heading } from '../../authority/heading.ts';
+import { Inspector } from '../../inspect/inspector.ts';
+import type { Original, RecordState } from '../../record/index.ts';
+import type { Change } from '../storage/packing.ts';
+import { pack } from '../storage/packing.ts';
 import type { CheckSettings } from '../settings.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import type { Source } from '../source.ts';

@@ -1,7 +1,7 @@
 import type { Encoding, Format, RecordEntry } from '../../formats/index.ts';
 import { readBatches } from '../../formats/index.ts';
 import type { Finding } from '../../record/index.ts';
-import { pack } from '../record-state.ts';
+import { pack } from '../storage/packing.ts';
 import type { Source } from '../source.ts';
 import type { Job } from './jobs.ts';
 

@@ -1,7 +1,7 @@
 import type { MarcRecord, Severity } from '../../record/index.ts';
 import { fold, searchWords } from '../../record/index.ts';
-import { cellText, sortText } from '../columns.ts';
-import { flavourOf } from '../record-state.ts';
+import { cellText, sortText } from '../../record/paths.ts';
+import { flavourOf } from '../../record/index.ts';
 import type { Checker } from './checker.ts';
 import type { Collection, Slot } from './collection.ts';
 import type { Job, Jobs } from './jobs.ts';

@@ -5,11 +5,11 @@ import { createWriter } from '../../formats/index.ts';
 import type { Finding, Language } from '../../record/index.ts';
 import { controlValue, reportRow, settle } from '../../record/index.ts';
 import { csvHeader, csvLine } from '../../validate/index.ts';
-import { cellText } from '../columns.ts';
-import type { Inspector } from '../inspector.ts';
-import { strayFindings } from '../notes.ts';
-import type { Original } from '../record-state.ts';
-import { flavourOf } from '../record-state.ts';
+import { cellText } from '../../record/paths.ts';
+import type { Inspector } from '../../inspect/inspector.ts';
+import { strayFindings } from '../../inspect/notes.ts';
+import type { Original } from '../../record/index.ts';
+import { flavourOf } from '../../record/index.ts';
 import { prepared, problemsOf } from './checker.ts';
 import type { Held } from './collection.ts';
 

@@ -1,6 +1,7 @@
 import summary from '../../fieldspecs/summary.json';
-import type { Flavour, MarcRecord } from '../record/index.ts';
-import { LEADER_TAG } from '../record/index.ts';
+import type { Flavour } from './flavour.ts';
+import type { MarcRecord } from './record.ts';
+import { LEADER_TAG } from './record.ts';
 
 export const SUMMARY_COLUMNS = ['title', 'author', 'year', 'identifier'] as const;
 type SummaryColumn = (typeof SUMMARY_COLUMNS)[number];

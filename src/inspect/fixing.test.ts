@@ -11,10 +11,10 @@ import { fixRecord } from '../validate/index.ts';
 import { fixedState } from './fixing.ts';
 import type { Inspection } from './inspector.ts';
 import { Inspector } from './inspector.ts';
-import type { RecordState } from './record-state.ts';
-import { flavourOf } from './record-state.ts';
-import { unimarcBook } from './samples.test-data.ts';
-import { DEFAULT_SETTINGS } from './settings.ts';
+import type { RecordState } from '../record/index.ts';
+import { flavourOf } from '../record/index.ts';
+import { unimarcBook } from '../record/samples.test-data.ts';
+import { DEFAULT_SETTINGS } from '../workspace/settings.ts';
 
 const inspector = new Inspector(DEFAULT_SETTINGS, () => undefined);
 

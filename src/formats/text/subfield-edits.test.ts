@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { DataField } from '../record/index.ts';
-import { FLAVOURS, settle } from '../record/index.ts';
-import { SEEDED, book, field, line } from '../record/records.test-data.ts';
-import { loadSpecification } from '../spec/index.ts';
+import type { DataField } from '../../record/index.ts';
+import { FLAVOURS, settle } from '../../record/index.ts';
+import { SEEDED, book, field, line } from '../../record/records.test-data.ts';
+import { loadSpecification } from '../../spec/index.ts';
 import type { Typed } from './subfield-edits.ts';
 import { afterPasting, afterTyping, holdsSubfields, newField, withPick } from './subfield-edits.ts';
 

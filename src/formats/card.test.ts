@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { corpus, corpusFiles } from '../../e2e/corpus.ts';
-import { readAll } from '../formats/index.ts';
+import { readAll } from './index.ts';
 import { detectFlavour, firstValue } from '../record/index.ts';
 import { book } from '../record/records.test-data.ts';
 import { cardParagraphs } from './card.ts';

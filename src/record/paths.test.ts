@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { book } from '../record/records.test-data.ts';
-import { cellText, sortText } from './columns.ts';
+import { book } from './records.test-data.ts';
+import { cellText, sortText } from './paths.ts';
 
 const record = book(
   '008 240115suuuu####xr',

@@ -8,8 +8,8 @@ import {
   parseField,
   readBlanks,
 } from '../record/index.ts';
-import type { BatchChange } from './batch.ts';
-import { replacer } from './batch.ts';
+import type { BatchChange } from './steps.ts';
+import { replacer } from './steps.ts';
 
 /** A batch change as it is typed into its dialog. */
 export interface BatchInput {

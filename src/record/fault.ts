@@ -1,5 +1,5 @@
-import type { Message } from '../record/index.ts';
-import { InputError, defineMessages } from '../record/index.ts';
+import type { Message } from './message.ts';
+import { InputError, defineMessages } from './message.ts';
 
 const messages = defineMessages({
   unexpected: { en: 'That could not be done: {cause}', cs: 'Akci se nepodařilo provést: {cause}' },

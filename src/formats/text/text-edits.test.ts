@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { MarcRecord } from '../record/index.ts';
-import { applyEdits, sameRecord, settle } from '../record/index.ts';
-import { BOOK_LEADER, SEEDED, anyDraft, book, lines } from '../record/records.test-data.ts';
-import { strayFindings } from './notes.ts';
-import type { RecordState } from './record-state.ts';
+import type { MarcRecord } from '../../record/index.ts';
+import { applyEdits, sameRecord, settle } from '../../record/index.ts';
+import { BOOK_LEADER, SEEDED, anyDraft, book, lines } from '../../record/records.test-data.ts';
+import { strayFindings } from '../../inspect/notes.ts';
+import type { RecordState } from '../../record/index.ts';
 import { readText, textOf } from './text-edits.ts';
 
 function typed(record: MarcRecord, ...text: string[]): RecordState {

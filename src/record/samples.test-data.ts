@@ -1,6 +1,6 @@
 import { createWriter } from '../formats/index.ts';
-import type { MarcRecord } from '../record/index.ts';
-import { parseRecord } from '../record/index.ts';
+import type { MarcRecord } from './index.ts';
+import { parseRecord } from './index.ts';
 
 /** `dateType` is 100 $a/08. */
 export function unimarcBook(dateType: string): MarcRecord {

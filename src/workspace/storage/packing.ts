@@ -1,35 +1,5 @@
-import type { Field, Finding, Flavour, MarcRecord, Subfield } from '../record/index.ts';
-import { dataField, detectFlavour } from '../record/index.ts';
-
-/** A line of the text view that is not a field yet. */
-export interface StrayLine {
-  /** From 1. */
-  readonly line: number;
-  readonly text: string;
-}
-
-/** A record with all that the cataloguer has decided about it. */
-export interface RecordState {
-  readonly record: MarcRecord;
-  /** Overrides detection. */
-  readonly flavour?: Flavour;
-  /** Conversion rules whose fix to the MARC 21 result was taken. */
-  readonly accepted?: readonly string[];
-  readonly strays?: readonly StrayLine[];
-}
-
-/** A record as it came from its file. */
-export interface Original {
-  /** Undefined for an unreadable record, which keeps its `bytes`. */
-  readonly state: RecordState | undefined;
-  /** What the reader reported. */
-  readonly notes: readonly Finding[];
-  readonly bytes?: Uint8Array;
-}
-
-export function flavourOf(state: RecordState): Flavour {
-  return state.flavour ?? detectFlavour(state.record);
-}
+import type { Field, Finding, Original, RecordState, Subfield } from '../../record/index.ts';
+import { dataField } from '../../record/index.ts';
 
 // The stored form, which every later release must still read: see docs/architecture.md.
 type PackedSubfield = [code: string, value: string, draft?: 1];

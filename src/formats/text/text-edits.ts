@@ -1,7 +1,7 @@
-import { lineText, readLineText } from '../formats/index.ts';
-import type { Edit, Field, MarcRecord, Message, Subfield } from '../record/index.ts';
-import { sameField } from '../record/index.ts';
-import type { RecordState, StrayLine } from './record-state.ts';
+import { lineText, readLineText } from '../index.ts';
+import type { Edit, Field, MarcRecord, Message, Subfield } from '../../record/index.ts';
+import { sameField } from '../../record/index.ts';
+import type { RecordState, StrayLine } from '../../record/index.ts';
 
 /** The text view's text: the record in line form, with its half-typed lines back in their places. */
 export function textOf({ record, strays = [] }: RecordState): string {

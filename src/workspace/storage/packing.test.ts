@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SEEDED, anyDraft } from '../record/records.test-data.ts';
-import { isDeleted, pack, unpack } from './record-state.ts';
+import { SEEDED, anyDraft } from '../../record/records.test-data.ts';
+import { isDeleted, pack, unpack } from './packing.ts';
 
 test('a packed record comes back with its drafts and decisions, and takes one line', () => {
   fc.assert(

@@ -1,7 +1,7 @@
 import type { Finding, Location, MarcRecord } from '../record/index.ts';
 import { LEADER_TAG, WHOLE_RECORD, defineMessages, sameField } from '../record/index.ts';
 import { rule as duplicateNumber } from '../validate/rules/values/duplicate-number.ts';
-import type { Original, RecordState } from './record-state.ts';
+import type { Original, RecordState } from '../record/index.ts';
 
 export const STRAY_RULE = 'unfinished-line';
 export const DUPLICATE_RULE = duplicateNumber.id;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { book } from '../record/records.test-data.ts';
-import { loadSpecification } from '../spec/index.ts';
+import { loadSpecification } from './index.ts';
 import { specAt } from './spec-at.ts';
 
 test('a place in a coded value has its position and the text there', async () => {

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import type { MarcRecord } from '../record/index.ts';
 import { applyEdits, settle } from '../record/index.ts';
 import { SEEDED, anyDraft, book, lines } from '../record/records.test-data.ts';
-import type { BatchInput } from './batch-request.ts';
-import { batchChange } from './batch-request.ts';
-import { batchEdits, replacer } from './batch.ts';
+import type { BatchInput } from './request.ts';
+import { batchChange } from './request.ts';
+import { batchEdits, replacer } from './steps.ts';
 
 type Typed = Partial<BatchInput>;
 

@@ -1,8 +1,8 @@
-import layouts from '../../fieldspecs/reading/layouts.json';
-import { holdsPlainValue } from '../formats/text/line-form.ts';
-import type { DataField, Field, Language, Subfield } from '../record/index.ts';
-import { isControlTag, parseField } from '../record/index.ts';
-import type { CodeSpec, FieldSpec, SubfieldSpec } from '../spec/index.ts';
+import layouts from '../../../fieldspecs/reading/layouts.json';
+import { holdsPlainValue } from './line-form.ts';
+import type { DataField, Field, Language, Subfield } from '../../record/index.ts';
+import { isControlTag, parseField } from '../../record/index.ts';
+import type { CodeSpec, FieldSpec, SubfieldSpec } from '../../spec/index.ts';
 
 // What typing, pasting and choosing in the form do to a field.
 

@@ -1,7 +1,7 @@
 import type { Fix, Flavour } from '../record/index.ts';
 import { applyEdits, sameRecord, settle } from '../record/index.ts';
 import type { Inspector, Problem } from './inspector.ts';
-import type { Original, RecordState } from './record-state.ts';
+import type { Original, RecordState } from '../record/index.ts';
 
 export function withFix(state: RecordState, { rule }: Problem, fix: Fix): RecordState {
   if (fix.onResult) return { ...state, accepted: [...new Set(state.accepted).add(rule)] };

@@ -1,0 +1,3 @@
+export * from './fixing.ts';
+export * from './inspector.ts';
+export * from './notes.ts';

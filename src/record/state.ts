@@ -1,0 +1,34 @@
+import type { Finding } from './finding.ts';
+import type { Flavour } from './flavour.ts';
+import { detectFlavour } from './flavour.ts';
+import type { MarcRecord } from './record.ts';
+
+/** A line of the text view that is not a field yet. */
+export interface StrayLine {
+  /** From 1. */
+  readonly line: number;
+  readonly text: string;
+}
+
+/** A record with all that the cataloguer has decided about it. */
+export interface RecordState {
+  readonly record: MarcRecord;
+  /** Overrides detection. */
+  readonly flavour?: Flavour;
+  /** Conversion rules whose fix to the MARC 21 result was taken. */
+  readonly accepted?: readonly string[];
+  readonly strays?: readonly StrayLine[];
+}
+
+/** A record as it came from its file. */
+export interface Original {
+  /** Undefined for an unreadable record, which keeps its `bytes`. */
+  readonly state: RecordState | undefined;
+  /** What the reader reported. */
+  readonly notes: readonly Finding[];
+  readonly bytes?: Uint8Array;
+}
+
+export function flavourOf(state: RecordState): Flavour {
+  return state.flavour ?? detectFlavour(state.record);
+}
