@@ -4,7 +4,8 @@ import { readAll } from '../../src/formats/index.ts';
 import type { Finding, Severity } from '../../src/record/index.ts';
 import { FLAVOURS, SEVERITIES, detectFlavour } from '../../src/record/index.ts';
 import { loadSpecification } from '../../src/spec/index.ts';
-import { FileCheck, RULES, validateRecord } from '../../src/validate/index.ts';
+import { SharedNumbers } from '../../src/inspect/index.ts';
+import { RULES, validateRecord } from '../../src/validate/index.ts';
 import { table } from './page.ts';
 
 /** The first kind whose pattern matches a file's name holds. */
@@ -28,14 +29,11 @@ async function checkCzechRecords(): Promise<Checked[]> {
   const checked: Checked[] = [];
   for (const { name, path } of corpusFiles('czech-')) {
     const [kind = ''] = KINDS.find(([, pattern]) => pattern.test(name)) ?? [];
-    const file = new FileCheck();
+    const file = new SharedNumbers({ profile: 'nkcr', disabledRules: [], overlays: [] });
     for (const { record, number } of await readAll(readFileSync(path))) {
       const specification = record && specifications.find(({ flavour }) => flavour === detectFlavour(record));
       if (!record || !specification) continue;
-      const findings = [
-        ...validateRecord(record, specification),
-        ...file.check(record, number, specification),
-      ];
+      const findings = [...validateRecord(record, specification), ...file.check(record, number)];
       checked.push({ kind, findings });
     }
   }

@@ -7,7 +7,7 @@ import type { Finding, MarcRecord } from '../record/index.ts';
 import { controlValue, detectFlavour, settle } from '../record/index.ts';
 import { book, field, lines } from '../record/records.test-data.ts';
 import { TEMPLATES, recordFromTemplate } from '../spec/index.ts';
-import { fixRecord } from '../validate/index.ts';
+import { fixRecord } from './fix-record.ts';
 import { fixedState } from './fixing.ts';
 import type { Inspection } from './inspector.ts';
 import { Inspector } from './inspector.ts';

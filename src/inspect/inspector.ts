@@ -3,25 +3,14 @@ import { loadConverter } from '../convert/index.ts';
 import { checkWritable } from '../formats/index.ts';
 import type { Finding, Flavour, Location, MarcRecord, Settled } from '../record/index.ts';
 import { WHOLE_RECORD, isUnimarc, marc21Flavour, overlaps, settle } from '../record/index.ts';
-import type { SchemaData, Specification } from '../spec/index.ts';
+import type { Specification } from '../spec/index.ts';
 import { loadSpecification } from '../spec/index.ts';
 import { validateRecord } from '../validate/index.ts';
 import type { HeadingLookup } from '../authority/heading.ts';
 import { headingFindings } from '../authority/heading.ts';
+import type { CheckSettings } from './settings.ts';
 import { readingNotes, strayFindings } from './notes.ts';
 import type { Original, RecordState } from '../record/index.ts';
-
-export interface Overlay {
-  readonly name: string;
-  readonly schema: SchemaData;
-}
-
-/** The settings on which conversion and findings depend. */
-export interface CheckSettings {
-  readonly profile: string;
-  readonly disabledRules: readonly string[];
-  readonly overlays: readonly Overlay[];
-}
 
 /** A finding located in the record being edited. */
 export interface Problem extends Finding {

@@ -1,10 +1,9 @@
-import type { Finding, Location, MarcRecord } from '../record/index.ts';
+import type { Finding, MarcRecord } from '../record/index.ts';
 import { LEADER_TAG, WHOLE_RECORD, defineMessages, sameField } from '../record/index.ts';
-import { rule as duplicateNumber } from '../validate/rules/values/duplicate-number.ts';
+import { DUPLICATE_RULE, numbersOf } from './shared-numbers.ts';
 import type { Original, RecordState } from '../record/index.ts';
 
 export const STRAY_RULE = 'unfinished-line';
-export const DUPLICATE_RULE = duplicateNumber.id;
 
 const messages = defineMessages({
   stray: {
@@ -21,21 +20,6 @@ export function strayFindings({ strays = [] }: RecordState): Finding[] {
     message: messages.stray({ line, text: text.slice(0, 60) }),
     fixes: [],
   }));
-}
-
-const IN_KEY = '\x1f';
-
-/** The numbers that no other record should have. Equal keys mean the same number. */
-export function numbersOf(record: MarcRecord): { readonly key: string; readonly location: Location }[] {
-  // Joining copies the text; a string cut from a record would keep all of that record in memory.
-  return (duplicateNumber.numbers?.(record) ?? []).map(({ location, source = '', value }) => ({
-    key: [location.tag, source, value].join(IN_KEY),
-    location,
-  }));
-}
-
-export function valueOfKey(key: string): string {
-  return key.slice(key.lastIndexOf(IN_KEY) + 1);
 }
 
 /** The note on its field, wherever that stands now. Undefined once the field is changed or gone. */

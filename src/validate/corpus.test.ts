@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { corpus, corpusFiles } from '../../e2e/corpus.ts';
 import { readAll } from '../formats/index.ts';
 import { detectFlavour, formatLocation } from '../record/index.ts';
-import { FileCheck, fixRecord, validateRecord } from './index.ts';
+import { SharedNumbers, fixRecord } from '../inspect/index.ts';
+import { validateRecord } from './index.ts';
 import { brokenPromises, specificationFor } from './samples.test-data.ts';
 
 /** Records taken from each foreign file, to keep the test short. */
@@ -12,14 +13,11 @@ const MOST_FOREIGN = 300;
 async function check(profile, ...prefixes) {
   const checked = [];
   for (const { name, path } of corpusFiles(...prefixes)) {
-    const file = new FileCheck();
+    const file = new SharedNumbers({ profile, disabledRules: [], overlays: [] });
     for (const { record, number } of await readAll(readFileSync(path))) {
       if (!record || (profile === 'plain' && number > MOST_FOREIGN)) continue;
       const specification = await specificationFor(detectFlavour(record), profile);
-      const findings = [
-        ...validateRecord(record, specification),
-        ...file.check(record, number, specification),
-      ];
+      const findings = [...validateRecord(record, specification), ...file.check(record, number)];
       checked.push({ name, number, record, specification, findings });
     }
   }

@@ -1,7 +1,4 @@
-export { csvHeader, csvLine } from './csv.ts';
 export { validateRecord, type ValidateOptions } from './engine.ts';
-export { FileCheck } from './file-check.ts';
-export { fixRecord, type FixOptions, type FixedRecord } from './fix-record.ts';
 export { minimalRecordChecklist, type ChecklistItem } from './minimal-record.ts';
 export { suggestsPlain } from './origin.ts';
 export { describePeriod, periodCode, periodEdits } from './period.ts';

@@ -2,7 +2,8 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { LANGUAGES, applyEdits, formatLocation, formatMessage, formatRecord } from '../record/index.ts';
-import { FileCheck, RULES, RULE_GROUPS, fixRecord, validateRecord } from './index.ts';
+import { SharedNumbers, fixRecord } from '../inspect/index.ts';
+import { RULES, RULE_GROUPS, validateRecord } from './index.ts';
 import { errorsAdded, sampleRecord, specificationFor } from './samples.test-data.ts';
 
 // Runs rules/*/cases.yaml. A case has these keys:
@@ -33,9 +34,9 @@ describe.each(RULES)('$id', ({ id, severity }) => {
     const { flavour = 'marc21-bib', profile = 'nkcr', finds = [], without } = given;
     const specification = await specificationFor(flavour, profile);
     const record = sampleRecord(flavour, given.record, without);
-    const file = new FileCheck();
-    if (given.earlier) file.check(sampleRecord(flavour, given.earlier), 1, specification);
-    const all = [...validateRecord(record, specification), ...file.check(record, 2, specification)];
+    const file = new SharedNumbers({ profile, disabledRules: [], overlays: [] });
+    if (given.earlier) file.check(sampleRecord(flavour, given.earlier), 1);
+    const all = [...validateRecord(record, specification), ...file.check(record, 2)];
     const own = all.filter(({ rule }) => rule === id);
     expect((given.alone ? all : own).map(brief)).toEqual(finds);
 

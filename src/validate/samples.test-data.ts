@@ -9,7 +9,8 @@ import {
 } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
 import { loadSpecification } from '../spec/index.ts';
-import { fixRecord, validateRecord } from './index.ts';
+import { fixRecord } from '../inspect/index.ts';
+import { validateRecord } from './index.ts';
 
 const SOURCE = '801 #0 $aCZ$bABA001$c20240115';
 

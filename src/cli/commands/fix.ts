@@ -1,5 +1,6 @@
 import { InputError, defineMessages } from '../../record/index.ts';
-import { RULES, fixRecord } from '../../validate/index.ts';
+import { fixRecord } from '../../inspect/index.ts';
+import { RULES } from '../../validate/index.ts';
 import type { Options } from '../options.ts';
 import { rewrite } from '../rewrite.ts';
 import { Run } from '../run.ts';

@@ -2,7 +2,8 @@ import type { RecordEntry } from '../../formats/index.ts';
 import { checkWritable } from '../../formats/index.ts';
 import type { Finding } from '../../record/index.ts';
 import { defineMessages } from '../../record/index.ts';
-import { FileCheck, RULES, csvHeader, csvLine, validateRecord } from '../../validate/index.ts';
+import { SharedNumbers, csvHeader, csvLine } from '../../inspect/index.ts';
+import { RULES, validateRecord } from '../../validate/index.ts';
 import { limitInlining } from '../engine.ts';
 import type { Input } from '../input.ts';
 import type { Options } from '../options.ts';
@@ -36,7 +37,7 @@ export async function command(files: readonly string[], options: Options): Promi
   // The ids of the readers' findings are in no list, so a mistyped one shows only by never coming up.
   const idle = new Set([...disabled].filter((id) => !RULES.some((rule) => rule.id === id)));
   const counts = { error: 0, warning: 0, notice: 0 };
-  let current: { input: Input; fileCheck: FileCheck } | undefined;
+  let current: { input: Input; fileCheck: SharedNumbers } | undefined;
 
   async function findingsOf(entry: RecordEntry, input: Input): Promise<readonly Finding[]> {
     const { record, number, findings, verbatim } = entry;
@@ -44,13 +45,17 @@ export async function command(files: readonly string[], options: Options): Promi
       run.hasFaults = true;
       return findings;
     }
-    if (current?.input !== input) current = { input, fileCheck: new FileCheck() };
+    if (current?.input !== input)
+      current = {
+        input,
+        fileCheck: new SharedNumbers({ profile: options.profile ?? 'nkcr', disabledRules: [], overlays: [] }),
+      };
     const specification = await specificationOf(record);
     return findings.concat(
       validateRecord(record, specification),
       // The writer's notices tell what it did, and here it does nothing.
       verbatim ? [] : checkWritable(record, 'mrc').filter(({ severity }) => severity !== 'notice'),
-      current.fileCheck.check(record, number, specification),
+      current.fileCheck.check(record, number),
     );
   }
 

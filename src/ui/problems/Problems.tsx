@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatLocation } from '../../record/index.ts';
 import { refreshNotes } from '../../workspace/current.ts';
-import { DUPLICATE_RULE } from '../../inspect/notes.ts';
+import { DUPLICATE_RULE } from '../../inspect/index.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { SEVERITY_NAMES, SeverityCounts, countSeverities } from '../controls/Severity.tsx';

@@ -2,8 +2,8 @@ import type { Finding, Flavour, Message, Severity } from '../../record/index.ts'
 import { SEVERITIES, WHOLE_RECORD, isUnimarc } from '../../record/index.ts';
 import { profileNamed } from '../../spec/index.ts';
 import { faultMessage } from '../../record/fault.ts';
-import type { Inspector, Problem } from '../../inspect/inspector.ts';
-import { DUPLICATE_RULE } from '../../inspect/notes.ts';
+import type { Inspector, Problem } from '../../inspect/index.ts';
+import { DUPLICATE_RULE } from '../../inspect/index.ts';
 import type { Original, RecordState } from '../../record/index.ts';
 import { flavourOf } from '../../record/index.ts';
 import type { Collection, Held, Slot } from './collection.ts';

@@ -12,8 +12,9 @@ import type { Source } from '../source.ts';
 import { madeBlob } from '../source.ts';
 import type { StorageFault } from '../storage.ts';
 import { loadChanges, saveChanges, storageFault } from '../storage.ts';
-import type { Suggestion } from './authorities.ts';
-import { Authorities } from './authorities.ts';
+import type { Suggestion } from '../../authority/authority-index.ts';
+import { chunksOf } from './indexing.ts';
+import { AuthorityIndex } from '../../authority/authority-index.ts';
 import type { CheckTotals } from './checker.ts';
 import { Checker } from './checker.ts';
 import type { SourceSummary } from './collection.ts';
@@ -56,7 +57,7 @@ export class Desk {
   readonly #collection = new Collection(this.#jobs, (ids) => this.#changed(ids));
   readonly #checker = new Checker(this.#collection, this.#jobs, () => this.#inspector);
   readonly #listing = new Listing(this.#collection, this.#checker, this.#jobs);
-  readonly #authorities = new Authorities();
+  readonly #authorities = new AuthorityIndex();
   readonly #steps: ReadonlyMap<number, Change>[] = [];
   #inspector = this.#inspectorFor(DEFAULT_SETTINGS);
   #plan: Plan | undefined;
@@ -216,7 +217,7 @@ export class Desk {
   /** Resolves to the number of headings in the file, or to why it cannot be read. */
   async loadAuthorities(file: Blob): Promise<number | Message | undefined> {
     const loaded = await this.#jobs
-      .run('authorities', (job) => this.#authorities.load(file, job))
+      .run('authorities', (job) => this.#authorities.load(chunksOf(() => file, job)))
       .catch(faultMessage);
     this.#recheck();
     return loaded;

@@ -3,9 +3,7 @@ import { expect, test } from 'vitest';
 import type { MarcRecord } from '../../record/index.ts';
 import { formatMessage, reportRow } from '../../record/index.ts';
 import { SEEDED, book } from '../../record/records.test-data.ts';
-import { loadSpecification } from '../../spec/index.ts';
-import { FileCheck } from '../../validate/index.ts';
-import { DUPLICATE_RULE, readingNotes } from '../../inspect/notes.ts';
+import { DUPLICATE_RULE, SharedNumbers, readingNotes } from '../../inspect/index.ts';
 import { DELETED, pack } from '../storage/packing.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { deskOf, nth } from './desk.test-data.ts';
@@ -62,7 +60,6 @@ test('a copy in another source is found, until the rule is switched off', async 
 });
 
 test('after any edits the findings are those of validating the exported file', async () => {
-  const specification = await loadSpecification('marc21-bib');
   const fields = fc.subarray(['001 n1', '003 A', '035 ## $an1', '035 ## $an2', '035 ## $an3', '500 ## $aX'], {
     minLength: 1,
   });
@@ -78,10 +75,8 @@ test('after any edits the findings are those of validating the exported file', a
         now[at] = record;
         if (at % 2) await desk.check();
       }
-      const check = new FileCheck();
-      const expected = now
-        .filter((one) => one !== null)
-        .map((record, at) => check.check(record, at + 1, specification));
+      const check = new SharedNumbers(DEFAULT_SETTINGS);
+      const expected = now.filter((one) => one !== null).map((record, at) => check.check(record, at + 1));
       for (const [at, id] of desk.listedIds().entries()) {
         const { notes } = (await desk.fetch(id))!.original;
         const [found, wanted] = [notes, expected[at]!].map((list) =>

@@ -2,7 +2,7 @@ import type { Finding, MarcRecord, Message, Severity } from '../../record/index.
 import { SEVERITIES, defineMessages } from '../../record/index.ts';
 import type { Profile } from '../../spec/index.ts';
 import { RULES, isRuleOn } from '../../validate/index.ts';
-import { DUPLICATE_RULE, numbersOf, valueOfKey } from '../../inspect/notes.ts';
+import { DUPLICATE_RULE, numbersOf, valueOfKey } from '../../inspect/index.ts';
 import type { Slot } from './collection.ts';
 
 const messages = defineMessages({

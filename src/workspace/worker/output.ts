@@ -4,7 +4,7 @@ import type { Format } from '../../formats/index.ts';
 import { createWriter } from '../../formats/index.ts';
 import type { Finding, Language } from '../../record/index.ts';
 import { controlValue, reportRow, settle } from '../../record/index.ts';
-import { csvHeader, csvLine } from '../../validate/index.ts';
+import { csvHeader, csvLine } from '../../inspect/index.ts';
 import { cellText } from '../../record/paths.ts';
 import type { Inspector } from '../../inspect/inspector.ts';
 import { strayFindings } from '../../inspect/notes.ts';

@@ -1,9 +1,8 @@
 import type { Edit, Finding, Fix, MarcRecord } from '../record/index.ts';
 import { applyEdits } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
-import type { ValidateOptions } from './engine.ts';
-import { validateRecord } from './engine.ts';
-import { LEADER_INDEX } from './scan.ts';
+import type { ValidateOptions } from '../validate/index.ts';
+import { validateRecord } from '../validate/index.ts';
 
 export interface FixOptions extends ValidateOptions {
   /** Applies the first fix of every finding of this rule, safe or not, instead of all safe fixes. */
@@ -21,7 +20,7 @@ export interface FixedRecord {
 const MOST_ROUNDS = 200;
 
 function placeOf(edit: Edit): number {
-  return edit.type === 'setLeader' ? LEADER_INDEX : edit.at;
+  return edit.type === 'setLeader' ? -1 : edit.at;
 }
 
 /** The fixes that touch different fields, and the findings that they answer. */

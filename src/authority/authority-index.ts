@@ -1,11 +1,9 @@
-import { loadConverter } from '../../convert/index.ts';
-import { readBatches } from '../../formats/index.ts';
-import type { DataField, MarcRecord, Subfield } from '../../record/index.ts';
-import { controlValue, detectFlavour, firstValue, fold, isAuthority, isUnimarc } from '../../record/index.ts';
-import type { Heading } from '../../authority/heading.ts';
-import { bareNumber, headingText, isHeadingTag } from '../../authority/heading.ts';
-import { chunksOf } from './indexing.ts';
-import type { Job } from './jobs.ts';
+import { loadConverter } from '../convert/index.ts';
+import { readBatches } from '../formats/index.ts';
+import type { DataField, MarcRecord, Subfield } from '../record/index.ts';
+import { controlValue, detectFlavour, firstValue, fold, isAuthority, isUnimarc } from '../record/index.ts';
+import type { Heading } from './heading.ts';
+import { bareNumber, headingText, isHeadingTag } from './heading.ts';
 
 export interface Suggestion {
   readonly heading: Heading;
@@ -52,7 +50,7 @@ function entriesOf(record: MarcRecord, id: string): Entry[] {
 }
 
 /** Loaded authority records, found by number or by the first words of a heading or a see-reference. */
-export class Authorities {
+export class AuthorityIndex {
   readonly #byId = new Map<string, Heading>();
   /** By the heading's tag, each sorted by key. */
   readonly #entries = new Map<string, Entry[]>();
@@ -66,9 +64,9 @@ export class Authorities {
   }
 
   /** Returns how many headings the file held. Of records with one number the later holds, even a withdrawn one. */
-  async load(file: Blob, job: Job): Promise<number> {
+  async load(chunks: AsyncIterable<Uint8Array>): Promise<number> {
     const found = new Map<string, Entry[]>();
-    for await (const batch of readBatches(chunksOf(() => file, job))) {
+    for await (const batch of readBatches(chunks)) {
       for (const { record } of batch) {
         const id = record && controlValue(record, '001')?.trim();
         if (!record || !id) continue;

@@ -1,0 +1,82 @@
+import { createReadStream, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { corpus, corpusFiles } from '../../e2e/corpus.ts';
+import { readAll } from '../formats/index.ts';
+import { InputError, controlValue } from '../record/index.ts';
+import { AuthorityIndex, headingText } from './index.ts';
+
+function authority(id: string, fields: string[], status = 'n'): string {
+  return `LDR 00000${status}z##a2200000n##4500\n001 ${id}\n${fields.join('\n')}\n\n`;
+}
+
+const PERSON = authority('p1', ['100 1# $aVzorová, Alena$7p1', '400 1# $wa$iRodné jméno:$aČerná, Alena']);
+
+async function* chunks(text: string): AsyncGenerator<Uint8Array> {
+  yield new TextEncoder().encode(text);
+}
+
+async function loaded(...records: string[]): Promise<AuthorityIndex> {
+  const index = new AuthorityIndex();
+  await index.load(chunks(records.join('')));
+  return index;
+}
+
+function offered(index: AuthorityIndex, text: string, ...tags: string[]): string[] {
+  return index
+    .suggest(text, tags)
+    .map(({ heading, via }) => headingText(heading.subfields) + (via ? ` < ${via}` : ''));
+}
+
+test('a heading is found by its start or a see-reference, without case, diacritics or punctuation', async () => {
+  const index = await loaded(PERSON);
+  expect(offered(index, 'vzorova al', '100')).toEqual(['Vzorová, Alena']);
+  expect(offered(index, 'Vzorová, Alena,', '100')).toEqual(['Vzorová, Alena']);
+  expect(offered(index, 'cerna', '100')).toEqual(['Vzorová, Alena < Černá, Alena']);
+  expect([...offered(index, 'vzor', '150'), ...offered(index, ' ', '100')]).toEqual([]);
+});
+
+test('a country is offered before its many offices', async () => {
+  const offices = Array.from({ length: 30 }, (_, at) => authority(`k${at}`, [`110 1# $aČesko.$bÚřad ${at}`]));
+  const index = await loaded(...offices, authority('g1', ['151 ## $aČesko']));
+  expect(offered(index, 'česko', '110', '151')[0]).toBe('Česko');
+});
+
+test('a later record of the same number replaces the heading, and a deleted one withdraws it', async () => {
+  const index = await loaded(PERSON);
+  await index.load(chunks(authority('p1', ['100 1# $aVzorná, Alena'])));
+  expect([...offered(index, 'vzor', '100'), ...offered(index, 'cerna', '100')]).toEqual(['Vzorná, Alena']);
+  await index.load(chunks(authority('p1', ['100 1# $aVzorná, Alena'], 'd')));
+  expect([offered(index, 'vzor', '100'), index.heading('p1')]).toEqual([[], undefined]);
+});
+
+test('UNIMARC authorities give MARC 21 headings', async () => {
+  const index = await loaded(
+    'LDR 00000nx##a2200000###450#\n001 u1\n100 ## $a20240115aczey50      ba0\n200 #1 $aVzorová$bAlena$f1950-\n400 #1 $aČerná$bAlena',
+  );
+  expect(offered(index, 'cerna', '100')).toEqual(['Vzorová, Alena, 1950- < Černá, Alena']);
+  expect(index.heading('(CZ)u1')).toMatchObject({ tag: '100', ind1: '1' });
+});
+
+test('a file without authority records loads none, and one that is no records says why', async () => {
+  const index = new AuthorityIndex();
+  expect(await index.load(chunks('001 1\n100 1# $aVzor\n245 10 $aŘeka'))).toBe(0);
+  await expect(index.load(chunks('Dobrý den'))).rejects.toThrow(InputError);
+});
+
+test
+  .skipIf(!corpus)
+  .each([
+    'czech-authority/nkcr-tables/wnew_m_43.xml',
+    'unimarc-authority/abes-poc-fne/ABES_echantillon_donnees_ALL.xml',
+  ])('each heading of %s is found by its own text', async (name) => {
+  const { path } = corpusFiles(name)[0]!;
+  const index = new AuthorityIndex();
+  await index.load(createReadStream(path));
+  const entries = await readAll(readFileSync(path));
+  const headings = entries.flatMap(({ record }) => index.heading(controlValue(record!, '001') ?? '') ?? []);
+  expect(headings.length).toBeGreaterThan(entries.length * 0.9);
+  for (const heading of headings) {
+    const offers = index.suggest(headingText(heading.subfields), [heading.tag]);
+    expect(offers.map((one) => one.heading)).toContain(heading);
+  }
+});
