@@ -45,9 +45,7 @@ export function detectUtf16(head: Uint8Array): string | undefined {
 
 /** Whether the release read XML that declares this encoding, when it was not UTF-8 after all. */
 export function isKnownLabel(label: string): boolean {
-  return /^(utf[-_]?(8|16([lb]e)?)|(windows|cp)-?125[012]|iso[-_]?8859[-_]?[12]|latin[12]|us-ascii)$/i.test(
-    label,
-  );
+  return /^(utf-?8|utf-16([lb]e)?|(windows-?|cp)125[012]|iso-?8859-[12]|latin[12]|us-ascii)$/i.test(label);
 }
 
 export interface Guess {
