@@ -1,10 +1,14 @@
+export { type CardParagraph, cardParagraphs } from './card.ts';
 export * from './entry.ts';
 export { parseVerbatim } from './iso2709/fields.ts';
 export { withComputedLeader } from './iso2709/write.ts';
 export { LIMITS } from './limits.ts';
 export { readAll, readBatches, readRecords } from './read.ts';
 export type { Source } from './source.ts';
-export { lineText, readLineText, textFromClipboard } from './text/index.ts';
+export { textFromClipboard } from './text/clipboard.ts';
+export { leaderLine, lineText, readLineText } from './text/line-form.ts';
+export * from './text/subfield-edits.ts';
+export { type TextReading, readText, textOf } from './text/text-edits.ts';
 export type { RecordWriter, WriteItem, WriteOptions, WriteResult } from './write.ts';
 export { checkWritable, createWriter } from './write.ts';
 export { xmlText } from './xml/write.ts';

@@ -1,7 +1,7 @@
 import type { DataField, Location, MarcRecord } from '../record/index.ts';
 import { LEADER_TAG, embeddedFields } from '../record/index.ts';
-import type { FieldSpec, PositionSpec, Specification, SubfieldSpec, ValueSpec } from './index.ts';
-import { definitionOf, layoutOf } from './index.ts';
+import { definitionOf, layoutOf } from './lookup.ts';
+import type { FieldSpec, PositionSpec, Specification, SubfieldSpec, ValueSpec } from './specification.ts';
 
 /** The definitions that hold at a place in a record, and the text that stands there. */
 export interface PlaceSpec {

@@ -1,7 +1,14 @@
-import { lineText, readLineText } from '../index.ts';
-import type { Edit, Field, MarcRecord, Message, Subfield } from '../../record/index.ts';
+import type {
+  Edit,
+  Field,
+  MarcRecord,
+  Message,
+  RecordState,
+  StrayLine,
+  Subfield,
+} from '../../record/index.ts';
 import { sameField } from '../../record/index.ts';
-import type { RecordState, StrayLine } from '../../record/index.ts';
+import { lineText, readLineText } from './line-form.ts';
 
 /** The text view's text: the record in line form, with its half-typed lines back in their places. */
 export function textOf({ record, strays = [] }: RecordState): string {
