@@ -112,7 +112,7 @@ async function* checkedChunks(
   }
 }
 
-function readable(source: Source): formats.Source {
+function readable(source: Source): formats.Input {
   if (typeof source === 'string') return source;
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
   if (source instanceof Blob) return chunksOfStream(source.stream());

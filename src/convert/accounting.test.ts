@@ -5,7 +5,7 @@ import { corpus, corpusFiles } from '../../e2e/corpus.ts';
 import { readAll } from '../formats/index.ts';
 import { controlField, dataField, detectFlavour, formatLocation, isUnimarc } from '../record/index.ts';
 import { fateFindings, loadConverter, loadCrosswalk } from './index.ts';
-import { encodedOnce } from './nonsort.ts';
+import { encodedOnce } from './values/nonsort.ts';
 
 const letters = (text) =>
   encodedOnce(text)

@@ -1,7 +1,7 @@
 import type { Label } from '../record/index.ts';
 import { defineMessages } from '../record/index.ts';
 import type { Outcome } from './conversion.ts';
-import type { Reason } from './crosswalk.ts';
+import type { Reason } from './crosswalk/rows.ts';
 
 export const OUTCOME_LABELS: Record<Outcome, Label> = {
   converted: { cs: 'Převedeno', en: 'Converted' },

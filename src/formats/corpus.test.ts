@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { corpus, corpusFiles, hasYaz, yazDump } from '../../e2e/corpus.ts';
 import { detectFlavour, formatField, isSystemTag } from '../record/index.ts';
 import { FORMATS, createWriter, readAll } from './index.ts';
-import { mendRecord } from './mend.ts';
-import { iso, textOf, writeAll } from './samples.ts';
+import { mendRecord } from './parsing/mend.ts';
+import { iso, textOf, writeAll } from './samples.test-data.ts';
 
 const FILES = corpusFiles().filter(({ records }) => records > 0);
 const opened = new Map();

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { controlField, dataField } from '../record/index.ts';
 import { FORMATS, checkWritable, readAll, withComputedLeader } from './index.ts';
-import { mendRecord } from './mend.ts';
-import { FIXED, LEADER, book, bytesOf, inChunks, join, textOf, writeAll } from './samples.ts';
+import { mendRecord } from './parsing/mend.ts';
+import { FIXED, LEADER, book, bytesOf, inChunks, join, textOf, writeAll } from './samples.test-data.ts';
 
 const check = (numRuns, ...property) => fc.assert(fc.asyncProperty(...property), { seed: 2709, numRuns });
 const oneOf = (characters) => fc.constantFrom(...characters);

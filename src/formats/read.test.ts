@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { InputError, controlField, formatMessage } from '../record/index.ts';
 import { FORMATS, LIMITS, readAll, readBatches, readRecords } from './index.ts';
-import { LEADER, book, bytesOf, inChunks, iso, join, rulesOf, writeAll } from './samples.ts';
+import { LEADER, book, bytesOf, inChunks, iso, join, rulesOf, writeAll } from './samples.test-data.ts';
 
 const RECORD = book('001 kn1', '245 00 $aŽlutá řeka');
 const file = (format, count = 1) => writeAll(Array(count).fill({ record: RECORD }), format);

@@ -7,8 +7,8 @@ import { HEAD_BYTES, declaredLabel, detectFormat } from './detect.ts';
 import type { Format, ParsedRecord, ReadOptions, RecordEntry, TextParser } from './entry.ts';
 import { Iso2709Reader } from './iso2709/read.ts';
 import { createJsonParser } from './json/read.ts';
-import type { Source } from './source.ts';
-import { chunksOf, peek } from './source.ts';
+import type { Input } from './input.ts';
+import { chunksOf, peek } from './input.ts';
 import { createTextParser } from './text/index.ts';
 
 interface Reader {
@@ -62,11 +62,11 @@ async function createReader(head: string, format: Format, given: ByteEncoding | 
  * The records of an input of any size, a batch for each chunk. Damage is repaired or reported on its record;
  * an InputError is thrown only when the input holds no record at all or passes a limit.
  */
-export async function* readBatches(source: Source, options: ReadOptions = {}): AsyncGenerator<RecordEntry[]> {
-  const input = chunksOf(source);
+export async function* readBatches(input: Input, options: ReadOptions = {}): AsyncGenerator<RecordEntry[]> {
+  const stream = chunksOf(input);
   try {
-    let { head, chunks } = await peek(input, HEAD_BYTES);
-    const encoding = typeof source === 'string' ? 'utf-8' : (options.encoding ?? detectUtf16(head));
+    let { head, chunks } = await peek(stream, HEAD_BYTES);
+    const encoding = typeof input === 'string' ? 'utf-8' : (options.encoding ?? detectUtf16(head));
     const isUtf16 = encoding === 'utf-16le' || encoding === 'utf-16be';
     if (isUtf16) ({ head, chunks } = await peek(utf16ToUtf8(chunks, encoding), HEAD_BYTES));
     const text = decodeUtf8(head);
@@ -85,16 +85,16 @@ export async function* readBatches(source: Source, options: ReadOptions = {}): A
     const entries = await reader.read(new Uint8Array(0), true);
     if (entries.length > 0) yield label(entries);
   } finally {
-    await input.return(undefined);
+    await stream.return(undefined);
   }
 }
 
-export async function* readRecords(source: Source, options?: ReadOptions): AsyncGenerator<RecordEntry> {
-  for await (const batch of readBatches(source, options)) yield* batch;
+export async function* readRecords(input: Input, options?: ReadOptions): AsyncGenerator<RecordEntry> {
+  for await (const batch of readBatches(input, options)) yield* batch;
 }
 
-export async function readAll(source: Source, options?: ReadOptions): Promise<RecordEntry[]> {
+export async function readAll(input: Input, options?: ReadOptions): Promise<RecordEntry[]> {
   const batches: RecordEntry[][] = [];
-  for await (const batch of readBatches(source, options)) batches.push(batch);
+  for await (const batch of readBatches(input, options)) batches.push(batch);
   return batches.flat();
 }

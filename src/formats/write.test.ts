@@ -9,7 +9,7 @@ import {
   parseRecord,
 } from '../record/index.ts';
 import { FORMATS, checkWritable, createWriter, readAll, withComputedLeader, xmlText } from './index.ts';
-import { FIXED, LEADER, book, iso, join, linesOf, rulesOf, textOf, writeAll } from './samples.ts';
+import { FIXED, LEADER, book, iso, join, linesOf, rulesOf, textOf, writeAll } from './samples.test-data.ts';
 
 const roundTrip = async (record, format) => (await readAll(writeAll([{ record }], format)))[0];
 const note = (tag, bytes) => `${tag} 0# $a${'x'.repeat(bytes - 5)}`;

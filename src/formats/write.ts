@@ -61,8 +61,8 @@ function isTextFormat(format: Format): format is 'mrk' | 'aleph' | 'line' {
 }
 
 /** What writing the record would report; an error among the findings means that it would be refused. */
-export function checkWritable(source: MarcRecord, format: Format): Finding[] {
-  const { record, findings } = declareUnicode(source);
+export function checkWritable(given: MarcRecord, format: Format): Finding[] {
+  const { record, findings } = declareUnicode(given);
   const found = isTextFormat(format) ? formatText(record, format, 1).findings : obstacles(record, format);
   return found.some(({ severity }) => severity === 'error') ? found : [...findings, ...found];
 }
@@ -73,8 +73,8 @@ export function createWriter(format: Format, { dropSystemFields = false }: Write
   let count = 0;
   if (format === 'xml') sink.text(XML_HEADER);
 
-  function writeRecord(source: MarcRecord): WriteResult {
-    const { record, findings } = declareUnicode(dropSystemFields ? withoutSystemFields(source) : source);
+  function writeRecord(given: MarcRecord): WriteResult {
+    const { record, findings } = declareUnicode(dropSystemFields ? withoutSystemFields(given) : given);
     if (isTextFormat(format)) {
       const { text, findings: found } = formatText(record, format, count + 1);
       if (text === undefined) return { written: false, findings: found };

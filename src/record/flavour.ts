@@ -22,7 +22,7 @@ export function marc21Flavour(flavour: Flavour): Flavour {
 }
 
 /** Evidence that a field gives: `unimarc` and `authority` are weights, negative for the opposite. */
-interface Mark {
+interface Evidence {
   readonly tag: string;
   readonly code?: string;
   readonly pattern?: string;
@@ -31,35 +31,35 @@ interface Mark {
 }
 
 /** A mark for one of the two questions. All have the same keys, which keeps access fast. */
-interface Test {
+interface Criterion {
   readonly code: string | undefined;
   readonly pattern: RegExp | undefined;
   readonly weight: number;
 }
 
 /** By tag number. */
-function testsFor(question: 'unimarc' | 'authority'): (Test[] | undefined)[] {
-  const tests = Array.from<Test[] | undefined>({ length: OTHER_TAG + 1 });
-  for (const { tag, code, pattern, [question]: weight } of marks.marks as Mark[]) {
+function criteriaFor(question: 'unimarc' | 'authority'): (Criterion[] | undefined)[] {
+  const criteria = Array.from<Criterion[] | undefined>({ length: OTHER_TAG + 1 });
+  for (const { tag, code, pattern, [question]: weight } of marks.marks as Evidence[]) {
     if (weight === undefined) continue;
-    const test = { code, pattern: pattern === undefined ? undefined : new RegExp(pattern), weight };
-    (tests[tagNumber(tag)] ??= []).push(test);
+    const criterion = { code, pattern: pattern === undefined ? undefined : new RegExp(pattern), weight };
+    (criteria[tagNumber(tag)] ??= []).push(criterion);
   }
-  return tests;
+  return criteria;
 }
 
-const UNIMARC_TESTS = testsFor('unimarc');
-const AUTHORITY_TESTS = testsFor('authority');
+const UNIMARC_TESTS = criteriaFor('unimarc');
+const AUTHORITY_TESTS = criteriaFor('authority');
 
-function weigh(fields: readonly Field[], testsByTag: readonly (Test[] | undefined)[]): number {
+function weigh(fields: readonly Field[], criteriaByTag: readonly (Criterion[] | undefined)[]): number {
   let sum = 0;
   let previous = -1;
   for (const field of fields) {
     const number = tagNumber(field.tag);
-    const tests = number === previous ? undefined : testsByTag[number];
+    const criteria = number === previous ? undefined : criteriaByTag[number];
     previous = number;
-    if (!tests) continue;
-    for (const { code, pattern, weight } of tests) {
+    if (!criteria) continue;
+    for (const { code, pattern, weight } of criteria) {
       const value = field.kind === 'control' ? field.value : code ? subfieldValue(field, code) : '';
       if (value !== undefined && (!pattern || pattern.test(value))) sum += weight;
     }

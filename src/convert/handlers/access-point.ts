@@ -1,14 +1,14 @@
 import type { DataField } from '../../record/index.ts';
 import { formatLocation, subfieldValue } from '../../record/index.ts';
-import { keep } from '../carry.ts';
-import type { FieldRule } from '../compile.ts';
-import { choose } from '../conditions.ts';
-import { indicator } from '../indicator.ts';
-import type { Job } from '../job.ts';
+import { keep } from '../fields/carry.ts';
+import type { FieldRule } from '../crosswalk/rules.ts';
+import { choose } from '../fields/conditions.ts';
+import { indicator } from '../fields/indicator.ts';
+import type { ConversionState } from '../state/conversion-state.ts';
 import { messages } from '../messages.ts';
-import { nonFilingCount } from '../nonsort.ts';
-import { punctuate } from '../punctuation.ts';
-import { Writer } from '../writer.ts';
+import { nonFilingCount } from '../values/nonsort.ts';
+import { punctuate } from '../values/punctuation.ts';
+import { FieldWriter } from '../fields/field-writer.ts';
 import { hasContent, hasEmbedded, partsOf, writeLinked } from './embedded.ts';
 import { relate } from './relationship.ts';
 import { nameThesaurus } from './subject.ts';
@@ -17,7 +17,7 @@ import { nameThesaurus } from './subject.ts';
 const NAME_WITH_DATES = /^(.+) \(([^()]*\d[^()]*)\)\.?$/;
 
 /** A name given as one string, whose kind only its shape can tell. */
-function shapePlainName(job: Job, source: DataField, writer: Writer): void {
+function shapePlainName(state: ConversionState, source: DataField, writer: FieldWriter): void {
   const name = writer.find('a');
   if (!name) return;
   const index = source.subfields.findIndex(({ code }) => code === 'a');
@@ -27,11 +27,11 @@ function shapePlainName(job: Job, source: DataField, writer: Writer): void {
   if (bare !== undefined && dates !== undefined) {
     const value = writer.find('t') ? punctuate(dates, '.') : dates;
     name.value = punctuate(bare, ',');
-    job.converted(index, writer.open('d', value, writer.field.subfields.indexOf(name) + 1));
+    state.converted(index, writer.open('d', value, writer.field.subfields.indexOf(name) + 1));
   } else if (!inverted) {
-    const location = job.locate(index);
+    const location = state.locate(index);
     const values = { place: formatLocation(location), value: subfieldValue(source, 'a') ?? '' };
-    job.note('convert-assumed-person', 'notice', location, messages.assumedPerson(values));
+    state.note('convert-assumed-person', 'notice', location, messages.assumedPerson(values));
   }
 }
 
@@ -39,18 +39,18 @@ function shapePlainName(job: Job, source: DataField, writer: Writer): void {
  * An access point of a name and a title. The row gives the tag for a title alone; a name decides the last two
  * digits and the first indicator instead.
  */
-export function nameTitle(job: Job, source: DataField, rule: FieldRule): void {
-  if (!hasContent(job, source, rule)) return keep(job, source, 'keptUnusable');
-  const writer = new Writer(job, rule, source);
+export function nameTitle(state: ConversionState, source: DataField, rule: FieldRule): void {
+  if (!hasContent(state, source, rule)) return keep(state, source, 'keptUnusable');
+  const writer = new FieldWriter(state, rule, source);
   const { field } = writer;
   const block = rule.to.charAt(0);
   const parts = hasEmbedded(source)
     ? partsOf(source).flatMap(({ field: part }) => (part?.kind === 'data' ? [part] : []))
     : [];
-  const ruleOf = (part: DataField): FieldRule | undefined => choose(job, rule.embeds?.get(part.tag), part);
+  const ruleOf = (part: DataField): FieldRule | undefined => choose(state, rule.embeds?.get(part.tag), part);
   const name = parts.find((part) => ruleOf(part)?.to && subfieldValue(part, 'a')?.trim());
   const nameRule = name && ruleOf(name);
-  writeLinked(job, writer, source, rule);
+  writeLinked(state, writer, source, rule);
 
   const title = writer.find('t');
   const counted = rule.ind1 === 'nonfiling' ? 'ind1' : 'ind2';
@@ -58,7 +58,7 @@ export function nameTitle(job: Job, source: DataField, rule: FieldRule): void {
     field.tag = block + (nameRule?.to.slice(1) ?? '00');
     if (rule.ind2 === 'nonfiling') field.ind2 = ' ';
     if (name && nameRule) field.ind1 = indicator(nameRule.ind1, name);
-    else shapePlainName(job, source, writer);
+    else shapePlainName(state, source, writer);
   } else {
     if (title) title.code = 'a';
     const titled = parts.find((part) => ruleOf(part)?.subfields.get('a')?.to === 't');
@@ -74,7 +74,7 @@ export function nameTitle(job: Job, source: DataField, rule: FieldRule): void {
     )
       field.tag = '740';
   }
-  if (rule.subfields.has('2') && rule.ind2 === undefined) nameThesaurus(job, source, writer);
-  if (rule.subfields.get('5')?.to === 'w') relate(job, source, writer);
+  if (rule.subfields.has('2') && rule.ind2 === undefined) nameThesaurus(state, source, writer);
+  if (rule.subfields.get('5')?.to === 'w') relate(state, source, writer);
   writer.finish();
 }

@@ -1,9 +1,9 @@
 import type { DataField, EmbeddedField, Field } from '../../record/index.ts';
 import { embeddedFields } from '../../record/index.ts';
-import type { FieldRule } from '../compile.ts';
-import { choose } from '../conditions.ts';
-import type { Job } from '../job.ts';
-import type { Writer } from '../writer.ts';
+import type { FieldRule } from '../crosswalk/rules.ts';
+import { choose } from '../fields/conditions.ts';
+import type { ConversionState } from '../state/conversion-state.ts';
+import type { FieldWriter } from '../fields/field-writer.ts';
 
 export function hasEmbedded(source: DataField): boolean {
   return source.subfields.some(({ code }) => code === '1');
@@ -16,15 +16,15 @@ export function partsOf(source: DataField): EmbeddedField[] {
   );
 }
 
-/** Runs a step with the job's subfield indexes counted from `start`. */
-export function from(job: Job, start: number, step: () => void): void {
-  job.offset += start;
-  step();
-  job.offset -= start;
+/** Runs a step with the state's subfield indexes counted from `start`. */
+export function withOffset(state: ConversionState, start: number, convert: () => void): void {
+  state.offset += start;
+  convert();
+  state.offset -= start;
 }
 
 /** Converts, by the outer field's own rows, the subfields from `start` to the next $1. */
-function writePlain(writer: Writer, source: DataField, start: number): void {
+function writePlain(writer: FieldWriter, source: DataField, start: number): void {
   for (let index = start; ; index++) {
     const subfield = source.subfields[index];
     if (!subfield || subfield.code === '1') return;
@@ -32,18 +32,29 @@ function writePlain(writer: Writer, source: DataField, start: number): void {
   }
 }
 
-function writePart(job: Job, writer: Writer, at: number, field: Field, rule: FieldRule): void {
+function writePart(
+  state: ConversionState,
+  writer: FieldWriter,
+  at: number,
+  field: Field,
+  rule: FieldRule,
+): void {
   if (field.kind === 'control') {
     writer.convert(at, { code: '', value: field.value }, rule.subfields.get(''));
     return;
   }
-  from(job, at + 1, () => writer.write(field, rule));
-  if (writer.field.subfields.length > 0) job.converted(at, writer.field);
-  else job.omit(at, 'control');
+  withOffset(state, at + 1, () => writer.write(field, rule));
+  if (writer.field.subfields.length > 0) state.converted(at, writer.field);
+  else state.omit(at, 'control');
 }
 
 /** Converts a field that may mix plain subfields with fields embedded by $1. */
-export function writeLinked(job: Job, writer: Writer, source: DataField, rule: FieldRule): void {
+export function writeLinked(
+  state: ConversionState,
+  writer: FieldWriter,
+  source: DataField,
+  rule: FieldRule,
+): void {
   if (!hasEmbedded(source)) return void writer.write();
   writePlain(writer, source, 0);
   const parts = partsOf(source);
@@ -51,27 +62,27 @@ export function writeLinked(job: Job, writer: Writer, source: DataField, rule: F
   const isName = ({ field }: EmbeddedField): number =>
     Number(rule.embeds?.get(field?.tag ?? '')?.[0]?.to !== '');
   for (const { at, field } of parts.sort((a, b) => isName(b) - isName(a))) {
-    const own = field && choose(job, rule.embeds?.get(field.tag), field);
+    const own = field && choose(state, rule.embeds?.get(field.tag), field);
     if (field && own) {
-      writePart(job, writer, at, field, own);
+      writePart(state, writer, at, field, own);
       // A control field has no subfields, so any that follow it are plain ones.
       if (field.kind === 'control') writePlain(writer, source, at + 1);
       continue;
     }
-    job.report(at, source.subfields[at]?.value ?? '', field ? 'noPlace' : 'malformedEmbedding');
+    state.report(at, source.subfields[at]?.value ?? '', field ? 'noPlace' : 'malformedEmbedding');
     if (!field) writePlain(writer, source, at + 1);
     else {
       for (let index = at + 1; source.subfields[index] && source.subfields[index]?.code !== '1'; index++) {
         const { code = '', value = '' } = source.subfields[index] ?? {};
         if (rule.anywhere?.has(code) || value.trim() === '') writer.convert(index, { code, value });
-        else job.report(index, value);
+        else state.report(index, value);
       }
     }
   }
 }
 
 /** False when a field embeds only what its rule has no place for, so that nothing of it would remain. */
-export function hasContent(job: Job, source: DataField, rule: FieldRule): boolean {
+export function hasContent(state: ConversionState, source: DataField, rule: FieldRule): boolean {
   const gives = (field: Field, own: FieldRule | undefined): boolean =>
     own !== undefined &&
     (field.kind === 'control'
@@ -84,7 +95,9 @@ export function hasContent(job: Job, source: DataField, rule: FieldRule): boolea
   return (
     gives(plainFrom(0), rule) ||
     partsOf(source).some(({ at, field }) =>
-      field ? gives(field, choose(job, rule.embeds?.get(field.tag), field)) : gives(plainFrom(at + 1), rule),
+      field
+        ? gives(field, choose(state, rule.embeds?.get(field.tag), field))
+        : gives(plainFrom(at + 1), rule),
     )
   );
 }

@@ -1,20 +1,20 @@
 import type { DataField } from '../../record/index.ts';
 import { dataFields, subfieldValue, tagNumber } from '../../record/index.ts';
-import { keep } from '../carry.ts';
-import type { FieldRule } from '../compile.ts';
-import { choose } from '../conditions.ts';
-import { convertByRule } from '../field.ts';
-import type { Job } from '../job.ts';
-import { withoutMarkers } from '../nonsort.ts';
-import { Writer } from '../writer.ts';
+import { keep } from '../fields/carry.ts';
+import type { FieldRule } from '../crosswalk/rules.ts';
+import { choose } from '../fields/conditions.ts';
+import { convertByRule } from '../fields/convert-field.ts';
+import type { ConversionState } from '../state/conversion-state.ts';
+import { withoutMarkers } from '../values/nonsort.ts';
+import { FieldWriter } from '../fields/field-writer.ts';
 import { nameTitle } from './access-point.ts';
 import { hasContent, hasEmbedded, writeLinked } from './embedded.ts';
 
 /** 4XX to a linking entry, 76X-78X. */
-export function link(job: Job, source: DataField, rule: FieldRule): void {
-  if (hasEmbedded(source) && !hasContent(job, source, rule)) return keep(job, source, 'keptUnusable');
-  const writer = new Writer(job, rule, source);
-  writeLinked(job, writer, source, rule);
+export function link(state: ConversionState, source: DataField, rule: FieldRule): void {
+  if (hasEmbedded(source) && !hasContent(state, source, rule)) return keep(state, source, 'keptUnusable');
+  const writer = new FieldWriter(state, rule, source);
+  writeLinked(state, writer, source, rule);
   // A uniform or key title that stands alone is the title of the link.
   const uniform = writer.find('s');
   if (uniform && !writer.find('t')) uniform.code = 't';
@@ -33,7 +33,7 @@ function comparable(text: string): string {
   return withoutMarkers(text).trim().toLowerCase();
 }
 
-function seriesOf({ record }: Job): Series {
+function seriesOf({ record }: ConversionState): Series {
   const entries = dataFields(record, '410');
   return {
     traced: dataFields(record, '225').filter(({ ind1 }) => ind1 !== '1').length,
@@ -43,26 +43,26 @@ function seriesOf({ record }: Job): Series {
 }
 
 /** 410 is the added entry (8XX) for a traced series statement; without one, it is a link (760). */
-export function seriesEntry(job: Job, source: DataField, rule: FieldRule): void {
-  const asLink = job.rules.tags[tagNumber(source.tag)]?.fields?.at(-1);
+export function seriesEntry(state: ConversionState, source: DataField, rule: FieldRule): void {
+  const asLink = state.rules.tags[tagNumber(source.tag)]?.fields?.at(-1);
   const hasTitle = hasEmbedded(source) || subfieldValue(source, 't') !== undefined;
-  if ((hasTitle && job.recall(seriesOf).traced > 0) || !asLink) nameTitle(job, source, rule);
-  else link(job, source, asLink);
+  if ((hasTitle && state.cached(seriesOf).traced > 0) || !asLink) nameTitle(state, source, rule);
+  else link(state, source, asLink);
 }
 
 /** 225 to 490. A statement that is itself the established form also gives the 830, unless a 410 does. */
-export function series(job: Job, source: DataField, rule: FieldRule): void {
-  const field = new Writer(job, rule, source).write().finish();
+export function series(state: ConversionState, source: DataField, rule: FieldRule): void {
+  const field = new FieldWriter(state, rule, source).write().finish();
   if (!field) return;
-  const { traced, entries, linked } = job.recall(seriesOf);
+  const { traced, entries, linked } = state.cached(seriesOf);
   if (!'012'.includes(source.ind1) && entries > 0) field.ind1 = '1';
   if (source.ind1 !== '2' || entries >= traced) return;
 
   const title = comparable(subfieldValue(source, 'a') ?? '');
-  const entry = choose(job, rule.embeds?.get(source.tag), source);
+  const entry = choose(state, rule.embeds?.get(source.tag), source);
   if (title === '' || linked.has(title) || !entry) return;
   // What the entry leaves out is in the 490, and what is wrong with the source has been said.
-  const said = job.findings.length;
-  convertByRule(job, source, entry);
-  job.findings.length = said;
+  const said = state.findings.length;
+  convertByRule(state, source, entry);
+  state.findings.length = said;
 }

@@ -1,31 +1,31 @@
 import type { DataField } from '../../record/index.ts';
-import type { Job } from '../job.ts';
-import type { Writer } from '../writer.ts';
+import type { ConversionState } from '../state/conversion-state.ts';
+import type { FieldWriter } from '../fields/field-writer.ts';
 
 /**
  * Turns the $5 of an authority reference, already copied to $w, into MARC 21 codes. A relationship that has no
  * code of its own is named in $i.
  */
-export function relate(job: Job, source: DataField, writer: Writer): void {
+export function relate(state: ConversionState, source: DataField, writer: FieldWriter): void {
   const control = writer.find('w');
   const instruction = writer.find('i');
   const index = source.subfields.findIndex(({ code }) => code === (control ? '5' : '0'));
   if (!control) {
-    if (instruction) job.link(index, writer.open('w', 'i'));
+    if (instruction) state.link(index, writer.open('w', 'i'));
     return;
   }
   const relationship = control.value.charAt(0);
-  const own = job.rules.codes.get('relationship')?.get(relationship);
-  const phrase = job.rules.phrases.get(relationship);
+  const own = state.rules.codes.get('relationship')?.get(relationship);
+  const phrase = state.rules.phrases.get(relationship);
   let code = own ?? 'n';
   if (code === 'n' && instruction) code = 'i';
   else if (own === undefined && phrase) {
     code = 'r';
-    job.link(index, writer.open('i', phrase[job.language]));
+    state.link(index, writer.open('i', phrase[state.language]));
   }
   // Positions 2-4 name relationships between works and agents, which $w has no codes for.
   const rest = control.value.slice(own === undefined && !phrase ? 0 : 2).replace(/[x|0 ]/g, '');
-  if (rest !== '') job.report(index, control.value);
+  if (rest !== '') state.report(index, control.value);
   // UNIMARC $5/1 = 0 suppresses the reference, as $w/3 = a does.
   control.value = control.value.charAt(1) === '0' ? `${code}nna` : code;
 }

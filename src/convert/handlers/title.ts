@@ -1,11 +1,11 @@
 import type { DataField, Subfield } from '../../record/index.ts';
-import type { FieldRule } from '../compile.ts';
-import type { Job } from '../job.ts';
-import { Writer } from '../writer.ts';
+import type { FieldRule } from '../crosswalk/rules.ts';
+import type { ConversionState } from '../state/conversion-state.ts';
+import { FieldWriter } from '../fields/field-writer.ts';
 
 /** 200 to 245. The material designation follows the title proper and its parts, wherever the source has it. */
-export function title(job: Job, source: DataField, rule: FieldRule): void {
-  const writer = new Writer(job, rule, source);
+export function title(state: ConversionState, source: DataField, rule: FieldRule): void {
+  const writer = new FieldWriter(state, rule, source);
   const { subfields } = source;
   let medium = subfields.findIndex(({ code }) => code === 'b');
   const moved = medium;
@@ -23,6 +23,6 @@ export function title(job: Job, source: DataField, rule: FieldRule): void {
     if (code === 'a') started = writer.field.subfields.length > 0;
   }
   if (medium >= 0) writer.convert(medium, subfields[medium] as Subfield);
-  if (job.main) writer.field.ind1 = '1';
+  if (state.main) writer.field.ind1 = '1';
   writer.finish();
 }

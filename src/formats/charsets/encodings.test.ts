@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { applyEdits, firstValue, formatMessage } from '../../record/index.ts';
 import { readAll } from '../index.ts';
-import { FIXED, LEADER, bytesOf, inChunks, iso, join, rulesOf, writeAll } from '../samples.ts';
+import { FIXED, LEADER, bytesOf, inChunks, iso, join, rulesOf, writeAll } from '../samples.test-data.ts';
 
 const BLANK_09 = LEADER.replace('m a', 'm  ');
 const marc21 = (title, leader = BLANK_09) => iso([`008${FIXED}`, `24510$a${title}`], leader);

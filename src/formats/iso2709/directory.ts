@@ -59,7 +59,7 @@ export interface TaggedSpan extends Span {
   readonly tag: string;
 }
 
-interface Entry {
+interface DirectoryEntry {
   readonly tag: string;
   /** NaN where the digits are damaged. */
   readonly length: number;
@@ -72,16 +72,16 @@ export interface Structure {
   readonly findings: readonly Finding[];
 }
 
-function entryAt(bytes: Uint8Array, at: number): Entry {
+function entryAt(bytes: Uint8Array, at: number): DirectoryEntry {
   return { tag: tagAt(bytes, at), length: fieldLength(bytes, at), start: fieldStart(bytes, at) };
 }
 
-function entriesIn(bytes: Uint8Array, start: number, end: number): Entry[] {
+function entriesIn(bytes: Uint8Array, start: number, end: number): DirectoryEntry[] {
   const count = Math.max(0, Math.floor((end - start) / ENTRY_LENGTH));
   return Array.from({ length: count }, (_, index) => entryAt(bytes, start + index * ENTRY_LENGTH));
 }
 
-function isWhole({ length, start }: Entry): boolean {
+function isWhole({ length, start }: DirectoryEntry): boolean {
   return length > 0 && start >= 0;
 }
 
@@ -117,7 +117,7 @@ function splitAtTerminators(bytes: Uint8Array, base: number, end: number): Span[
 }
 
 /** The entries in the order of their data. A directory may list fields in another, if its positions add up. */
-function inDataOrder(entries: readonly Entry[]): readonly Entry[] {
+function inDataOrder(entries: readonly DirectoryEntry[]): readonly DirectoryEntry[] {
   const sorted = entries.toSorted((a, b) => a.start - b.start);
   let position = 0;
   return sorted.every(({ start, length }) => start === (position += length) - length) ? sorted : entries;
@@ -138,7 +138,12 @@ function matchFromEnds(bytes: Uint8Array, start: number, end: number, spans: rea
 }
 
 /** There are more or fewer terminators than entries: each length is believed where its neighbours bear it out. */
-function walkEntries(bytes: Uint8Array, entries: readonly Entry[], base: number, end: number): TaggedSpan[] {
+function walkEntries(
+  bytes: Uint8Array,
+  entries: readonly DirectoryEntry[],
+  base: number,
+  end: number,
+): TaggedSpan[] {
   const fields: TaggedSpan[] = [];
   const endsAt = (at: number): boolean => bytes[at] === FIELD_END || at === end;
   let start = base;
@@ -162,7 +167,11 @@ function walkEntries(bytes: Uint8Array, entries: readonly Entry[], base: number,
   return [...fields, ...rest.map((span) => ({ ...span, tag: UNKNOWN_TAG }))];
 }
 
-function lossWarnings(entries: readonly Entry[], fields: readonly TaggedSpan[], isOpen: boolean): Finding[] {
+function lossWarnings(
+  entries: readonly DirectoryEntry[],
+  fields: readonly TaggedSpan[],
+  isOpen: boolean,
+): Finding[] {
   const field = fields.length - 1;
   const { tag = '', start = 0, end = 0 } = fields[field] ?? {};
   const lost = entries.slice(fields.length).map((entry) => entry.tag);
@@ -197,7 +206,7 @@ export function recoverStructure(bytes: Uint8Array): Structure | undefined {
   } else if (spans.length === entries.length) {
     const spanOf = new Map(entries.map((entry, index) => [entry, spans[index] ?? { start: 0, end: 0 }]));
     fields = listed.map((entry) => ({ start: 0, end: 0, ...spanOf.get(entry), tag: entry.tag }));
-    const isRight = (entry: Entry, index: number): boolean =>
+    const isRight = (entry: DirectoryEntry, index: number): boolean =>
       fields[index]?.start === base + entry.start &&
       fields[index].end === base + entry.start + entry.length - 1;
     findings.push(...lossWarnings(entries, fields, bytes[end - 1] !== FIELD_END));

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { formatMessage } from '../../record/index.ts';
 import { parseVerbatim, readAll } from '../index.ts';
-import { FIXED, bytesOf, inChunks, iso, join, linesOf, rulesOf, textOf } from '../samples.ts';
+import { FIXED, bytesOf, inChunks, iso, join, linesOf, rulesOf, textOf } from '../samples.test-data.ts';
 
 const FIELDS = ['001kn1', `008${FIXED}`, '24510$aŽlutá řeka /$cAlena Vzorová', '300  $a120 stran'];
 const LINES = [

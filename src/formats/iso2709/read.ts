@@ -10,14 +10,14 @@ import { conversionNotice, mislabelNotices, undecodableWarnings } from '../chars
 import { countUtf8 } from '../charsets/utf8.ts';
 import type { RecordEntry } from '../entry.ts';
 import { LIMITS, TOO_LARGE, TOO_MANY_FIELDS } from '../limits.ts';
-import { mendRecord } from '../mend.ts';
+import { mendRecord } from '../parsing/mend.ts';
 import { NO_FINDINGS, excerpt, notice, unreadable } from '../report.ts';
 import { recoverStructure } from './directory.ts';
 import { parseRecovered, parseRegular } from './fields.ts';
 import { FIELD_END, RECORD_END, isRegular, startsRecord } from './layout.ts';
 import type { Frame } from './split.ts';
 import { RecordSplitter } from './split.ts';
-import { hasCleanFrame, isPlain } from './survey.ts';
+import { hasCleanFrame, isPlain } from './plain.ts';
 
 const messages = defineMessages({
   noIso2709: {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { formatMessage } from '../../record/index.ts';
 import { readAll } from '../index.ts';
-import { LEADER, book, linesOf, rulesOf, textOf } from '../samples.ts';
+import { LEADER, book, linesOf, rulesOf, textOf } from '../samples.test-data.ts';
 
 const TITLE = 'Řeka {"leader": "x"} \\';
 const fields = [{ '001': 'kn1' }, { 245: { ind1: '1', ind2: '0', subfields: [{ a: TITLE }] } }];

@@ -1,10 +1,10 @@
 import type { Message, Subfield } from '../../record/index.ts';
 import { InputError, defineMessages } from '../../record/index.ts';
-import { RecordAssembly } from '../assemble.ts';
+import { RecordAssembly } from '../parsing/assemble.ts';
 import type { ParsedRecord, TextParser } from '../entry.ts';
 import { excerpt, notice, unreadableText } from '../report.ts';
-import type { Segmenting } from '../segments.ts';
-import { SegmentParser, countLines } from '../segments.ts';
+import type { Segmenting } from '../parsing/segments.ts';
+import { SegmentParser, countLines } from '../parsing/segments.ts';
 
 const messages = defineMessages({
   noJsonRecord: {

@@ -8,12 +8,12 @@ import {
   isSystemTag,
   sameField,
 } from '../../record/index.ts';
-import { isCodedTag } from '../mend.ts';
-import { Draft } from './draft.ts';
-import { withoutPadding } from './lines.ts';
+import { isCodedTag } from '../parsing/mend.ts';
+import { RecordBuilder } from './lines/record-builder.ts';
+import { withoutPadding } from './lines/split.ts';
 import { messages } from './messages.ts';
-import type { Syntax, TaggedLine } from './parser.ts';
-import { unwrap, wrappedFields } from './wrapping.ts';
+import type { Syntax, TaggedLine } from './lines/parser.ts';
+import { unwrap, wrappedFields } from './lines/wrapping.ts';
 
 // Aleph sequential: `000000001 24510 L $$aTichá řeka`. A field over 2,000 bytes goes on in further lines,
 // which open with `$$9^` where a new subfield starts, and with `$$9^^` where the last one goes on. A `^` at
@@ -32,25 +32,25 @@ interface AlephLine extends TaggedLine {
 }
 
 /** Reads the lines of one record in turn, rejoining split fields. */
-function fieldReader(draft: Draft): (tag: string, indicators: string, content: string) => void {
+function fieldReader(builder: RecordBuilder): (tag: string, indicators: string, content: string) => void {
   let open: Subfield[] = [];
   return (tag, indicators, content) => {
     const startsWithCode = /^(\$\$|\x1f)[^$]/.test(content);
-    if (tag === LEADER_TAG) draft.leader = content;
+    if (tag === LEADER_TAG) builder.leader = content;
     else if (!startsWithCode && (isControlTag(tag) || (isSystemTag(tag) && indicators.trim() === ''))) {
-      draft.fields.push(controlField(tag, content));
+      builder.fields.push(controlField(tag, content));
     } else {
       const [lead = '', ...parts] = content.split(/(?:\$\$|\x1f)(?=[^$])/);
       const subfields = parts.map((part) => ({ code: part.charAt(0), value: part.slice(1) }));
       if (lead.trim() !== '') {
-        draft.reportField('code-supplied', 'notice', tag, messages.codeSupplied({ tag }));
+        builder.reportField('code-supplied', 'notice', tag, messages.codeSupplied({ tag }));
         subfields.unshift({ code: 'a', value: lead });
       }
       const [ind1 = ' ', ind2 = ' '] = indicators.replace(/\s/g, ' ');
       const [mark, next] = subfields;
       if (mark?.code === '9' && /^\^\^?$/.test(mark.value) && next) {
         subfields.shift();
-        const above = draft.fields.at(-1);
+        const above = builder.fields.at(-1);
         if (above?.kind === 'data' && above.tag === tag) {
           const last = open.at(-1);
           if (mark.value === '^^' && last?.code === next.code) {
@@ -60,19 +60,19 @@ function fieldReader(draft: Draft): (tag: string, indicators: string, content: s
           for (const subfield of subfields) open.push(subfield);
           return;
         }
-        draft.reportField('orphan-continuation', 'notice', tag, messages.orphanContinuation({ tag }));
+        builder.reportField('orphan-continuation', 'notice', tag, messages.orphanContinuation({ tag }));
       }
       open = subfields;
-      draft.fields.push(dataField(tag, ind1, ind2, subfields));
+      builder.fields.push(dataField(tag, ind1, ind2, subfields));
     }
   };
 }
 
 function readContents(
   lines: readonly { tag: string; indicators: string; content: string }[],
-  draft: Draft,
+  builder: RecordBuilder,
 ): void {
-  const read = fieldReader(draft);
+  const read = fieldReader(builder);
   lines.forEach(({ tag, indicators, content }, at) => {
     const below = lines[at + 1];
     const goesOn = below?.tag === tag && below.content.startsWith('$$9^^$$');
@@ -89,13 +89,13 @@ export const alephSyntax: Syntax<AlephLine> = {
     const [opening, key, tag, indicators] = IN_COLUMNS.exec(start) ?? ALEPH_LINE.exec(start) ?? [];
     return opening ? { text, number, gap, tag, key, indicators, start: opening.length, proof: true } : line;
   },
-  read(lines, draft) {
-    const contents = wrappedFields(withoutPadding(lines), draft).map(({ line, more }) => ({
+  read(lines, builder) {
+    const contents = wrappedFields(withoutPadding(lines), builder).map(({ line, more }) => ({
       tag: line.tag,
       indicators: line.indicators ?? '',
       content: unwrap(line.text.slice(line.start), more),
     }));
-    readContents(contents, draft);
+    readContents(contents, builder);
   },
 };
 
@@ -150,7 +150,7 @@ export function alephField(field: Field, number: number): string | undefined {
     contents = [field.subfields.map(({ code, value }) => `$$${code}${value}`).join('')];
     if (contents.join('').length * 3 > MAX_FIELD_BYTES) contents = splitContent(field);
   }
-  const check = new Draft();
+  const check = new RecordBuilder();
   readContents(
     contents.map((content) => ({ tag, indicators, content })),
     check,

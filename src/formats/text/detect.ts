@@ -1,10 +1,10 @@
 import type { TextParser } from '../entry.ts';
 import { ALEPH_LINE, alephSyntax } from './aleph.ts';
-import { LineSplitter } from './lines.ts';
+import { LineSplitter } from './lines/split.ts';
 import { MRK_LINE, mrkSyntax } from './mrk.ts';
-import { LineParser } from './parser.ts';
-import { lineSyntax } from './pasted.ts';
-import { createClassifier } from './tag-line.ts';
+import { LineParser } from './lines/parser.ts';
+import { lineSyntax } from './pasted/syntax.ts';
+import { createClassifier } from './pasted/tag-line.ts';
 
 export type TextFormat = 'mrk' | 'aleph' | 'line';
 

@@ -8,14 +8,14 @@ import {
   sameField,
 } from '../../record/index.ts';
 import { UNDECODABLE } from '../charsets/tables.ts';
-import { Draft } from './draft.ts';
+import { RecordBuilder } from './lines/record-builder.ts';
 import { escapeCharacter } from './escapes.ts';
-import { withoutPadding } from './lines.ts';
+import { withoutPadding } from './lines/split.ts';
 import { messages } from './messages.ts';
 import { loadScripts, readMnemonics, switchesScript, writeMnemonics } from './mnemonics.ts';
-import type { Syntax, TaggedLine } from './parser.ts';
+import type { Syntax, TaggedLine } from './lines/parser.ts';
 import { disguisePrices, protectPrices } from './prices.ts';
-import { unwrap, wrappedFields } from './wrapping.ts';
+import { unwrap, wrappedFields } from './lines/wrapping.ts';
 
 // MarcEdit's text form: `=245  10$aTichá řeka`, with `\` for a blank outside subfields.
 
@@ -36,38 +36,38 @@ function readSubfields(text: string): Subfield[] {
 }
 
 /** `rest` is what follows the tag. */
-function readField(tag: string, rest: string, draft: Draft): void {
+function readField(tag: string, rest: string, builder: RecordBuilder): void {
   const content = rest.replace(/^\s\s?/, '');
   if (tag === LEADER_TAG) {
-    draft.leader = readValue(content);
+    builder.leader = readValue(content);
     return;
   }
   const head = /^\s{0,8}(?:[^\s$\x1f]\s{0,8}){0,2}(?=[$\x1f][^\s$])/.exec(rest)?.[0];
   const isControl = isControlTag(tag) ? !/^[\\\d]{2}\$\w/.test(content) : head === undefined;
   if (isControl && (isControlTag(tag) || (isSystemTag(tag) && !/^[\\\d]{2}$/.test(content)))) {
-    draft.fields.push(controlField(tag, readValue(content)));
+    builder.fields.push(controlField(tag, readValue(content)));
     return;
   }
   let signs = head ?? /^[\\\d #|]{2}|/.exec(content)?.[0] ?? '';
   let text = head === undefined ? content.slice(signs.length) : rest.slice(head.length);
   if (head === undefined && text.trim() !== '') {
-    draft.reportField('code-supplied', 'notice', tag, messages.codeSupplied({ tag }));
+    builder.reportField('code-supplied', 'notice', tag, messages.codeSupplied({ tag }));
     text = `$a${text}`;
   }
   const hasScripts = switchesScript(text);
   if (hasScripts) text = text.replace(BARE_EAST_ASIAN, '{dollar}');
   // MARC-8 carries a character that it lacks as a reference.
-  if (/^.{9} .{10}4500$/.test(draft.leader))
+  if (/^.{9} .{10}4500$/.test(builder.leader))
     text = text.replace(/&#x([\dA-F]{4});/gi, (_, hex: string) => `{U+${hex.toUpperCase()}}`);
-  const subfields = readSubfields(protectPrices(tag, text, draft));
+  const subfields = readSubfields(protectPrices(tag, text, builder));
   if (hasScripts && subfields.some(({ value }) => value.includes(UNDECODABLE)))
-    draft.reportField('undecodable-bytes', 'warning', tag, messages.unknownCode({ tag }));
+    builder.reportField('undecodable-bytes', 'warning', tag, messages.unknownCode({ tag }));
   // Real spaces for blank indicators hold their places only where the spacing is intact.
   if (head !== undefined) signs = /^\s\s..$/.test(head) ? head.slice(2) : head.replace(/\s/g, '');
   const [ind1 = ' ', ind2] = signs.replaceAll('\\', ' ');
   const field = dataField(tag, ind1, ind2 ?? ' ', subfields);
-  if (ind2 === undefined && ind1 !== ' ') draft.addWithLoneIndicator(field);
-  else draft.fields.push(field);
+  if (ind2 === undefined && ind1 !== ' ') builder.addWithLoneIndicator(field);
+  else builder.fields.push(field);
 }
 
 export const mrkSyntax: Syntax<TaggedLine> = {
@@ -85,9 +85,9 @@ export const mrkSyntax: Syntax<TaggedLine> = {
       proof: true,
     };
   },
-  read(lines, draft) {
-    for (const { line, more } of wrappedFields(withoutPadding(lines), draft)) {
-      readField(line.tag, unwrap(line.text.replace(/^\s*=?.{3}/, ''), more), draft);
+  read(lines, builder) {
+    for (const { line, more } of wrappedFields(withoutPadding(lines), builder)) {
+      readField(line.tag, unwrap(line.text.replace(/^\s*=?.{3}/, ''), more), builder);
     }
   },
 };
@@ -120,7 +120,7 @@ export function mrkField(field: Field): string | undefined {
     content = (field.ind1 + field.ind2).replaceAll(' ', '\\') + disguisePrices(tag, content);
     if (isOrdinary) return `=${tag}  ${content}`;
   }
-  const check = new Draft();
+  const check = new RecordBuilder();
   readField(tag, `  ${content}`, check);
   const isSame =
     check.fields.every((read) => sameField(read, field)) && !/[\0-\x1f\ud800-\udfff]/u.test(content);

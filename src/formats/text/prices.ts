@@ -1,5 +1,5 @@
 import layouts from '../../../fieldspecs/reading/layouts.json';
-import type { Draft } from './draft.ts';
+import type { RecordBuilder } from './lines/record-builder.ts';
 import { escapeCharacter } from './escapes.ts';
 import { messages } from './messages.ts';
 
@@ -11,10 +11,10 @@ const WITH_COUNTRY = `(?<=${layouts.dollarPrefixes})\\$\\d{2,5}(?!\\w)`;
 const PRICE = new RegExp(`(?!^)(?:${WITH_CENTS}|${WITH_COUNTRY})`, 'g');
 
 /** The subfields' text with `{dollar}` in each price. */
-export function protectPrices(tag: string, text: string, draft: Draft): string {
+export function protectPrices(tag: string, text: string, builder: RecordBuilder): string {
   if (!PRICE_TAG.test(tag)) return text;
   return text.replace(PRICE, (price) => {
-    draft.reportField('price-kept', 'notice', tag, messages.priceKept({ tag, price }));
+    builder.reportField('price-kept', 'notice', tag, messages.priceKept({ tag, price }));
     return `{dollar}${price.slice(1)}`;
   });
 }

@@ -9,7 +9,7 @@ import { fileLine, leaderLine } from './line-form.ts';
 import { messages } from './messages.ts';
 import { mrkField, mrkLeader } from './mrk.ts';
 
-interface Writer {
+interface TextWriter {
   readonly name: Label;
   readonly unwritable?: RegExp;
   readonly ending: string;
@@ -17,7 +17,7 @@ interface Writer {
   field(field: Field, number: number): string | undefined;
 }
 
-const WRITERS: Readonly<Record<TextFormat, Writer>> = {
+const WRITERS: Readonly<Record<TextFormat, TextWriter>> = {
   line: {
     name: { en: 'Line text', cs: 'řádkový text' },
     leader: leaderLine,

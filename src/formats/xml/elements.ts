@@ -2,7 +2,7 @@ import type { SaxesTagPlain } from 'saxes';
 import { SaxesParser } from 'saxes';
 import type { Subfield } from '../../record/index.ts';
 import { InputError, defineMessages } from '../../record/index.ts';
-import { RecordAssembly } from '../assemble.ts';
+import { RecordAssembly } from '../parsing/assemble.ts';
 import { LIMITS } from '../limits.ts';
 import { excerpt, warning } from '../report.ts';
 

@@ -1,5 +1,5 @@
 import type { Subfield } from '../../record/index.ts';
-import { RecordAssembly } from '../assemble.ts';
+import { RecordAssembly } from '../parsing/assemble.ts';
 
 // Nearly every MARCXML file is spelt in the few ways below. A pattern vouches for a whole field, whose parts
 // then lie at known distances. That is many times as fast as a general parser, which gets any record that

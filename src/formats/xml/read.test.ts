@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { formatMessage } from '../../record/index.ts';
 import { readAll } from '../index.ts';
-import { LEADER, book, linesOf, rulesOf, textOf } from '../samples.ts';
+import { LEADER, book, linesOf, rulesOf, textOf } from '../samples.test-data.ts';
 
 const SLIM = 'http://www.loc.gov/MARC21/slim';
 const record = (title = 'Řeka &amp; les') => `<record>

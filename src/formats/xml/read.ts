@@ -1,10 +1,10 @@
 import { InputError, defineMessages } from '../../record/index.ts';
-import type { RecordAssembly } from '../assemble.ts';
+import type { RecordAssembly } from '../parsing/assemble.ts';
 import type { ParsedRecord, TextParser } from '../entry.ts';
 import { LIMITS } from '../limits.ts';
 import { excerpt, unreadableText, warning } from '../report.ts';
-import type { Segmenting } from '../segments.ts';
-import { SegmentParser, countLines } from '../segments.ts';
+import type { Segmenting } from '../parsing/segments.ts';
+import { SegmentParser, countLines } from '../parsing/segments.ts';
 import { ElementReader } from './elements.ts';
 import { PlainRecords } from './plain.ts';
 import { escapeStraySigns } from './stray.ts';

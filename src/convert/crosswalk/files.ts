@@ -1,0 +1,40 @@
+import type { Crosswalk, UnimarcFlavour } from './rows.ts';
+
+const ROOT = '../../../fieldspecs/crosswalk';
+const files = import.meta.glob<Crosswalk>('../../../fieldspecs/crosswalk/*/*.json', { import: 'default' });
+
+/** A later file replaces the rows of a tag as a whole, and adds to sets and code tables. */
+function overlay(base: Crosswalk, over: Crosswalk): Crosswalk {
+  const extend = <Rows>(
+    a: Record<string, Rows> = {},
+    b: Record<string, Rows> = {},
+  ): Record<string, Rows> => ({
+    ...a,
+    ...Object.fromEntries(Object.entries(b).map(([name, rows]) => [name, { ...a[name], ...rows }])),
+  });
+  return {
+    ...base,
+    ...over,
+    codes: extend(base.codes, over.codes),
+    sets: extend(base.sets, over.sets),
+    embeds: extend(base.embeds, over.embeds),
+    coded: { ...base.coded, ...over.coded },
+    fields: { ...base.fields, ...over.fields },
+  };
+}
+
+/** The rows for a flavour: those of both flavours, its own, and those of a profile's overlays. */
+export async function loadCrosswalk(
+  flavour: UnimarcFlavour,
+  overlays: readonly string[],
+): Promise<Crosswalk> {
+  const prefixes = [
+    'shared/',
+    `${flavour}/`,
+    ...overlays.flatMap((name) => [`${name}/shared.`, `${name}/${flavour}.`]),
+  ];
+  const chosen = prefixes.flatMap((prefix) =>
+    Object.entries(files).filter(([path]) => path.startsWith(`${ROOT}/${prefix}`)),
+  );
+  return (await Promise.all(chosen.map(([, load]) => load()))).reduce(overlay, {});
+}

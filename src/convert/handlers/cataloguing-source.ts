@@ -1,0 +1,40 @@
+import type { DataField, Subfield } from '../../record/index.ts';
+import { subfieldValue } from '../../record/index.ts';
+import type { FieldRule } from '../crosswalk/rules.ts';
+import type { ConversionState } from '../state/conversion-state.ts';
+import { newField } from '../state/conversion-state.ts';
+import { FieldWriter } from '../fields/field-writer.ts';
+
+const AACR2 = /^AACR ?2/i;
+
+/** 801 to the one 040. Its original control number ($h) becomes an 035. */
+export function cataloguingSource(state: ConversionState, field: DataField, rule: FieldRule): void {
+  const writer = new FieldWriter(state, rule, field);
+  for (let index = 0; index < field.subfields.length; index++) {
+    const subfield = field.subfields[index] as Subfield;
+    const { code, value } = subfield;
+    const own = rule.subfields.get(code);
+    const taken = code === 'b' && own?.single ? writer.find(own.to)?.value : undefined;
+    if (own && taken !== undefined && taken !== value.trim()) {
+      // 040 names one original and one transcribing agency; any other has modified the record.
+      writer.convert(index, subfield, { ...own, to: 'd', single: false });
+    } else if (code === 'g' && AACR2.test(value) && state.fixed.layout.form !== '') {
+      state.fixed.leader.set(18, 'a');
+      state.converted(index, 'LDR', { start: 18, end: 18 });
+    } else if (code === 'h' && value.trim() !== '') {
+      const agency = state.text(subfieldValue(field, 'b') ?? '', index);
+      const number = { code: 'a', value: (agency && `(${agency})`) + state.text(value, index) };
+      state.add(newField('035')).subfields.push(number);
+      state.converted(index, number);
+    } else writer.convert(index, subfield);
+  }
+  writer.finish();
+}
+
+/** 035. A number that a local control field has already put there is not written again. */
+export function systemNumber(state: ConversionState, field: DataField, rule: FieldRule): void {
+  const [own] = field.subfields;
+  const earlier = field.subfields.length === 1 ? state.find(rule.to)?.subfields[0] : undefined;
+  if (earlier && earlier.code === own?.code && earlier.value === own.value) state.converted(0, earlier);
+  else new FieldWriter(state, rule, field).write().finish();
+}

@@ -1,0 +1,94 @@
+import type { RecordAssembly } from './assemble.ts';
+import { utf8Length } from '../bytes.ts';
+import type { ParsedRecord, TextParser } from '../entry.ts';
+import { LIMITS, TOO_LARGE } from '../limits.ts';
+import { unreadableText } from '../report.ts';
+
+/** How a format is cut into segments that are parsed each on its own, so that damage stays within one. */
+export interface Segmenting {
+  /** Matches where a record may start; it has the `g` flag. */
+  readonly recordStart: RegExp;
+  /** A short cut for a record in the usual spelling, which finds its end and its content in one pass. */
+  readPlain?(text: string, start: number): { end: number; record: RecordAssembly } | undefined;
+  /** The end of the segment that starts at `start`, or undefined if the text does not show it yet. */
+  findEnd(text: string, start: number, isLast: boolean): number | undefined;
+  parse(segment: string, line: number, isLast: boolean): ParsedRecord[];
+  /** Called at the end of an input that gave no entry. */
+  refuse(): never;
+}
+
+/** More than any match of `recordStart` is long. */
+const OVERLAP = 256;
+
+export function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+function isOversize(segment: string): boolean {
+  return 3 * segment.length > LIMITS.recordBytes && utf8Length(segment) > LIMITS.recordBytes;
+}
+
+/** Parses text that arrives in pieces, holding no more than one record's worth. */
+export class SegmentParser implements TextParser {
+  private readonly format: Segmenting;
+  private text = '';
+  private line = 1;
+  /** Looking again only when the waiting text has doubled keeps the time linear for tiny pieces. */
+  private wanted = 0;
+  private isSkipping = false;
+  private hasEntries = false;
+
+  constructor(format: Segmenting) {
+    this.format = format;
+  }
+
+  push(text: string): ParsedRecord[] {
+    this.text += text;
+    return this.text.length < this.wanted ? [] : this.drain(false);
+  }
+
+  end(): ParsedRecord[] {
+    const records = this.drain(true);
+    return this.hasEntries ? records : this.format.refuse();
+  }
+
+  private drain(isLast: boolean): ParsedRecord[] {
+    const { text, format } = this;
+    const records: ParsedRecord[] = [];
+    let start = 0;
+    while (start < text.length) {
+      let end: number | undefined;
+      if (this.isSkipping) {
+        format.recordStart.lastIndex = start;
+        end = format.recordStart.exec(text)?.index;
+        this.isSkipping = end === undefined;
+        end ??= text.length - OVERLAP;
+        if (this.isSkipping && end <= start) break;
+      } else {
+        const plain = format.readPlain?.(text, start);
+        end = plain?.end ?? format.findEnd(text, start, isLast);
+        if (end === undefined && !isLast && text.length - start <= LIMITS.recordBytes + OVERLAP) break;
+        end ??= text.length;
+        const segment = text.slice(start, end);
+        if (isOversize(segment)) {
+          end = Math.min(end, start + LIMITS.recordBytes);
+          records.push(unreadableText(TOO_LARGE, this.line, text.slice(start, end)));
+          this.isSkipping = true;
+        } else if (plain) {
+          records.push(plain.record.finish(this.line, segment));
+        } else {
+          for (const record of format.parse(segment, this.line, isLast && end === text.length))
+            records.push(record);
+        }
+      }
+      this.line += countLines(text.slice(start, end));
+      start = end;
+    }
+    this.text = text.slice(start);
+    this.wanted = Math.min(2 * this.text.length, LIMITS.recordBytes + 2 * OVERLAP);
+    this.hasEntries ||= records.length > 0;
+    return records;
+  }
+}

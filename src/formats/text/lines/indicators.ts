@@ -1,0 +1,20 @@
+import table from '../../../../fieldspecs/reading/indicators.json';
+import type { Flavour } from '../../../record/index.ts';
+
+// Reading is synchronous and comes before any specification is loaded, hence a digest of its own.
+const ALLOWED: Partial<Record<Flavour, Record<string, string[]>>> = table;
+
+/** Where a lone indicator belongs. `hint` is what the spacing around it suggests. */
+export function placeIndicator(
+  flavour: Flavour,
+  tag: string,
+  value: string,
+  hint?: 1 | 2,
+): { position: 1 | 2; sure: boolean } {
+  const [first = '', second = ''] = ALLOWED[flavour]?.[tag] ?? [];
+  const fitsFirst = first.includes(value) && second.includes(' ');
+  const fitsSecond = second.includes(value) && first.includes(' ');
+  if (fitsFirst !== fitsSecond) return { position: fitsFirst ? 1 : 2, sure: true };
+  if (hint) return { position: hint, sure: true };
+  return { position: second.includes(value) && !first.includes(value) ? 2 : 1, sure: false };
+}
