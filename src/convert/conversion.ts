@@ -16,8 +16,8 @@ export interface Link {
 }
 
 /**
- * `converted` has a MARC 21 home, `omitted` is left out because a standard says so, `kept` is held in 886,
- * and `reported` is not in the result, which a finding says.
+ * `converted` is in a MARC 21 field, `omitted` is left out because a standard says so, `kept` is held in 886,
+ * and `reported` is missing from the result and named in a finding.
  */
 export type Outcome = 'converted' | 'omitted' | 'kept' | 'reported';
 

@@ -36,7 +36,7 @@ export function loadConverter(flavour: UnimarcFlavour): Promise<Converter> {
   if (!converter) {
     converter = makeConverter(flavour);
     converters.set(flavour, converter);
-    // A fetch that failed may succeed later.
+    // A failed download is not remembered, so that the next call tries again.
     converter.catch(() => converters.delete(flavour));
   }
   return converter;

@@ -3,7 +3,7 @@ import { formatLocation } from '../record/index.ts';
 import type { Conversion, Fate, Outcome } from './conversion.ts';
 import { messages } from './messages.ts';
 
-/** Plain data, so it can cross from a worker. */
+/** How many subfields of each kind had each outcome. It is plain data, so that a worker can send it. */
 export interface Tally {
   /** Keyed `200$a`; a control field has no code after its `$`. */
   readonly counts: Record<string, TallyRow>;
@@ -42,7 +42,10 @@ export function tallyRows(tally: Tally): TallyRow[] {
     .sort((a, b) => (key(a) < key(b) ? -1 : 1));
 }
 
-/** A notice for each omission. With the conversion's own findings, they tell all that was not converted. */
+/**
+ * A notice for each omitted subfield. Together with the conversion's findings, these list all that was not
+ * converted.
+ */
 export function fateFindings({ fates }: Conversion): Finding[] {
   const findings: Finding[] = [];
   for (const { source, reason } of fates) {

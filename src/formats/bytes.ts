@@ -2,8 +2,8 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /**
- * `text.charCodeAt(at)` for hot loops. Values come in so many of the engine's kinds of string that it would
- * look the method up again for every character.
+ * `text.charCodeAt(at)` for hot loops. V8 has several internal kinds of string, and a loop that meets many of
+ * them looks the method up again for every character; this call avoids that.
  */
 export function unitAt(text: string, at: number): number {
   return String.prototype.charCodeAt.call(text, at);
@@ -53,7 +53,10 @@ export function utf8Length(text: string): number {
   return bytes;
 }
 
-/** Input that waits for more. It never overwrites what it has handed out, nor keeps a caller's buffer. */
+/**
+ * A buffer for input that cannot be parsed until more arrives. It copies what it is given, and never
+ * overwrites bytes that it has handed out.
+ */
 export class ByteQueue {
   private store = new Uint8Array(0);
   private start = 0;
@@ -84,7 +87,7 @@ export class ByteQueue {
   }
 }
 
-/** Output under construction. Writers in a hurry `reserve` room, fill `bytes` and move `length` themselves. */
+/** A growing output buffer. For speed, a writer may `reserve` room, fill `bytes` and advance `length` itself. */
 export class ByteSink {
   bytes = new Uint8Array(4096);
   /** The same memory as `bytes`. */

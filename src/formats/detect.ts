@@ -24,11 +24,15 @@ const CONTAINERS = {
   '\ufffd\ufffd\x11': 'DOC (XLS)',
 };
 
-/** The end of a directory, or a leader and the start of one. Text with raw delimiters has neither. */
+/**
+ * Matches the end of a directory, or a leader followed by the start of one. A text format that merely
+ * contains MARC's delimiter characters has neither.
+ */
 const ISO_2709 = /\d{9}[\dA-Za-z]{3}\d{9}\x1e|\d{5}[a-z]{2}[ -~]{13}45[ -~]{2}[\dA-Za-z]{3}\d{9}/;
 const STARTS_AS_XML = /^\s*<[?!A-Za-z]/;
 const STARTS_AS_JSON = /^\s*(?:\[\s*)?(?:\{\s*["}]|\]\s*$)/;
-// Under a title, markup counts only at the start of a line: a field of line text may quote it.
+// Where other text comes first, XML is recognized only at the start of a line, because a field in line form
+// may quote markup.
 const XML_LINE =
   /^[ \t-]{0,200}<(?:\?xml\s|(?:[\w.-]+:)?(?:collection|record|leader|datafield|OAI-PMH)[\s>])/m;
 const JSON_LINE = /^[ \t[{]{0,200}"(?:leader|fields)"\s*:/m;

@@ -52,7 +52,10 @@ export interface ParsedRecord {
   readonly text?: string;
 }
 
-/** Takes decoded text in pieces cut anywhere. `end` throws an InputError if the text held no record at all. */
+/**
+ * A parser of decoded text, which may arrive cut at any point. `end` throws an InputError if it held no
+ * record.
+ */
 export interface TextParser {
   /** Loads the character tables that a piece calls for. To be awaited before the piece is pushed. */
   prepare?(text: string): Promise<void>;

@@ -1,4 +1,5 @@
-// Builders of test inputs. They share no code with the writers, so that a reader is not tested against its twin.
+// Builders of test inputs. They share no code with the writers, so that a fault common to a reader and a
+// writer cannot hide.
 import type { MarcRecord } from '../record/index.ts';
 import { formatRecord, parseRecord } from '../record/index.ts';
 import type { Format, RecordEntry } from './entry.ts';

@@ -23,7 +23,10 @@ const messages = defineMessages({
   },
 });
 
-/** A RecordEntry is one. Give `verbatim` and `bytes` only for a record that has not been changed. */
+/**
+ * A record to write; a RecordEntry can be passed as it is. Give `verbatim` and `bytes` only for an unchanged
+ * record.
+ */
 export interface WriteItem {
   readonly record: MarcRecord | undefined;
   readonly verbatim?: boolean;
@@ -40,7 +43,7 @@ export interface WriteOptions {
 }
 
 export interface RecordWriter {
-  /** A record that the format cannot hold writes nothing; its errors name the field and the way out. */
+  /** If the format cannot hold the record, nothing is written, and the errors name the field and what to do. */
   write(item: WriteItem): WriteResult;
   /** The output since the last flush, which the caller may keep. */
   flush(): Uint8Array;

@@ -2,12 +2,18 @@ import type { Edit } from './edit.ts';
 import type { Location } from './location.ts';
 import type { Field, MarcRecord, Subfield } from './record.ts';
 
-/** A record without its unused drafts, and the way between places in the two. */
+/**
+ * A record without its unused drafts, with functions that map locations and edits between it and the form's
+ * record. A draft is a field or subfield that a template or the form offered and nobody has typed in yet.
+ */
 export interface Settled {
   readonly record: MarcRecord;
-  /** A place in the settled record, as a place in the form. What is missing points at its draft. */
+  /**
+   * Maps a location in the settled record to the form. A missing field or subfield maps to its draft, if it
+   * has one.
+   */
   toDraft(location: Location): Location;
-  /** Undefined for a draft that was left out. */
+  /** Maps a location in the form to the settled record; undefined for a draft field that was left out. */
   fromDraft(location: Location): Location | undefined;
   /** Edits of the settled record, as edits of the form that keep its drafts. */
   editsToDraft(edits: readonly Edit[]): readonly Edit[];

@@ -21,7 +21,10 @@ export function marc21Flavour(flavour: Flavour): Flavour {
   return flavour === 'unimarc-bib' ? 'marc21-bib' : flavour === 'unimarc-auth' ? 'marc21-auth' : flavour;
 }
 
-/** Evidence that a field gives: `unimarc` and `authority` are weights, negative for the opposite. */
+/**
+ * What a field says about the flavour. `unimarc` and `authority` are weights; a negative one speaks for MARC
+ * 21 or for a bibliographic record.
+ */
 interface Evidence {
   readonly tag: string;
   readonly code?: string;
@@ -30,7 +33,10 @@ interface Evidence {
   readonly authority?: number;
 }
 
-/** A mark for one of the two questions. All have the same keys, which keeps access fast. */
+/**
+ * Evidence compiled for one question: UNIMARC or not, authority or not. All have the same keys, which keeps
+ * access fast.
+ */
 interface Criterion {
   readonly code: string | undefined;
   readonly pattern: RegExp | undefined;

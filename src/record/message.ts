@@ -6,7 +6,7 @@ export type Label = Readonly<Record<Language, string>>;
 
 export type MessageValues = Readonly<Record<string, string | number | Label>>;
 
-/** Plain data, so it can cross to a worker; it becomes a sentence only when shown. */
+/** A template and its values. It is plain data that a worker can send, and becomes a sentence only when shown. */
 export interface Message {
   readonly key: string;
   readonly template: Label;
@@ -24,7 +24,7 @@ export function defineMessages<Key extends string>(
   return Object.fromEntries(entries) as Record<Key, (values?: MessageValues) => Message>;
 }
 
-/** Text and slot names in turn. */
+/** Each template split once into literal text and slot names, which alternate. */
 const partsOf: Record<Language, WeakMap<Label, string[]>> = { cs: new WeakMap(), en: new WeakMap() };
 
 export function formatMessage({ template, values }: Omit<Message, 'key'>, language: Language): string {

@@ -3,7 +3,7 @@ import type { Flavour } from './flavour.ts';
 import { detectFlavour } from './flavour.ts';
 import type { MarcRecord } from './record.ts';
 
-/** A line of the text view that is not a field yet. */
+/** A line typed in the text view that cannot be read as a field yet. */
 export interface StrayLine {
   /** From 1. */
   readonly line: number;

@@ -40,7 +40,10 @@ function inLanguage(text: Text, language: Language): string {
   return typeof text === 'string' ? text : (text[language] ?? text.en ?? text.cs);
 }
 
-/** The keys in which a part repeats its place in its table, as Avram validators expect. */
+/**
+ * Avram validators expect a field, subfield or position to repeat its own key as `tag`, `code`, or `start`
+ * and `end`.
+ */
 function identity(part: Part, key: string, data: Json): Json {
   if (part === 'subfield') return { code: key };
   if (part === 'position') {

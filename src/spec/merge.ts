@@ -15,14 +15,17 @@ export function mergeData<Data>(base: Data, over: Data): Data {
   return Object.fromEntries(merged) as Data;
 }
 
-/** Drops each `null` that had nothing to remove. */
+/** Drops each `null`, for a part of an overlay that has no counterpart in the base to remove anything from. */
 function withoutNulls<Data>(data: Data): Data {
   if (!isObject(data)) return data;
   const kept = Object.entries(data).filter(([, value]) => value !== null && value !== undefined);
   return Object.fromEntries(kept.map(([key, value]) => [key, withoutNulls(value)])) as Data;
 }
 
-/** Subfields add to those of the model, but a field's own indicator means something else altogether. */
+/**
+ * Resolves `_sameAs`. The field's own subfields are merged with those of the field it names, but its own
+ * indicator replaces that field's entirely.
+ */
 function writtenOut(fields: SchemaData['fields'], field: FieldData, seen: readonly FieldData[]): FieldData {
   const model = field._sameAs === undefined ? undefined : fields[field._sameAs];
   if (!model || seen.includes(model)) return field;

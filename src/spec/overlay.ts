@@ -12,7 +12,7 @@ import type { SchemaData } from './schema.ts';
 type Json = Record<string, unknown>;
 type Shape = v.GenericSchema<unknown, unknown>;
 
-/** Correct Avram that has no bearing on forms or checks. Any other unknown key is most likely a typo. */
+/** Keys that are valid Avram but do not affect forms or checks. Any other unknown key is most likely a typo. */
 const IGNORED_KEYS = new Set(
   `$schema categories code counter created deprecated description end examples family groups language modified
   occurrence pica3 profile records rules start tag total uri url`.split(/\s+/),
@@ -43,7 +43,10 @@ function part(entries: Record<string, Shape>): Shape {
   );
 }
 
-/** An object of like entries. `spell` gives the keys, in Lístek's spelling, that a written key stands for. */
+/**
+ * An object whose values all have one shape. `spell` turns a key as written into the keys that Lístek uses
+ * for it.
+ */
 function table(key: v.GenericSchema<string>, entry: Shape, spell = (written: string) => [written]): Shape {
   const respell = (data: Json): Json =>
     Object.fromEntries(
@@ -180,7 +183,10 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** A library's own Avram schema, checked and respelled. Throws an `InputError` that names the first fault. */
+/**
+ * Checks a library's own Avram schema and normalizes its keys. Throws an `InputError` that names the first
+ * fault.
+ */
 export function parseOverlay(text: string): SchemaData {
   const data = parseJson(text.replace(/^\ufeff/, ''));
   if (!isObject(data) || !isObject(data.fields)) throw new InputError(overlayMessages.schema());

@@ -53,7 +53,8 @@ function fillField(field: Field, fill: (text: string) => string): Field {
     const value = fill(field.value);
     return value === '' ? { ...field, value, draft: true } : { ...field, value };
   }
-  // `$2czenas` says nothing until the term before it has been typed.
+  // If the first subfield is empty, the prefilled ones such as `$2czenas` are drafts too, so that they are
+  // not exported alone.
   const offered = field.subfields[0]?.value === '';
   const subfields = field.subfields.map(({ code, value: text }): Subfield => {
     const value = fill(text);

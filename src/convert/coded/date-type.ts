@@ -14,7 +14,7 @@ export interface ObsoleteDateType {
   readonly current: string;
 }
 
-/** 008/00-05 allows neither blanks nor the fill character. */
+/** 008/00-05 allows neither blanks nor the fill character, so a missing date entered is taken from 801 or 005. */
 export function settleDateEntered(state: ConversionState): void {
   if (state.fixed.dated) return;
   const { general } = state.fixed;

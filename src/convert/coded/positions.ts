@@ -120,7 +120,7 @@ function write(
   );
 }
 
-/** For positions whose home is a data field, such as the language of cataloguing. */
+/** Converts positions that MARC 21 keeps in a data field, such as the language of cataloguing in 040 $b. */
 function writeSubfield(state: ConversionState, index: number, text: string, rule: PositionRule): boolean {
   const value = rule.as === 'copy' ? translate(state, index, text, rule, 0) : rule.codes.get(text);
   if (value === undefined) return false;

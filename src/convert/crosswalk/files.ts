@@ -3,7 +3,7 @@ import type { Crosswalk, UnimarcFlavour } from './rows.ts';
 const ROOT = '../../../fieldspecs/crosswalk';
 const files = import.meta.glob<Crosswalk>('../../../fieldspecs/crosswalk/*/*.json', { import: 'default' });
 
-/** A later file replaces the rows of a tag as a whole, and adds to sets and code tables. */
+/** Merges two crosswalk files. The later one replaces all rows of a tag, but adds to sets and code tables. */
 function overlay(base: Crosswalk, over: Crosswalk): Crosswalk {
   const extend = <Rows>(
     a: Record<string, Rows> = {},
@@ -23,7 +23,10 @@ function overlay(base: Crosswalk, over: Crosswalk): Crosswalk {
   };
 }
 
-/** The rows for a flavour: those of both flavours, its own, and those of a profile's overlays. */
+/**
+ * The crosswalk for a flavour, merged from the shared files, the flavour's own and those of the profile's
+ * overlays.
+ */
 export async function loadCrosswalk(
   flavour: UnimarcFlavour,
   overlays: readonly string[],

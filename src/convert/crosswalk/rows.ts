@@ -26,7 +26,7 @@ export interface SubfieldRow {
   readonly mark?: string;
   /** Another mark, by the code of the source subfield before it. */
   readonly markAfter?: Readonly<Record<string, string>>;
-  /** The value may be a qualifier in parentheses, which takes no mark. */
+  /** If the value is a qualifier in parentheses, no ISBD mark is put before it. */
   readonly qualifies?: boolean;
   readonly join?: Join;
   /** The target does not repeat and cannot be joined, so a second value is reported. */
@@ -88,7 +88,7 @@ export interface FieldRow {
   readonly subfields?: SubfieldRows;
   /** The set for each tag that may be embedded with $1. */
   readonly embeds?: string;
-  /** National subfields, which hold inside embedded fields too, names aside. */
+  /** National subfields that are converted the same way inside embedded fields, except embedded names (7XX). */
   readonly anywhere?: SubfieldRows;
   /** Neighbouring source subfields with these codes are read in this order. */
   readonly sequence?: string;
@@ -96,7 +96,7 @@ export interface FieldRow {
   readonly order?: string;
   /** Once this target subfield is open, all that follows is appended to it. */
   readonly closing?: string;
-  /** Marks only part the values joined in one subfield, and never end a subfield. */
+  /** ISBD marks are put only between values joined in one subfield, never at the end of a subfield. */
   readonly unpunctuated?: boolean;
   /** Other codes for the subfields that this target lacks. */
   readonly recode?: CodeTable;
@@ -130,7 +130,7 @@ export interface CodedRow {
   readonly when?: Condition;
   /** The 008 layout that the field describes; in a record of another material, it makes a 006. */
   readonly material?: string;
-  /** That 006 is made only if some code says more than "no" or "unknown". */
+  /** The 006 for `material` is made only if some code says more than "no" or "unknown". */
   readonly sparing?: boolean;
   /** The category of the 007 that it makes. */
   readonly physical?: string;
@@ -146,7 +146,7 @@ export interface CodedRow {
 export interface LayoutRow {
   /** A pattern for the MARC 21 leader. */
   readonly leader: string;
-  /** The whole 008 before anything is known. */
+  /** The 008 that the conversion starts from. */
   readonly blank: string;
   /** 006/00 for this material. */
   readonly form?: string;
@@ -161,7 +161,7 @@ export interface Crosswalk {
   readonly layouts?: Readonly<Record<string, LayoutRow>>;
   /** A new 007 of each category. */
   readonly physical?: Readonly<Record<string, string>>;
-  /** Tags that may be the main entry or heading; each list yields to those before it. */
+  /** Tags that may be the main entry or heading. A tag in an earlier list wins over one in a later list. */
   readonly mainEntries?: readonly { readonly tags: readonly string[]; readonly when?: Condition }[];
   /** Source tags whose absence gets a warning. */
   readonly required?: readonly string[];

@@ -1,7 +1,9 @@
 import type { Label } from '../../record/index.ts';
 import type * as Rows from './rows.ts';
 
-// The crosswalk with its names looked up. Every rule of a kind has the same keys, which keeps access fast.
+// The crosswalk in the form that the converter runs: patterns are compiled and references are resolved. Every
+// rule of a kind has all its keys, even undefined ones, because JavaScript engines read objects of one shape
+// faster.
 
 export type Codes = ReadonlyMap<string, string>;
 type Filled<Row> = { readonly [Key in keyof Required<Row>]: Row[Key] };
@@ -48,7 +50,7 @@ export interface PositionRule extends Pick<Filled<Rows.PositionRow>, 'as' | 'lay
   readonly tag: string;
   readonly targetStart: number;
   readonly width: number;
-  /** For a target in a data field. */
+  /** The subfield code, if the target is in a data field; otherwise empty. */
   readonly code: string;
   readonly codes: Codes;
 }
@@ -65,13 +67,13 @@ export interface MaterialLayout {
   readonly form: string;
 }
 
-/** By source code such as `rdacontent`, then by code. */
+/** RDA terms, by the list's code in $2 (such as `rdacontent`) and then by the term's code. */
 export type Terms = ReadonlyMap<string, ReadonlyMap<string, Label>>;
 
 export interface TagRules {
   readonly coded: readonly CodedRule[] | undefined;
   readonly fields: readonly FieldRule[] | undefined;
-  /** Set if the tag may be the main entry; the lower the stronger. */
+  /** Set if the tag may be the main entry. Of several such fields, the one with the lowest rank is chosen. */
   readonly main: { readonly rank: number; readonly when: CompiledCondition | undefined } | undefined;
 }
 

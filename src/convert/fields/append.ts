@@ -1,10 +1,10 @@
 import type { ConversionState, NewSubfield } from '../state/conversion-state.ts';
 import { punctuate } from '../values/punctuation.ts';
 
-/** No field of ISO 2709 is as long. */
+/** Longer than any field of ISO 2709, so real records never need the bookkeeping below. */
 const LONG_VALUE = 10_000;
 
-/** A long value in two parts, of which only the last needs to be read. */
+/** A long value split before its last element, which is all that punctuation needs to look at. */
 interface Parts {
   readonly whole: string;
   readonly head: string;
@@ -15,7 +15,11 @@ function longValues(): Map<NewSubfield, Parts> {
   return new Map();
 }
 
-/** Adds an element to a value, after its mark. Reading the end of a joined text copies it all, each time. */
+/**
+ * Appends an ISBD mark and an element to a subfield. Reading the end of a concatenated string makes the
+ * engine copy all of it, so for a very long value the last element is kept separately to avoid quadratic
+ * time.
+ */
 export function append(state: ConversionState, target: NewSubfield, mark: string, text: string): void {
   const known = target.value.length < LONG_VALUE ? undefined : state.cached(longValues);
   const parts = known?.get(target);

@@ -45,7 +45,7 @@ export function convertByRule(state: ConversionState, source: DataField, rule: F
   else new FieldWriter(state, rule, source).write().finish();
 }
 
-/** Converts the field that the state is at, or one embedded in it. */
+/** Converts the current source field, or one embedded in it. */
 export function convertField(state: ConversionState, source: Field, rules: TagRules | undefined): void {
   if (!rules)
     return isSystemTag(source.tag) && source.tag.length === 3 && source.tag !== 'LDR'

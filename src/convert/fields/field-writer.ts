@@ -23,7 +23,7 @@ function readingOrder(subfields: readonly Subfield[], sequence: string): number[
     let to = index;
     for (let before = index - 1; own >= 0 && before >= 0; before--) {
       const other = order?.[before] ?? before;
-      // An authority number or a link may stand anywhere, and does not part neighbours.
+      // Numeric subfields, such as an authority number, may stand anywhere, so a subfield can move past them.
       if (rank(other) > own) to = before;
       else if (rank(other) >= 0 || (subfields[other]?.code ?? '') > '9') break;
     }
@@ -138,7 +138,10 @@ export class FieldWriter {
     return placeFor(code, this.field.subfields, this.rule.ranks);
   }
 
-  /** Undefined while the field is short. It is made anew when a handler has added or removed a subfield. */
+  /**
+   * An index of the field's subfields, or undefined while the field is short enough to search. The index is
+   * rebuilt if a handler has added or removed a subfield directly.
+   */
   private index(): SubfieldIndex | undefined {
     const { field } = this;
     if (field.subfields.length <= FEW_SUBFIELDS) return undefined;
@@ -197,7 +200,10 @@ export class FieldWriter {
     state.converted(index, target);
   }
 
-  /** A subfield that already holds this value, or the only place for it. */
+  /**
+   * The subfield that already holds this value or, for a code that must not repeat, any subfield with that
+   * code.
+   */
   private duplicateOf({ to, single }: SubfieldRule, value: string): NewSubfield | undefined {
     const index = this.index();
     if (index) return single ? index.withCode(to)[0] : index.holding(to, value);

@@ -3,7 +3,10 @@ import { tagNumber } from '../../record/index.ts';
 
 const FEW_FIELDS = 64;
 
-/** Fields with one tag keep their order. Insertion is fastest for the usual result, short and nearly in order. */
+/**
+ * Sorts by tag; fields with the same tag keep their order. A result is usually short and nearly sorted, and
+ * insertion sort is fastest for that.
+ */
 export function sortByTag(fields: Field[]): void {
   if (fields.length > FEW_FIELDS) return void fields.sort((a, b) => tagNumber(a.tag) - tagNumber(b.tag));
   const numbers: number[] = [];

@@ -1,11 +1,11 @@
 import type { NewSubfield } from '../state/conversion-state.ts';
 
-/** Up to this many, subfields are searched faster one by one. */
+/** A field with at most this many subfields is searched one by one, which is faster than indexing it. */
 export const FEW_SUBFIELDS = 32;
 
 /** Finds subfields in a long field, which would otherwise be searched again for each value that joins it. */
 export class SubfieldIndex {
-  /** How many subfields it knows. */
+  /** The number of subfields indexed. */
   size = 0;
   private readonly byCode = new Map<string, NewSubfield[]>();
   private readonly byValue = new Map<string, NewSubfield>();
@@ -40,7 +40,7 @@ export function placeFor(code: string, subfields: readonly NewSubfield[], ranks:
   let low = 0;
   let high = subfields.length;
   while (low < high) {
-    // The place is nearly always at the end, so halving starts only when a few steps back have not found it.
+    // The place is nearly always near the end, so look there first, and only then use a binary search.
     const at = subfields.length - high < FEW_SUBFIELDS ? high - 1 : (low + high) >> 1;
     if ((ranks[(subfields[at] as NewSubfield).code.charCodeAt(0)] ?? 0) > rank) high = at;
     else low = at + 1;

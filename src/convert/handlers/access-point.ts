@@ -16,7 +16,10 @@ import { nameThesaurus } from './subject.ts';
 /** `Name (1821-1881)` at the end of an unstructured name, before any closing mark. */
 const NAME_WITH_DATES = /^(.+) \(([^()]*\d[^()]*)\)\.?$/;
 
-/** A name given as one string, whose kind only its shape can tell. */
+/**
+ * For a name given as one string: tells surname from forename by the comma, and moves dates in parentheses to
+ * $d.
+ */
 function shapePlainName(state: ConversionState, source: DataField, writer: FieldWriter): void {
   const name = writer.find('a');
   if (!name) return;
@@ -36,8 +39,8 @@ function shapePlainName(state: ConversionState, source: DataField, writer: Field
 }
 
 /**
- * An access point of a name and a title. The row gives the tag for a title alone; a name decides the last two
- * digits and the first indicator instead.
+ * Converts a name/title access point. The row gives the tag for a title alone. If there is a name, its kind
+ * decides the last two digits of the tag and the first indicator.
  */
 export function nameTitle(state: ConversionState, source: DataField, rule: FieldRule): void {
   if (!hasContent(state, source, rule)) return keep(state, source, 'keptUnusable');

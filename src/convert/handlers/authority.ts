@@ -44,7 +44,7 @@ export function rules(state: ConversionState, source: DataField, rule: FieldRule
   writer.finish();
 }
 
-/** The index of the field that makes a record have both 908 and 950, or -1. */
+/** In a record with both 908 and 950, the index of whichever comes later; otherwise -1. */
 function secondStatus({ record }: ConversionState): number {
   const firsts = ['908', '950'].map((tag) =>
     record.fields.findIndex((own) => own.tag === tag && !isEmpty(own)),

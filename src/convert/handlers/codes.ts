@@ -101,7 +101,7 @@ export function area(state: ConversionState, source: DataField, rule: FieldRule)
 /** 122 to the one 045, whose first indicator says whether its dates are one, several or a range. */
 export function period(state: ConversionState, source: DataField, rule: FieldRule): void {
   const field = new FieldWriter(state, rule, source).write().finish();
-  // The dates stand last, and three are as many as matter.
+  // The dates are the last subfields. Three are enough to tell one, two and several apart.
   const dates = field?.subfields.slice(-3).filter(({ code }) => code === 'b').length;
   if (field && dates) field.ind1 = dates === 1 ? '0' : dates === 2 && source.ind1 === '2' ? '2' : '1';
 }

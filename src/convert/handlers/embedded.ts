@@ -16,7 +16,10 @@ export function partsOf(source: DataField): EmbeddedField[] {
   );
 }
 
-/** Runs a step with the state's subfield indexes counted from `start`. */
+/**
+ * Calls `convert` with subfield indexes counted from `start`, so that an embedded field is located in the
+ * outer one.
+ */
 export function withOffset(state: ConversionState, start: number, convert: () => void): void {
   state.offset += start;
   convert();
@@ -81,7 +84,7 @@ export function writeLinked(
   }
 }
 
-/** False when a field embeds only what its rule has no place for, so that nothing of it would remain. */
+/** Whether anything of the field, plain or embedded, has a place in MARC 21 under this rule. */
 export function hasContent(state: ConversionState, source: DataField, rule: FieldRule): boolean {
   const gives = (field: Field, own: FieldRule | undefined): boolean =>
     own !== undefined &&

@@ -50,7 +50,7 @@ export function seriesEntry(state: ConversionState, source: DataField, rule: Fie
   else link(state, source, asLink);
 }
 
-/** 225 to 490. A statement that is itself the established form also gives the 830, unless a 410 does. */
+/** 225 to 490. A series statement that is the established form also makes an 830, unless a 410 makes it. */
 export function series(state: ConversionState, source: DataField, rule: FieldRule): void {
   const field = new FieldWriter(state, rule, source).write().finish();
   if (!field) return;
@@ -61,7 +61,8 @@ export function series(state: ConversionState, source: DataField, rule: FieldRul
   const title = comparable(subfieldValue(source, 'a') ?? '');
   const entry = choose(state, rule.embeds?.get(source.tag), source);
   if (title === '' || linked.has(title) || !entry) return;
-  // What the entry leaves out is in the 490, and what is wrong with the source has been said.
+  // Findings from this second conversion are dropped: the 490 holds what the 830 leaves out, and any fault of
+  // the source was reported when the 490 was made.
   const said = state.findings.length;
   convertByRule(state, source, entry);
   state.findings.length = said;

@@ -18,7 +18,7 @@ export function title(state: ConversionState, source: DataField, rule: FieldRule
       writer.convert(medium, subfields[medium] as Subfield);
       medium = -1;
     }
-    // A further title is the rest of the title statement, as the title of another work is.
+    // A second $a continues the title statement, like the title of another work in the same item.
     writer.convert(index, subfield, rule.subfields.get(code === 'a' && started ? 'a again' : code));
     if (code === 'a') started = writer.field.subfields.length > 0;
   }

@@ -35,7 +35,7 @@ export function newField(tag: string, ind1 = ' ', ind2 = ' '): NewField {
   return { kind: 'data', tag, ind1, ind2, subfields: [] };
 }
 
-/** The index that stands for a control field's value, or for a field as a whole. */
+/** Used in place of a subfield index to mean a control field's value, or a field as a whole. */
 export const WHOLE = -1;
 
 /** Converts a field in a way that its row cannot express, and records what became of each subfield. */
@@ -44,7 +44,10 @@ export type Handler = (state: ConversionState, source: DataField, rule: FieldRul
 const NO_FIELD = controlField('', '');
 const NO_FIXES: Finding['fixes'] = [];
 
-/** One record's conversion under way: the result so far, and the source field being read. */
+/**
+ * The state of one record's conversion: the MARC 21 result so far, the UNIMARC field being read (the source),
+ * and what became of each subfield (its fate).
+ */
 export class ConversionState {
   readonly record: MarcRecord;
   readonly rules: Rules;
@@ -95,7 +98,7 @@ export class ConversionState {
     return false;
   }
 
-  /** Runs a survey of the whole record once, however many fields ask for it. */
+  /** Calls `compute` once for this record, and gives the same value to every later caller. */
   cached<Value>(compute: (state: ConversionState) => Value): Value {
     this.cache ??= new Map();
     if (!this.cache.has(compute)) this.cache.set(compute, compute(this));
@@ -135,7 +138,7 @@ export class ConversionState {
     return withoutMarkers(value).trim();
   }
 
-  /** Shows where a part of the result comes from, without settling a fate. */
+  /** Notes which source subfield a part of the result comes from, without counting that subfield as converted. */
   link(index: number, target: Target, detail?: Detail): void {
     this.trace?.link(this.locate(index), target, detail);
   }

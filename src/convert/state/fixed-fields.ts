@@ -56,7 +56,10 @@ export class FixedFields {
     this.general = this.leader;
   }
 
-  /** Starts the 008, once the leader is converted. An authority record's layout follows its heading. */
+  /**
+   * Starts the 008, once the leader is converted. In an authority record the heading's tag decides the
+   * layout.
+   */
   chooseLayout(key: string): void {
     this.layout = this.rules.layouts.find(({ leader }) => leader.test(key)) ?? NO_LAYOUT;
     this.general = new Positions('008', this.layout.blank);

@@ -6,7 +6,10 @@ interface Search {
   at: number;
 }
 
-/** The fields of a result in the order they are made. Fields are only added, so no search passes one twice. */
+/**
+ * The MARC 21 fields made so far, unsorted. Fields are only ever added at the end, so a search for a tag
+ * resumes where the last search for it stopped.
+ */
 export class ResultFields {
   readonly fields: Field[] = [];
   private readonly searches: Search[] = [];

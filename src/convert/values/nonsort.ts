@@ -7,14 +7,17 @@ const PAIR =
 const LEADING_PAIR = new RegExp(`^(?:${PAIR.source})( ?)`, 'u');
 const STRAY = /[\u0088\u0089\u0098\u009c]|^<<(?! )/g;
 
-/** A quick test that lets nearly every value pass untouched. */
+/** Whether the value may have a non-sorting marker. Few values do, so this saves running the slower patterns. */
 export function hasMarkers(value: string): boolean {
   return ANY.test(value);
 }
 
 const UTF_8 = new TextDecoder('utf-8', { fatal: true });
 
-/** In text that was encoded twice, a marker's code may be part of a letter: `É` reads `Ã` U+0089. */
+/**
+ * Decodes a value that was encoded as UTF-8 twice. In such text a marker's code may be half of a letter (`É`
+ * reads as `Ã` and U+0089), and removing it would destroy the letter. Any other value is returned unchanged.
+ */
 export function encodedOnce(value: string): string {
   if (!/[\u00c2-\u00f4][\u0080-\u00bf]*[\u0088\u0089\u0098\u009c]/.test(value) || /[^\0-\u00ff]/.test(value))
     return value;

@@ -1,6 +1,9 @@
 // MARC 21 stores ISBD punctuation at the end of the preceding element. UNIMARC should have none, but often does.
 
-/** No ISBD sign has a higher character code. */
+/**
+ * `=` has the highest character code of all ISBD signs, so one comparison rules out a text that starts with a
+ * letter.
+ */
 const EQUALS = 0x3d;
 
 function signOf(mark: string): string {
@@ -23,7 +26,7 @@ export function punctuate(text: string, mark: string): string {
       return `${text.slice(0, -1).trimEnd()} =`;
     case '/':
     case '+':
-      // `C++` and an address that ends in a slash are text.
+      // The last character of `C++` or of a web address belongs to the text, and is not an ISBD sign.
       if (!text.endsWith(` ${last}`) && !(last === '/' && mark === ' /')) return text + mark;
       return punctuate(text.slice(0, -1).trimEnd(), mark);
     case ':':
@@ -40,11 +43,11 @@ export function leadingSign(text: string, mark: string): string {
   if (text.charCodeAt(0) > EQUALS || text.length < 2) return '';
   const first = text.charAt(0);
   if (first === '=' || (text.charAt(1) === ' ' && ':;/,.+'.includes(first))) return first;
-  // With no space after it, `.NET` and `+420` are text.
+  // With no space after it, a sign is part of the text, as in `.NET` and `+420`.
   return first === signOf(mark) && ':;,'.includes(first) ? first : '';
 }
 
-/** True for a value that is only the mark of an element that the cataloguer left out. */
+/** True for a value that is nothing but an ISBD sign, left over from an element that was not filled in. */
 export function isBareMark(text: string): boolean {
   return text.length === 1 && ':;,/='.includes(text);
 }

@@ -50,7 +50,7 @@ export function legacySets(record: MarcRecord): CharacterSets | undefined {
   if (field?.kind !== 'data') return undefined;
   const subfield = field.subfields.findIndex(({ code }) => code === unimarc.code);
   const value = field.subfields[subfield]?.value ?? '';
-  // A name in a MARC 21 100 $a has no digits, which spares most records the weighing of their flavour.
+  // Detecting the flavour is slow, so it is skipped when 100 $a has no digits, as with a name in MARC 21.
   const flavour = /\d\d/.test(value) ? detectFlavour(record) : undefined;
   if (!flavour || !isUnimarc(flavour)) return undefined;
   const start = unimarc.positions[flavour];
@@ -71,7 +71,10 @@ export function unicodeLeader(record: MarcRecord): string {
   return isUnimarc(detectFlavour(record)) ? leader : overwrite(leader, CODING_POSITION, UNICODE_CODING);
 }
 
-/** The record as it is written: saying that it is in Unicode. Any declaration is true of ASCII in UNIMARC. */
+/**
+ * The record with its character set declared as Unicode, for writing. A UNIMARC record that is all ASCII is
+ * left alone, because whatever set it declares is correct.
+ */
 export function declareUnicode(record: MarcRecord): { record: MarcRecord; findings: readonly Finding[] } {
   const leader = unicodeLeader(record);
   if (leader !== record.leader) return { record: { leader, fields: record.fields }, findings: NO_FINDINGS };

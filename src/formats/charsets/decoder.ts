@@ -30,7 +30,7 @@ function withLeadingDiacritics(characters: readonly string[]): Decode {
 
 const loaded = new Map<ByteEncoding, Decode>([['utf-8', decodeUtf8]]);
 
-/** A decoder that is good for `sample`, or for any part of it. */
+/** A decoder with the tables that `sample`, or any part of it, needs. */
 export async function loadDecoder(encoding: ByteEncoding, sample: Uint8Array): Promise<Decode> {
   if (encoding === 'marc-8') return loadMarc8(sample);
   let decode = loaded.get(encoding);

@@ -5,7 +5,7 @@ import { hasEscapeSequences } from './marc8.ts';
 import { isConvincing, namedLanguages, plausibility } from './plausibility.ts';
 import { countUtf8 } from './utf8.ts';
 
-/** How much less usual than the others an encoding is in catalogue files. The order settles a tie. */
+/** A penalty for each encoding, by how rare it is in catalogue files. On a tie, the earlier one wins. */
 const RARITY = new Map<ByteEncoding, number>([
   ['windows-1250', 0],
   ['marc-8', 0],
@@ -44,13 +44,19 @@ function tellingWords(bytes: Uint8Array): Uint8Array {
 }
 
 export interface Hints {
-  /** What the record or the XML declaration says. It counts only where the bytes leave a doubt. */
+  /**
+   * The encoding that the record or the XML declaration names. It decides only between similarly plausible
+   * ones.
+   */
   readonly declared?: ByteEncoding;
   /** The encoding of the record before. */
   readonly previous?: ByteEncoding;
 }
 
-/** In a file that is in a code page, a lone sequence may be chance: `ášť` in Windows-1250 is well-formed UTF-8. */
+/**
+ * Whether there are enough valid sequences to call the text UTF-8. In a legacy-encoded file a single one may
+ * be chance: `ášť` in Windows-1250 is well-formed UTF-8.
+ */
 export function isEvidentlyUtf8(valid: number, invalid: number, previous: ByteEncoding = 'utf-8'): boolean {
   return valid > 4 * invalid + (previous === 'utf-8' ? 0 : 2);
 }

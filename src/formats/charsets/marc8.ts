@@ -3,13 +3,16 @@ import { UNDECODABLE, codeTable, loadTableFile } from './tables.ts';
 
 export const ESCAPE = 0x1b;
 
-// Graphic sets go by the final character of their escape sequence.
+// A graphic set is identified by the final character of its escape sequence.
 const ASCII = 'B';
 const ANSEL = 'E';
 const EACC = '1';
 const SEQUENCE = /^(?:([gbps])|(?:\$?([(,)-])|\$)!?([1-4BENQSgbp]))/;
 
-/** Added to the code point of a character that stands among the bytes and needs no decoding. */
+/**
+ * Input may mix MARC-8 bytes with Unicode characters. This is added to the code point of such a character to
+ * tell it from a byte.
+ */
 export const DECODED = 0x100;
 
 type Codes = Uint8Array | Uint32Array;

@@ -19,7 +19,7 @@ const WEIGHT = {
   borrowedWord: -3,
 };
 
-/** So many different letters of one alphabet keep the file's encoding without a trial of the others. */
+/** With this many different letters of one alphabet, the file's encoding is kept without trying the others. */
 const CONVINCING_LETTERS = 5;
 
 const LANGUAGES = alphabets.languages;
@@ -71,7 +71,10 @@ function scoreSigns(text: string): number {
   return score;
 }
 
-/** Whether the letters are many and of one alphabet, or all of `named` languages, and nothing speaks against them. */
+/**
+ * Whether a decoding is good enough to accept without trying others: nothing is oddly placed, and its letters
+ * are either many and from one alphabet, or all from the languages that the record names.
+ */
 export function isConvincing(text: string, named: () => ReadonlySet<string>): boolean {
   const letters = [...new Set(outsideAscii(text))].filter((sign) => !alphabets.punctuation.includes(sign));
   if (letters.length === 0 || MISPLACED.some((pattern) => text.search(pattern) >= 0)) return false;

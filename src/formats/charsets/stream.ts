@@ -111,7 +111,10 @@ export class TextDecoding {
     return encoding;
   }
 
-  /** A diacritic waits for its letter and an escape sequence holds to the end of its line. */
+  /**
+   * How many of the bytes can be decoded now. A diacritic needs the letter after it, and an escape sequence
+   * applies to the end of its line, so the rest waits for the next chunk.
+   */
   private decodableLength(bytes: Uint8Array): number {
     if (this.encoding === 'utf-8') return wholeCharacters(bytes);
     if (this.encoding !== 'marc-8' && this.encoding !== 'iso-5426') return bytes.length;

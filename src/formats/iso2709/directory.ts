@@ -85,7 +85,10 @@ function isWhole({ length, start }: DirectoryEntry): boolean {
   return length > 0 && start >= 0;
 }
 
-/** Where the directory lies and the data start: by the base address if the bytes bear it out, else by the terminator. */
+/**
+ * Finds the directory and the start of the data: by the leader's base address if the bytes agree with it, and
+ * otherwise by the first field terminator.
+ */
 function findDirectory(bytes: Uint8Array): { start: number; end: number; base: number } | undefined {
   const terminator = bytes.indexOf(FIELD_END, ENTRY_LENGTH);
   if (terminator < 0) return undefined;
@@ -100,7 +103,8 @@ function findDirectory(bytes: Uint8Array): { start: number; end: number; base: n
     const base = terminator + 1 - (entries.find((entry) => entry.start === 0)?.length ?? NaN);
     if (isMostlyWhole && (base === end || base === end + 1)) return { start, end, base };
   }
-  // A leader of the wrong length shows in where the entry of the first field stands.
+  // The leader may have the wrong length, so the directory is taken to start at the entry whose field is at
+  // position 0.
   const phase = terminator % ENTRY_LENGTH;
   const found = [phase + 24, phase + 12, phase].find((at) => at < terminator && fieldStart(bytes, at) === 0);
   return { start: found ?? Math.min(start, terminator), end: terminator, base: terminator + 1 };
@@ -116,14 +120,20 @@ function splitAtTerminators(bytes: Uint8Array, base: number, end: number): Span[
   return spans;
 }
 
-/** The entries in the order of their data. A directory may list fields in another, if its positions add up. */
+/**
+ * The entries in the order of their data. A directory may list fields in another order; that is accepted only
+ * if its positions and lengths add up exactly.
+ */
 function inDataOrder(entries: readonly DirectoryEntry[]): readonly DirectoryEntry[] {
   const sorted = entries.toSorted((a, b) => a.start - b.start);
   let position = 0;
   return sorted.every(({ start, length }) => start === (position += length) - length) ? sorted : entries;
 }
 
-/** Bytes were lost or added inside the directory: entries are trusted from each end while their lengths fit. */
+/**
+ * For a directory in which bytes were lost or added. Entries are matched to fields from both ends, for as
+ * long as their lengths agree.
+ */
 function matchFromEnds(bytes: Uint8Array, start: number, end: number, spans: readonly Span[]): TaggedSpan[] {
   const fields = spans.map((span) => ({ ...span, tag: UNKNOWN_TAG }));
   const claim = (field: (typeof fields)[number] | undefined, at: number): boolean => {
@@ -137,7 +147,10 @@ function matchFromEnds(bytes: Uint8Array, start: number, end: number, spans: rea
   return fields;
 }
 
-/** There are more or fewer terminators than entries: each length is believed where its neighbours bear it out. */
+/**
+ * For a record with more or fewer field terminators than directory entries. An entry's length is used if a
+ * terminator stands where this field, or the next one, should end.
+ */
 function walkEntries(
   bytes: Uint8Array,
   entries: readonly DirectoryEntry[],

@@ -59,10 +59,13 @@ export function isRegular(bytes: Uint8Array): boolean {
 /** The bytes that `startsRecord` looks at. */
 export const RECORD_START_LENGTH = LEADER_LENGTH + ENTRY_LENGTH;
 
-/** Whether a leader and a first directory entry stand at `at`. No stretch of a directory passes for one. */
+/**
+ * Whether a leader and a first directory entry stand at `at`. Bytes from the middle of a directory never
+ * match.
+ */
 export function startsRecord(bytes: Uint8Array, at: number): boolean {
   if (numberAt(bytes, at + 10, 2) !== 22 && numberAt(bytes, at + 20, 2) !== 45) return false;
-  // A record's status is no digit, which settles a long run of digits quickly.
+  // Leader/05 is never a digit, which rules out a long run of digits without the slower pattern.
   if (numberAt(bytes, at + 5, 1) >= 0) return false;
   const start = String.fromCharCode(...bytes.subarray(at, at + RECORD_START_LENGTH));
   return /^[\d ^#-]{5}[ -/:-~]{2}[ -~][ -/:-~]{2}[ -~]{14}[\dA-Za-z]{3}\d{9}$/.test(start);

@@ -41,8 +41,8 @@ function isPlainText(bytes: Uint8Array, start: number, end: number, hasSubfields
 }
 
 /**
- * Whether a regular record is, on the evidence of its bytes alone, MARC 21 in UTF-8 with nothing to repair or
- * report. Most are, and need not be parsed to be copied. Any doubt gives false, and the parser decides.
+ * Whether a regular record is MARC 21 in UTF-8 with nothing to repair or report, judged without parsing it.
+ * Most records are, and can be copied as they stand. False only means that the record has to be parsed.
  */
 export function isPlain(bytes: Uint8Array): boolean {
   if (bytes[CODING_POSITION] !== UNICODE_CODING.charCodeAt(0)) return false;

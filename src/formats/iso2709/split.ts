@@ -17,7 +17,7 @@ function isFiller(byte: number | undefined): boolean {
   );
 }
 
-/** Where a record that cannot be trusted ends: after its terminator, or where the next one starts. */
+/** Where a record with an unreliable length ends: after its terminator, or where the next record starts. */
 function boundary(bytes: Uint8Array, from: number, isLast: boolean): number | undefined {
   const end = isLast ? bytes.length : bytes.length - RECORD_START_LENGTH;
   for (let at = from; at < end; at++) {
@@ -31,7 +31,10 @@ function boundary(bytes: Uint8Array, from: number, isLast: boolean): number | un
 export class RecordSplitter {
   private readonly queue = new ByteQueue();
   private offset = 0;
-  /** Looking again only when the waiting bytes have doubled keeps the time linear for tiny chunks. */
+  /**
+   * The buffer is searched again only once it has this length, twice that of the last attempt. Searching
+   * after every tiny chunk would take quadratic time.
+   */
   private wanted = 0;
   private isSkipping = false;
 

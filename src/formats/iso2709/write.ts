@@ -60,7 +60,7 @@ function putDigits(bytes: Uint8Array, at: number, count: number, value: number):
     bytes[at + index] = 0x30 + (value % 10);
 }
 
-/** Encodes fields, noting on the way whether all their text is of the kind that needs no closer look. */
+/** Encodes fields, and notes whether any has content that `checkWritable` must examine. */
 class FieldEncoder {
   isOrdinary = true;
   at: number;
@@ -114,8 +114,9 @@ class FieldEncoder {
 }
 
 /**
- * Writes any record, and tells whether ISO 2709 surely holds it. If not, `checkWritable` decides, and the caller
- * takes a refused record back. Checking beforehand would take as long again as writing.
+ * Writes any record, and returns true if it is certainly valid ISO 2709. On false the caller asks
+ * `checkWritable`, and removes the output if the record is refused. Checking every record first would double
+ * the time.
  */
 export function writeIso2709(record: MarcRecord, sink: ByteSink): boolean {
   const origin = sink.length;

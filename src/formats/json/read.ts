@@ -33,7 +33,8 @@ const messages = defineMessages({
   },
 });
 
-// Inside a string the quotes would be escaped, so this finds the next record even after a broken one.
+// This cannot match inside a string, where the quotes would be escaped, so it finds the next record even
+// after a broken one.
 const RECORD_START = /\{\s{0,200}"(?:leader|fields)"\s{0,20}:/g;
 const STARTS_RECORD = new RegExp(RECORD_START.source, 'y');
 const MARC_KEY = /"(?:leader|fields|subfields)"\s*:/;
@@ -92,7 +93,10 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** The two slips of JSON that is written by hand or by a template. */
+/**
+ * Repairs two common mistakes in hand-written JSON: a trailing comma, and a raw control character in a
+ * string.
+ */
 function withoutSlips(text: string): string {
   return text.replace(/"[^"\\]*(?:\\[^][^"\\]*)*(?:"|\\?$)|,(?=\s{0,200}[\]}])/g, (match) =>
     match === ',' ? '' : match.replace(/[\0-\x1f]/g, (control) => JSON.stringify(control).slice(1, -1)),
@@ -127,7 +131,8 @@ class JsonSegments implements Segmenting {
 
   findEnd(text: string, start: number): number | undefined {
     if (text[start] !== '{') {
-      // What follows a record belongs with it no more; damage that lost an opening brace is kept in one piece.
+      // Text between objects is a segment of its own. If it has MARC keys, it is a record that lost its
+      // opening brace, and the segment runs to the start of the next record.
       const next = text.indexOf('{', start);
       if (next < 0 || !MARC_KEY.test(text.slice(start, next))) return next < 0 ? undefined : next;
       RECORD_START.lastIndex = next;
@@ -152,7 +157,8 @@ class JsonSegments implements Segmenting {
   parse(segment: string, line: number): ParsedRecord[] {
     const hasKey = MARC_KEY.test(segment);
     const isObjectText = segment.startsWith('{');
-    // A wrapper breaks off where a record starts. Outside one, any object among records is a faulty record.
+    // A segment that ends in `:` or `[` is the start of an object that wraps the records. If there is no such
+    // wrapper, any other object among the records is reported as a faulty record.
     this.isWrapped ||= !hasKey && isObjectText && /[:[]$/.test(segment.trimEnd());
     if (!hasKey && (this.isWrapped || !this.hasRecord || !isObjectText)) return [];
     this.hasRecord = true;

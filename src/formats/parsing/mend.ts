@@ -23,7 +23,10 @@ import {
 } from '../../record/index.ts';
 
 interface MendOptions {
-  /** The signs that the input's own notation has for a blank, such as `^-` in Aleph: reading them is no repair. */
+  /**
+   * The signs that the format itself writes for a blank, such as `^-` in Aleph. Reading these is not reported
+   * as a repair.
+   */
   readonly blanks?: string;
 }
 
@@ -64,7 +67,7 @@ export function isCodedTag(tag: string): boolean {
   return coded.controlFields.includes(tag);
 }
 
-/** The value with `x` over each hyphen that is a code or an unknown digit. */
+/** Replaces with `x` each hyphen that is a real code or an unknown digit, so that it is not read as a blank. */
 function maskHyphens(tag: string, value: string, recordType: string): string {
   const mask = (text: string, start: number, end: number): string =>
     text.slice(0, start) + text.slice(start, end + 1).replaceAll('-', 'x') + text.slice(end + 1);
@@ -77,11 +80,11 @@ function maskHyphens(tag: string, value: string, recordType: string): string {
   for (const start of DATES.get(tag) ?? []) {
     if (/^\d+-+$/.test(value.slice(start, start + 4))) dated = mask(dated, start, start + 3);
   }
-  // Where hyphens are the only way a value writes its blanks, those in `19--` are blanks too.
+  // If the value writes all its other blanks as hyphens, the hyphens in `19--` are blanks too.
   return /[ ^#\\\u00a0]/.test(value) || !dated.includes('-') ? dated : masked;
 }
 
-/** Widens the one run of blanks that a web page left, or adds the blanks at the end. */
+/** Restores blanks that a web page collapsed: pads at the first blank, or at the end if there is none. */
 function widen(part: string, length: number): string {
   return part.replace(/ |$/, (blank) => blank + ' '.repeat(Math.max(0, length - part.length)));
 }

@@ -4,7 +4,7 @@ import type { ParsedRecord, TextParser } from '../entry.ts';
 import { LIMITS, TOO_LARGE } from '../limits.ts';
 import { unreadableText } from '../report.ts';
 
-/** How a format is cut into segments that are parsed each on its own, so that damage stays within one. */
+/** How a format is cut into segments. Each is parsed separately, so that damage in one cannot affect the next. */
 export interface Segmenting {
   /** Matches where a record may start; it has the `g` flag. */
   readonly recordStart: RegExp;
@@ -17,7 +17,7 @@ export interface Segmenting {
   refuse(): never;
 }
 
-/** More than any match of `recordStart` is long. */
+/** Longer than any match of `recordStart`, so that a match split between two pieces of text is still found. */
 const OVERLAP = 256;
 
 export function countLines(text: string): number {
@@ -35,7 +35,10 @@ export class SegmentParser implements TextParser {
   private readonly format: Segmenting;
   private text = '';
   private line = 1;
-  /** Looking again only when the waiting text has doubled keeps the time linear for tiny pieces. */
+  /**
+   * The buffer is searched again only once it has this length, twice that of the last attempt. Searching
+   * after every tiny piece would take quadratic time.
+   */
   private wanted = 0;
   private isSkipping = false;
   private hasEntries = false;

@@ -135,7 +135,8 @@ function opening(number: number, tag: string, indicators: string): string {
 
 export function alephLeader(leader: string, number: number): string {
   const line = opening(number, LEADER_TAG, '  ') + leader.replaceAll(' ', '^');
-  // A blank at the end of this line too would make every trailing blank look like padding.
+  // If the leader's line ended in a blank too, the reader would take every trailing blank in the record for
+  // padding.
   return leader.length === LEADER_LENGTH ? line : line.trimEnd();
 }
 

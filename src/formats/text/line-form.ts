@@ -29,7 +29,7 @@ function writeCoded(value: string): string {
   return showBlanks(escapeText(value).replace(/#|[^\S ]/g, escapeCharacter)) || EMPTY;
 }
 
-/** Whoever reads a file trims its values, so a blank at either end is spelled out. */
+/** Readers of text files trim values, so a blank at either end is written as an escape. */
 function escapeWithEdges(value: string): string {
   const text = escapeText(value);
   return text.trim().length === text.length ? text : text.replace(/^\s|\s$/g, escapeCharacter);
@@ -57,7 +57,7 @@ export function leaderLine(leader: string): string {
   return `${LEADER_TAG} ${writeCoded(leader)}`;
 }
 
-/** A field as a file holds it: safe from the guesses that are made about pasted text. */
+/** A field's line for a file, escaped so that none of the guesses made about pasted text can change it. */
 export function fileLine(field: Field): string {
   return disguisePrices(field.tag, writeField(field, escapeWithEdges));
 }

@@ -12,7 +12,7 @@ function byName(names: Record<string, string>): Map<string, string> {
 const CHARACTERS = byName(table.characters);
 const MARKS = byName(table.marks);
 const CYRILLIC = byName(table.cyrillic);
-/** A mnemonic for a byte of MARC-8 has that byte as its last name. */
+/** The MARC-8 byte of each mnemonic. The table lists a character's names, with its byte in hexadecimal last. */
 const BYTES = new Map(
   [...Object.keys(table.characters), ...Object.keys(table.marks)]
     .filter((names) => / [\dA-F]{2}$/.test(names))
@@ -51,7 +51,10 @@ export async function loadScripts(text: string): Promise<void> {
   await loadMarc8(encodeUtf8(/\{(?:esc|1B)\}(?:\$|\{dollar\})/.test(text) ? '\x1b$1' : ''));
 }
 
-/** In another script the letters, and even the mnemonics, only stand for their bytes. */
+/**
+ * Reads text with escapes to other scripts. After an escape, letters and mnemonics stand for MARC-8 bytes, so
+ * they are turned back into bytes and decoded.
+ */
 function readScripts(text: string): string {
   const codes: number[] = [];
   for (const [whole, name = ''] of text.matchAll(/\{([\w+]{2,9})\}|[^]/gu)) {

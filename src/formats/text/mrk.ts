@@ -62,7 +62,7 @@ function readField(tag: string, rest: string, builder: RecordBuilder): void {
   const subfields = readSubfields(protectPrices(tag, text, builder));
   if (hasScripts && subfields.some(({ value }) => value.includes(UNDECODABLE)))
     builder.reportField('undecodable-bytes', 'warning', tag, messages.unknownCode({ tag }));
-  // Real spaces for blank indicators hold their places only where the spacing is intact.
+  // Spaces are read as blank indicators only if exactly two characters follow the two spaces after the tag.
   if (head !== undefined) signs = /^\s\s..$/.test(head) ? head.slice(2) : head.replace(/\s/g, '');
   const [ind1 = ' ', ind2] = signs.replaceAll('\\', ' ');
   const field = dataField(tag, ind1, ind2 ?? ' ', subfields);
@@ -109,7 +109,8 @@ export function mrkField(field: Field): string | undefined {
   let content = '';
   if (field.kind === 'control') {
     content = writeValue(field.value);
-    // Under a letter tag, two digits or blanks alone would be indicators.
+    // After a tag with letters, a value of just two digits or blanks would be read back as indicators, so it
+    // is escaped.
     if (isSystemTag(tag) && /^[\\\d]{2}$/.test(content)) content = field.value.replace(/./g, escapeCharacter);
   } else {
     let isOrdinary = /^(?!00)\d{3}$/.test(tag) && /^[ \d]$/.test(field.ind1) && /^[ \d]$/.test(field.ind2);

@@ -19,7 +19,7 @@ export function protectPrices(tag: string, text: string, builder: RecordBuilder)
   });
 }
 
-/** Written subfields, in which a real one that looks like a price has its first character escaped. */
+/** For writing: escapes the first character of a real subfield that would otherwise be read back as a price. */
 export function disguisePrices(tag: string, text: string): string {
   if (!PRICE_TAG.test(tag)) return text;
   return text.replace(

@@ -6,7 +6,7 @@ import type { CodeSpec, FieldSpec, SubfieldSpec } from '../../spec/index.ts';
 
 // What typing, pasting and choosing in the form do to a field.
 
-/** A field as it has become, and the subfield in which typing goes on. */
+/** A field after an edit, and the subfield where the cursor goes. */
 export interface Typed {
   readonly field: DataField;
   readonly subfield: number;
@@ -28,7 +28,7 @@ function isOffered({ draft, value }: Subfield): boolean {
   return draft === true || value === '';
 }
 
-/** Puts subfields in from `at`. One that the field already offers further on is used instead. */
+/** Inserts subfields at `at`. An unfilled one with the same code, before the next filled one, is used instead. */
 export function withSubfields(field: DataField, at: number, added: readonly Subfield[]): Typed {
   const subfields = [...field.subfields];
   let next = at;
@@ -134,7 +134,8 @@ export function withPick(
   for (const [code, pattern] of fills) {
     const value = pattern.replace(/\{(\w+)\}/g, (_, name: string) => slots[name] ?? '');
     const repeats = definition?.subfields?.get(code)?.repeatable;
-    // A fixed value, such as the country beside a region, must not take the place of another.
+    // A constant that comes with the choice, such as the country of a region, must not overwrite a different
+    // value.
     const place =
       repeats && value === pattern
         ? places(code).find((index) => [value, ''].includes(subfields[index]?.value ?? ''))

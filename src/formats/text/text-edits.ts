@@ -21,8 +21,8 @@ export function textOf({ record, strays = [] }: RecordState): string {
 }
 
 /**
- * As in the form, what is empty or still as a template offered it is a draft. A changed line with nothing
- * left to fill in is the cataloguer's own, so that what the text shows is also exported.
+ * Marks as drafts the subfields that are empty or still as the template offered them, as the form does. A
+ * line with no empty subfield gets no drafts, so that all of it is exported.
  */
 function withDraftsOf(old: Field | undefined, field: Field): Field {
   if (field.kind === 'control') return field.value === '' ? { ...field, draft: true } : field;

@@ -1,9 +1,9 @@
 import type { Subfield } from '../../record/index.ts';
 import { RecordAssembly } from '../parsing/assemble.ts';
 
-// Nearly every MARCXML file is spelt in the few ways below. A pattern vouches for a whole field, whose parts
-// then lie at known distances. That is many times as fast as a general parser, which gets any record that
-// departs from these spellings in the least.
+// A fast path for MARCXML. Nearly every file is written in one of the few ways below, so one pattern can
+// check a whole field, whose parts then lie at known offsets. This is many times as fast as the general
+// parser, which reads any record that does not match exactly.
 
 const GAP = String.raw`[ \t\r\n]*`;
 const SIGN = String.raw`[^"<>&\0-\x1f]`;

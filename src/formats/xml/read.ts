@@ -45,7 +45,10 @@ const LANDMARK = new RegExp(
   String.raw`<(?:${RECORD_NAME}[\s>]|/${RECORD_NAME}\s{0,99}>|!--|!\[CDATA\[)`,
   'gi',
 );
-/** A comment or CDATA section that runs on for longer, or into the next one, was never closed and hides no records. */
+/**
+ * A comment or CDATA section that is longer than this, or that runs into the next one, is treated as never
+ * closed, so that the records after its start are still read.
+ */
 const LONGEST_SECTION = 1024 * 1024;
 const FIELD_START = /<(?:[\w.-]+:)?(?:control|data|fix|var)field\s/i;
 const SERVER_ERROR = /<(?:\w+:)?(?:error|message)\b[^<>]*>([^<]+)/;
@@ -64,7 +67,7 @@ class XmlSegments implements Segmenting {
   }
 
   readPlain(text: string, start: number): { end: number; record: RecordAssembly } | undefined {
-    // A record adds three levels.
+    // A record nests three levels deep: record, field and subfield.
     const record = this.depth + 3 <= LIMITS.xmlDepth ? this.plain.read(text, start) : undefined;
     if (record) this.depth = 0;
     return record && { end: this.plain.end, record };
@@ -118,7 +121,10 @@ class XmlSegments implements Segmenting {
     return records.map((record) => record.finish(line, segment));
   }
 
-  /** Refuses entities, and notes what to say if no record turns up. */
+  /**
+   * Refuses entity declarations, and remembers what the error should say if the input turns out to hold no
+   * record.
+   */
   private inspectEnvelope(segment: string, line: number): void {
     const lineAt = (at: number): number => line + countLines(segment.slice(0, at));
     const entity = segment.indexOf('<!ENTITY');

@@ -4,7 +4,7 @@ const COMMENT = String.raw`<!--(?:(?!<!--)[^])*?-->`;
 const CDATA = String.raw`<!\[CDATA\[(?:(?!<!\[CDATA\[)[^])*?\]\]>`;
 const REFERENCE = String.raw`&(?:#x[\da-f]{1,6}|#\d{1,7}|\w{1,8});`;
 
-/** Markup that is whole, or else one sign that XML does not allow in text. */
+/** Matches well-formed markup, or else a single character that XML does not allow in text. */
 const MARKUP_OR_SIGN = new RegExp([MARC_TAG + ATTRIBUTES, COMMENT, CDATA, REFERENCE, '[<&]'].join('|'), 'gi');
 
 function repair(match: string): string {

@@ -4,7 +4,10 @@ import { DELIMITER, ENTRY_LENGTH, baseAddress, fieldLength } from '../iso2709/la
 import * as xml from './markup.ts';
 import { ENTITIES, IS_LITERAL, put } from './markup.ts';
 
-/** A subfield of two bytes, with a code that needs escaping, grows the most. */
+/**
+ * The most bytes of XML that one byte of ISO 2709 can become. The worst case is an empty subfield whose code
+ * needs escaping.
+ */
 const MOST_GROWTH = 21;
 
 function putByte(view: DataView, at: number, byte = 0): number {

@@ -1,7 +1,8 @@
 import table from '../../../../fieldspecs/reading/indicators.json';
 import type { Flavour } from '../../../record/index.ts';
 
-// Reading is synchronous and comes before any specification is loaded, hence a digest of its own.
+// The allowed indicators, repeated from the specification in short form: reading is synchronous and happens
+// before any specification is loaded.
 const ALLOWED: Partial<Record<Flavour, Record<string, string[]>>> = table;
 
 /** Where a lone indicator belongs. `hint` is what the spacing around it suggests. */

@@ -35,15 +35,18 @@ export interface Syntax<Item extends TaggedLine> {
   read(lines: readonly Item[], builder: RecordBuilder): void;
 }
 
-/** More than the longest sign that `load` looks for, which two pieces may share. */
+/**
+ * Longer than any mnemonic that `load` looks for, so that one split between two pieces of text is still
+ * found.
+ */
 const OVERLAP = 16;
 const MAX_LINES = 10 * LIMITS.recordFields;
-/** So many untagged lines after a blank one are no part of the record above, and are not kept. */
+/** If this many untagged lines follow a blank line, they are not part of the record above, and are not kept. */
 const MAX_LOOSE_LINES = 100;
 const LABELLED =
   /^\s*(\d{3} (\S\S )?- ?\p{Lu}|(hlavní |main )?(název|autor|nakladatel|vydavatel|vydáno|rozsah|signatura|title|author|publisher|published|titre|auteur|isbn)[^:\t]{0,25}(:|\t|$))/iu;
 
-/** The lines of one record, and what tells where the next one starts. */
+/** Collects the lines of one record, and decides where the next record starts. */
 class RecordLines<Item extends TaggedLine> {
   readonly lines: Item[] = [];
   size = 0;
@@ -53,7 +56,7 @@ class RecordLines<Item extends TaggedLine> {
   private previousTag = '';
   private usualGap = Infinity;
   private readonly seenAt = new Map<string, number>();
-  /** The last line at which the tags started again from a lower one. */
+  /** The last line whose tag was lower than the one before it, and whether extra blank lines stood above it. */
   private restart?: { at: number; parted: boolean };
 
   get overLimit(): boolean {

@@ -19,7 +19,7 @@ export function shorten(text: string): string {
   return text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}…` : text;
 }
 
-/** A run of lines that are no fields, of which only the start is kept. */
+/** Consecutive lines that are not fields. Only the start of their text is kept, for the message. */
 export interface Skipped {
   readonly first: number;
   readonly last: number;
@@ -37,7 +37,7 @@ export function skippedFinding({ first, last, text }: Skipped, severity: Severit
   return { rule: 'text-skipped', severity, location: WHOLE_RECORD, message, fixes: [] };
 }
 
-/** A record while its lines are being read. */
+/** Collects the fields and findings of one record while its lines are read. */
 export class RecordBuilder {
   leader = '';
   readonly fields: Field[] = [];

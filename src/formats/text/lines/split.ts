@@ -51,7 +51,7 @@ export class LineSplitter {
     this.endLine('\n');
   }
 
-  /** Keeps just enough of an endless line to put its record over the limit. */
+  /** Cuts off a very long line, keeping just enough for its record to be reported as over the size limit. */
   private keep(text: string): void {
     if (this.rest.length <= LIMITS.recordBytes)
       this.rest += text.slice(0, LIMITS.recordBytes + 1 - this.rest.length);
@@ -80,8 +80,8 @@ export class LineSplitter {
 }
 
 /**
- * Blanks that end every line of a record were added by an editor or a page, and belong to no value. If they
- * end the leader, where no writer puts them, most lines are proof enough.
+ * Removes trailing blanks that an editor or a web page added. They count as added if every line has them, or
+ * if most lines do and so does the leader, after which no writer puts blanks.
  */
 export function withoutPadding<Item extends Line & { tag?: string }>(
   lines: readonly Item[],

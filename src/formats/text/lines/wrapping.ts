@@ -71,7 +71,7 @@ export function wrappedFields<Item extends TaggedLine>(
       const isValue =
         awaitsValue(field.line) && (field.more.length === 0 || (!isFixed && above.trim().length < 3));
       const certain = isValue || OPENS_SUBFIELD.test(start) || (gap === 0 && above.endsWith(' '));
-      // Below the last field, a page's footer is as likely as the rest of the field.
+      // A line below the last field may be a page footer just as well as the rest of that field.
       const likely =
         at < lastTagged ||
         above.length >= WRAP_WIDTH ||

@@ -37,7 +37,8 @@ export function readIndicators(head: string, column: number | undefined): Indica
   if (column !== undefined && cell === 0 && (at === column || at === column + 1)) {
     return inPosition(at - column + 1);
   }
-  // What is left are habits of spacing, which count only where the tag allows both places.
+  // The columns prove nothing, so the spacing gives only a hint. It is used where the tag allows the value in
+  // both positions.
   const shape = head.replace(/\S/, '0').replace(/[^\S\t]/g, ' ');
   if (/^( 0\t| {2}0 ?$| ?\t 0\t)/.test(shape)) return { lone: first, hint: 2 };
   return { lone: first, hint: /^( 0 {2}$| ?\t0 \t)/.test(shape) ? 1 : undefined };

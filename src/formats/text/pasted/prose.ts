@@ -6,11 +6,11 @@ import { WRAP_WIDTH, indentation } from '../lines/wrapping.ts';
 // A title, a footer or a wrapped line may start with a number or an acronym: `200 years on`. Only the rest
 // of the record can tell it from a field.
 
-/** How the lines that are beyond doubt are laid out. */
+/** How the lines that are certainly fields are laid out. */
 interface PasteStyle {
   /** Fields spell out their $a. */
   readonly showsCodes: boolean;
-  /** Nothing parts indicators from text, as in OCLC Connexion's export: `24510Title`. */
+  /** There is no space between indicators and text, as in OCLC Connexion's export: `24510Title`. */
   readonly isGlued: boolean;
   /** Blank indicators take up room. */
   readonly keepsColumns: boolean;
@@ -66,7 +66,7 @@ function isProse(
   }
 }
 
-/** The lines of a record, without a tag on those that only seemed to have one. */
+/** Removes the tag from each line that starts like a field but is prose or the rest of a wrapped line. */
 export function untagProse(lines: readonly PastedLine[]): PastedLine[] {
   const style = styleOf(lines);
   const lastSure = lines.findLastIndex((line) => line.proof);

@@ -3,8 +3,9 @@ import layouts from '../../../../fieldspecs/reading/layouts.json';
 import type { Subfield } from '../../../record/index.ts';
 import { unescapeText } from '../escapes.ts';
 
-// Cutting a pasted field into subfields. Each delimiter is also a character that values contain: `US$15`,
-// the fill character `|`, the `_` of a web address. The spacing of the first code says how to know the rest.
+// Cutting a pasted field into subfields. Every delimiter also occurs inside values: `US$15`, the fill
+// character `|`, the `_` of a web address. So the spacing around the first code is used to recognize the
+// others.
 
 const UNIMARC_CODED = new Map(Object.entries(coded.unimarcSubfields));
 const PADDED = layouts.paddedSubfields.map(({ tag, value }) => ({ tag, test: new RegExp(value) }));
@@ -26,7 +27,10 @@ export function innerDelimiter(text: string): string {
   return /[‡ǂ▼\x1f]|\$\$/.exec(text)?.[0] ?? (/\|[a-z\d]/.test(text) && !/\$[a-z]/.test(text) ? '|' : '$');
 }
 
-/** Whether a field would hold coded positions if its record were UNIMARC: a heading has capitals. */
+/**
+ * Whether a field would hold coded positions if its record were UNIMARC. Capital letters suggest a MARC 21
+ * heading instead.
+ */
 export function mayBeCoded(tag: string, text: string): boolean {
   return UNIMARC_CODED.has(tag) && (!/\p{Lu}/u.test(text) || /\d{8}/.test(text));
 }

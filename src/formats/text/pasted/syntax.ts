@@ -46,7 +46,7 @@ type DumpProgram = 'yaz' | 'marc4j';
 
 const FIXED_LENGTHS: Readonly<Record<string, number>> = { '006': 18, '008': 40, [LEADER_TAG]: LEADER_LENGTH };
 
-/** Text that is exactly what Lístek writes is taken at its word. */
+/** Text that is exactly what Lístek writes is read literally, without guesses. */
 function readOwnForm([first, ...rest]: readonly PastedLine[], builder: RecordBuilder): boolean {
   const leader = first && readLeaderLine(first.text);
   if (leader === undefined || leaderLine(leader) !== first?.text) return false;

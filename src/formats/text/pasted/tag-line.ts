@@ -15,7 +15,7 @@ export interface Opening {
    * follows, with no code. `alone`: the rest is on the lines below.
    */
   readonly kind: 'value' | 'coded' | 'implied' | 'alone';
-  /** It may as well be prose, or a wrapped line that happens to start with a number or an acronym. */
+  /** The line could also be prose, or a wrapped line that happens to start with a number or an acronym. */
   readonly mayBeProse: boolean;
 }
 
@@ -53,9 +53,10 @@ const BARE_LEADER =
   /^\s*\d{5}[ -~]{5}22\d{5}[ -~]{0,7}\s*$|^\d{5}[a-z]{2}[ -~]{17}$|^\s*[\d#^\\-]{0,5}[a-z]{2}[ -~\xa0]{1,3}22[ -~\xa0]{1,8}45[ -~\xa0]{1,2}\s*$/;
 const TAG = /^\s*(\d{3}|[A-Z][A-Z\d]{2}|\d[A-Z\d]{2}|[a-z]{3}(?= [\d#]{2} \$))/;
 const MISTYPED_TAG = /^\s*(\d{1,2}(?= \$a)|(?:\d{1,2}|\d{4})(?= [\d#]{2} ?\$a))/;
-// Koha's labelled MARC view names the subfields in words, so its tags lead nowhere.
+// Koha's labelled MARC view names subfields in words rather than codes, so its lines cannot be read as
+// fields.
 const KOHA_LABEL = /^ (\S\S )?- ?\p{Lu}/u;
-/** No opening is longer, and patterns stay quick on a line of any length. */
+/** Only this many characters of a line are examined. Tag and indicators always fit, and long lines stay fast. */
 const REACH = 120;
 
 export function readHead(rest: string): Head | undefined {
@@ -104,7 +105,7 @@ function readOpening(line: string): Opening | undefined {
     const code = rest.charAt(head.text.length + head.delimiter.length);
     return { tag, end, kind: 'coded', mayBeProse: /^\d? ?$/.test(head.text) && code !== 'a' };
   }
-  // A year or a count that a line break left alone is no tag with an indicator.
+  // A year or a count alone on a wrapped line must not be read as a tag with an indicator.
   if (head.text === rest && !/^\d[.-]/.test(rest)) return { tag, end, kind: 'alone', mayBeProse: true };
   if (/\D/.test(tag) && head.text.trim() === '') {
     return /^(\t|\s*\S+\s*$)/.test(rest) ? { tag, end, kind: 'value', mayBeProse: true } : undefined;
@@ -113,10 +114,14 @@ function readOpening(line: string): Opening | undefined {
   return { tag, end, kind: 'implied', mayBeProse: !hasColumns };
 }
 
-/** Tells the lines that open a field, minding layouts that put a tag and its value on separate lines. */
+/**
+ * Makes a function that finds the tag of each line in turn, also where a tag and its value are on separate
+ * lines.
+ */
 export function createClassifier(): (line: Line) => PastedLine {
   let awaited: string | undefined;
-  // An Aleph printout parts its fields with blank lines, so a line with none above it is a wrapped one.
+  // Counts consecutive fields with a blank line above and the tag alone on its line, as in an Aleph printout.
+  // In that layout, a line with no blank line above it continues the field.
   let stacked = 0;
   return (pasted) => {
     const line = pasted.text.includes('\t')
@@ -127,7 +132,7 @@ export function createClassifier(): (line: Line) => PastedLine {
     // Each indicator may have a line of its own, too.
     if (line.text.trim().length > 2 || holdsPlainValue(above ?? '')) awaited = undefined;
     const isLabelledLeader = opening?.tag === LEADER_TAG && opening.end > 0;
-    // The value under a lone tag is the proof of a record that the tag itself was not.
+    // A tag alone on a line could be any number, but subfields on the next line prove that this is a record.
     if (!opening)
       return above && OPENS_SUBFIELD.test(line.text.slice(0, REACH)) ? { ...line, proof: true } : line;
     if (!isLabelledLeader) {
