@@ -1,7 +1,7 @@
 import type { Finding, Location, MarcRecord, Severity } from '../record/index.ts';
 import { SEVERITIES, defineMessages } from '../record/index.ts';
 import { profileNamed } from '../spec/index.ts';
-import { RULES, isRuleOn } from '../validate/index.ts';
+import { RULES, isRuleOn, recordNumbers } from '../validate/index.ts';
 import { FirstOwners, fingerprint } from './first-owners.ts';
 import type { CheckSettings } from './settings.ts';
 
@@ -21,7 +21,7 @@ const IN_KEY = '\x1f';
 /** The numbers that no other record should have. Equal keys mean the same number. */
 export function numbersOf(record: MarcRecord): { readonly key: string; readonly location: Location }[] {
   // Joining copies the text; a string cut from a record would keep all of that record in memory.
-  return (rule?.numbers?.(record) ?? []).map(({ location, source = '', value }) => ({
+  return recordNumbers(record).map(({ location, source = '', value }) => ({
     key: [location.tag, source, value].join(IN_KEY),
     location,
   }));

@@ -1,8 +1,6 @@
-export { validateRecord, type ValidateOptions } from './engine.ts';
-export { minimalRecordChecklist, type ChecklistItem } from './minimal-record.ts';
-export { suggestsPlain } from './origin.ts';
-export { describePeriod, periodCode, periodEdits } from './period.ts';
-export { isRuleOn, type Rule } from './rule.ts';
+export { isRuleOn, type Rule } from './authoring/index.ts';
+export { describePeriod, periodCode, periodEdits } from './coded/index.ts';
+export { validateRecord, type ValidateOptions } from './engine/index.ts';
+export { isSigla, recordNumbers, unionCatalogueFileName, type RecordNumber } from './identifiers/index.ts';
+export { minimalRecordChecklist, statusField, suggestsPlain, type ChecklistItem } from './practice/index.ts';
 export { RULES, RULE_GROUPS, type RuleGroup } from './rules/index.ts';
-export { isSigla, unionCatalogueFileName } from './sigla.ts';
-export { statusField } from './status-field.ts';

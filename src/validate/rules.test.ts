@@ -1,4 +1,5 @@
 import { readFileSync, readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { LANGUAGES, applyEdits, formatLocation, formatMessage, formatRecord } from '../record/index.ts';
@@ -64,10 +65,10 @@ describe.each(RULES)('$id', ({ id, severity }) => {
 
 it('names each rule as its file is named, and has cases for no others', () => {
   const files = RULE_GROUPS.flatMap((group) =>
-    readdirSync(folder(group)).filter((name) => name.endsWith('.ts')),
+    readdirSync(folder(group), { recursive: true }).filter((name) => name.endsWith('.ts')),
   );
   const ids = RULES.map(({ id }) => id).sort();
-  expect(files.map((name) => name.slice(0, -3)).sort()).toEqual(ids);
+  expect(files.map((name) => basename(name, '.ts')).sort()).toEqual(ids);
   expect(Object.keys(cases).sort()).toEqual(ids);
 });
 

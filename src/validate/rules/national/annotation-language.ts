@@ -1,7 +1,6 @@
 import { defineMessages } from '../../../record/index.ts';
-import { addSubfield, setIndicator } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { MARC21_BIB, at } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { MARC21_BIB, addSubfield, at, setIndicator } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   noLanguage: {
@@ -24,17 +23,21 @@ export const rule: Rule = {
   },
   scope: 'czech',
   flavours: MARC21_BIB,
-  fields: at('520'),
-  checkDataField(spot) {
-    const hasLanguage = spot.filled('9') !== undefined;
-    if (hasLanguage === (spot.field.ind2 === '9')) return;
+  each: 'dataField',
+  where: at('520'),
+  check(occurrence) {
+    const hasLanguage = occurrence.filled('9') !== undefined;
+    if (hasLanguage === (occurrence.field.ind2 === '9')) return;
     if (hasLanguage)
-      return spot.report(messages.noIndicator(), {
+      return occurrence.report(messages.noIndicator(), {
         indicator: 2,
         severity: 'warning',
-        fixes: [setIndicator(spot, 2, '9')],
+        fixes: [setIndicator(occurrence, 2, '9')],
       });
-    const english = spot.indexOf('9') < 0 ? [addSubfield(spot, '9', 'eng')] : [];
-    spot.report(messages.noLanguage(), { code: '9', fixes: [...english, setIndicator(spot, 2, ' ')] });
+    const english = occurrence.indexOf('9') < 0 ? [addSubfield(occurrence, '9', 'eng')] : [];
+    occurrence.report(messages.noLanguage(), {
+      code: '9',
+      fixes: [...english, setIndicator(occurrence, 2, ' ')],
+    });
   },
 };

@@ -1,8 +1,7 @@
 import practice from '../../../../fieldspecs/rules/practice.json';
 import { defineMessages } from '../../../record/index.ts';
-import { changeSubfield } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { at } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { at, changeSubfield } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   unusual: {
@@ -21,12 +20,14 @@ export const rule: Rule = {
   },
   scope: 'czech',
   flavours: ['marc21-auth'],
-  fields: at('950'),
-  checkDataField(spot) {
-    const value = spot.filled('a');
-    if (spot.field.ind1 !== '0' || value === undefined || practice.authorityStatuses.includes(value)) return;
-    const subfield = spot.indexOf('a');
-    const fixes = practice.authorityStatuses.map((status) => changeSubfield(spot, subfield, status));
-    spot.report(messages.unusual({ value }), { subfield, fixes });
+  each: 'dataField',
+  where: at('950'),
+  check(occurrence) {
+    const value = occurrence.filled('a');
+    if (occurrence.field.ind1 !== '0' || value === undefined || practice.authorityStatuses.includes(value))
+      return;
+    const subfield = occurrence.indexOf('a');
+    const fixes = practice.authorityStatuses.map((status) => changeSubfield(occurrence, subfield, status));
+    occurrence.report(messages.unusual({ value }), { subfield, fixes });
   },
 };

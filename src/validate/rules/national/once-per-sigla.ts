@@ -1,12 +1,9 @@
 import places from '../../../../fieldspecs/rules/places.json';
 import type { DataField, Fix, Subfield } from '../../../record/index.ts';
 import { defineMessages } from '../../../record/index.ts';
-import { fix } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { atPlaces } from '../../rule.ts';
-import type { FieldSpot } from '../../scan.ts';
-import { isData } from '../../scan.ts';
-import { intendedSigla } from '../../sigla.ts';
+import type { Occurrence, Rule } from '../../authoring/index.ts';
+import { atPlaces, fix, isData } from '../../authoring/index.ts';
+import { intendedSigla } from '../../identifiers/index.ts';
 
 const messages = defineMessages({
   repeated: {
@@ -16,8 +13,8 @@ const messages = defineMessages({
   merge: { en: 'Merge into the first {tag} of {sigla}', cs: 'Sloučit s prvním polem {tag} sigly {sigla}' },
 });
 
-/** No fix where the two fields differ in a subfield that does not repeat. */
-function merge(first: FieldSpot<DataField>, second: FieldSpot<DataField>, sigla: string): Fix[] {
+/** The fix that merges two fields; none if their indicators or a non-repeatable subfield differ. */
+function merge(first: Occurrence<DataField>, second: Occurrence<DataField>, sigla: string): Fix[] {
   const { field, definition } = first;
   const key = ({ code, value }: Subfield): string => code + value;
   const known = new Set(field.subfields.map(key));
@@ -41,19 +38,20 @@ export const rule: Rule = {
     cs: 'Pole 910 a 911 se pro každou knihovnu uvádějí jen jednou.',
   },
   scope: 'czech',
-  fields: atPlaces(places.oncePerSigla),
-  checkRepeats(spots) {
-    const firsts = new Map<string, FieldSpot<DataField>>();
-    for (const spot of spots.filter(isData)) {
-      const { tag } = spot.field;
-      const sigla = intendedSigla(spot.filled('a') ?? '');
+  each: 'repeatedTag',
+  where: atPlaces(places.oncePerSigla),
+  check(occurrences) {
+    const firsts = new Map<string, Occurrence<DataField>>();
+    for (const occurrence of occurrences.filter(isData)) {
+      const { tag } = occurrence.field;
+      const sigla = intendedSigla(occurrence.filled('a') ?? '');
       if (sigla === undefined) continue;
       const first = firsts.get(sigla);
-      if (!first) firsts.set(sigla, spot);
+      if (!first) firsts.set(sigla, occurrence);
       else
-        spot.report(messages.repeated({ sigla, tag }), {
-          subfield: spot.indexOf('a'),
-          fixes: merge(first, spot, sigla),
+        occurrence.report(messages.repeated({ sigla, tag }), {
+          subfield: occurrence.indexOf('a'),
+          fixes: merge(first, occurrence, sigla),
         });
     }
   },

@@ -1,8 +1,7 @@
 import practice from '../../../../fieldspecs/rules/practice.json';
 import { controlValue, defineMessages, overwrite, showBlanks } from '../../../record/index.ts';
-import { fix, removeField } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { AUTHORITIES, at } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { AUTHORITIES, at, fix, removeField } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   notDeleted: {
@@ -26,21 +25,22 @@ export const rule: Rule = {
   },
   scope: 'czech',
   flavours: AUTHORITIES,
-  fields: at('901'),
-  checkDataField(spot) {
-    const { record } = spot.scan;
+  each: 'dataField',
+  where: at('901'),
+  check(occurrence) {
+    const { record } = occurrence.review;
     const status = record.leader[5] ?? ' ';
     if (!practice.deletedStatus.includes(status)) {
       const deleted = fix(messages.markDeleted(), {
         type: 'setLeader',
         value: overwrite(record.leader, 5, 'd'),
       });
-      spot.report(messages.notDeleted({ status: showBlanks(status) }), {
-        fixes: [removeField(spot), deleted],
+      occurrence.report(messages.notDeleted({ status: showBlanks(status) }), {
+        fixes: [removeField(occurrence), deleted],
       });
     }
-    const kept = spot.filled('a');
+    const kept = occurrence.filled('a');
     if (kept !== undefined && kept === controlValue(record, '001'))
-      spot.report(messages.itself(), { subfield: spot.indexOf('a') });
+      occurrence.report(messages.itself(), { subfield: occurrence.indexOf('a') });
   },
 };

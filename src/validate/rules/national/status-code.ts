@@ -1,10 +1,8 @@
 import places from '../../../../fieldspecs/rules/places.json';
 import { defineMessages } from '../../../record/index.ts';
-import { isRealDate } from '../../calendar.ts';
-import { judge } from '../../coded.ts';
-import { changeValue, safe } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { atPlaces } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { atPlaces, changeValue, safe } from '../../authoring/index.ts';
+import { isRealDate, judge } from '../../coded/index.ts';
 
 const messages = defineMessages({
   malformed: {
@@ -32,21 +30,22 @@ export const rule: Rule = {
     cs: 'Podpole 906 $a tvoří dvě písmena a platné datum, psané bez mezery. Kód, který v seznamu chybí, vyvolá upozornění.',
   },
   scope: 'czech',
-  values: atPlaces(places.status),
-  checkValue(spot) {
-    const { value, layout } = spot;
+  each: 'element',
+  where: atPlaces(places.status),
+  check(element) {
+    const { value, layout } = element;
     if (!STATUS.test(value)) {
       const tight = value.replace(/[\s-]/g, '');
       if (tight !== '')
-        spot.report(messages.malformed({ value }), {
-          fixes: STATUS.test(tight) ? [safe(changeValue(spot, tight))] : [],
+        element.report(messages.malformed({ value }), {
+          fixes: STATUS.test(tight) ? [safe(changeValue(element, tight))] : [],
         });
       return;
     }
     const [code, date] = [value.slice(0, 2), value.slice(2)];
-    if (!isRealDate(date)) spot.report(messages.date({ date }));
+    if (!isRealDate(date)) element.report(messages.date({ date }));
     const codes = layout?.positions[0];
     if (codes && judge(codes, code) !== 'right')
-      spot.report(messages.unlisted({ code }), { severity: 'notice' });
+      element.report(messages.unlisted({ code }), { severity: 'notice' });
   },
 };

@@ -1,8 +1,7 @@
 import practice from '../../../../fieldspecs/rules/practice.json';
 import { defineMessages } from '../../../record/index.ts';
-import { addSubfield, removeSubfield, safe } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { MARC21, at } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { MARC21, addSubfield, at, removeSubfield, safe } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   noArea: {
@@ -27,28 +26,33 @@ export const rule: Rule = {
     cs: 'Podpole 043 $b následuje za standardním kódem své oblasti v $a a vyžaduje zdroj v $2; $2 se uvádí jen spolu s $b.',
   },
   flavours: MARC21,
-  fields: at('043'),
-  checkDataField(spot) {
-    const { subfields } = spot.field;
-    const local = spot.filled('b');
-    const source = spot.indexOf('2');
+  each: 'dataField',
+  where: at('043'),
+  check(occurrence) {
+    const { subfields } = occurrence.field;
+    const local = occurrence.filled('b');
+    const source = occurrence.indexOf('2');
     if (local === undefined) {
       if (source >= 0)
-        spot.report(messages.noLocal(), { subfield: source, fixes: [removeSubfield(spot, source)] });
+        occurrence.report(messages.noLocal(), {
+          subfield: source,
+          fixes: [removeSubfield(occurrence, source)],
+        });
       return;
     }
-    const subfield = spot.indexOf('b');
+    const subfield = occurrence.indexOf('b');
     const isCzech = local.startsWith(CZECH);
     const areas = subfields.slice(0, subfield).filter(({ code }) => code === 'a');
     if (isCzech ? !areas.some(({ value }) => value === practice.czechArea) : areas.length === 0) {
       const absent = !subfields.some(({ value }) => value === practice.czechArea);
-      const fixes = isCzech && absent ? [safe(addSubfield(spot, 'a', practice.czechArea, subfield))] : [];
-      spot.report(messages.noArea({ code: local }), { subfield, fixes });
+      const fixes =
+        isCzech && absent ? [safe(addSubfield(occurrence, 'a', practice.czechArea, subfield))] : [];
+      occurrence.report(messages.noArea({ code: local }), { subfield, fixes });
     }
     if (source >= 0) return;
-    spot.report(messages.noSource(), {
+    occurrence.report(messages.noSource(), {
       code: '2',
-      fixes: isCzech ? [safe(addSubfield(spot, '2', practice.subjectSources[7]))] : [],
+      fixes: isCzech ? [safe(addSubfield(occurrence, '2', practice.subjectSources[7]))] : [],
     });
   },
 };

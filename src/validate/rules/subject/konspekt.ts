@@ -3,9 +3,8 @@ import practice from '../../../../fieldspecs/rules/practice.json';
 import type { DataField, Flavour } from '../../../record/index.ts';
 import { defineMessages } from '../../../record/index.ts';
 import type { CodeList, CodeSpec } from '../../../spec/index.ts';
-import { addSubfield, changeSubfield, safe } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import type { FieldSpot } from '../../scan.ts';
+import type { Occurrence, Rule } from '../../authoring/index.ts';
+import { addSubfield, changeSubfield, safe } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   unknown: {
@@ -46,24 +45,24 @@ function groupsNamed(list: CodeList, name: string): readonly CodeSpec[] {
   return names.get(fold(name)) ?? [];
 }
 
-function checkLabel(spot: FieldSpot<DataField>, code: string, list: CodeList, group: CodeSpec): void {
-  const label = spot.filled(code);
+function checkLabel(occurrence: Occurrence<DataField>, code: string, list: CodeList, group: CodeSpec): void {
+  const label = occurrence.filled(code);
   const proper = group.label.cs;
   if (label === proper) return;
   const named = groupsNamed(list, label ?? '');
   if (named.includes(group)) return;
-  const subfield = spot.indexOf(code);
+  const subfield = occurrence.indexOf(code);
   const message = messages.label({ notation: group.code, proper });
   if (subfield < 0)
-    return spot.report(message, {
+    return occurrence.report(message, {
       code,
       severity: 'notice',
-      fixes: [safe(addSubfield(spot, code, proper, 1))],
+      fixes: [safe(addSubfield(occurrence, code, proper, 1))],
     });
-  spot.report(message, {
+  occurrence.report(message, {
     subfield,
     severity: named.length > 0 ? 'warning' : 'notice',
-    fixes: [changeSubfield(spot, subfield, proper)],
+    fixes: [changeSubfield(occurrence, subfield, proper)],
   });
 }
 
@@ -76,28 +75,29 @@ export const rule: Rule = {
     cs: 'Kategorie v 072 $9 neodpovídá skupině v $a, nebo $x označuje jinou skupinu. Znak nebo znění, které v seznamu chybí, vyvolá jen upozornění, protože schéma se mění.',
   },
   scope: 'czech',
-  fields: ({ specification, tag }) => CODES[specification.flavour]?.tag === tag,
-  checkDataField(spot) {
-    const { flavour, codelists } = spot.scan.specification;
+  each: 'dataField',
+  where: ({ specification, tag }) => CODES[specification.flavour]?.tag === tag,
+  check(occurrence) {
+    const { flavour, codelists } = occurrence.review.specification;
     const codes = CODES[flavour];
     const list = codelists.get('konspekt-groups');
-    const notation = codes && spot.filled(codes.notation)?.trim();
-    if (!codes || !list || !notation || spot.filled('2') !== practice.konspektSource) return;
+    const notation = codes && occurrence.filled(codes.notation)?.trim();
+    if (!codes || !list || !notation || occurrence.filled('2') !== practice.konspektSource) return;
     const group = list.codes.get(notation);
     if (!group) {
-      const subfield = spot.indexOf(codes.notation);
-      const [meant] = groupsNamed(list, spot.filled(codes.label) ?? '');
-      const fixes = meant ? [changeSubfield(spot, subfield, meant.code)] : [];
-      return spot.report(messages.unknown({ notation }), { subfield, severity: 'notice', fixes });
+      const subfield = occurrence.indexOf(codes.notation);
+      const [meant] = groupsNamed(list, occurrence.filled(codes.label) ?? '');
+      const fixes = meant ? [changeSubfield(occurrence, subfield, meant.code)] : [];
+      return occurrence.report(messages.unknown({ notation }), { subfield, severity: 'notice', fixes });
     }
-    checkLabel(spot, codes.label, list, group);
+    checkLabel(occurrence, codes.label, list, group);
     const { category: proper } = group;
-    const category = spot.filled('9');
+    const category = occurrence.filled('9');
     if (category === undefined || proper === undefined || Number(category) === Number(proper)) return;
-    const subfield = spot.indexOf('9');
-    spot.report(messages.category({ notation, proper }), {
+    const subfield = occurrence.indexOf('9');
+    occurrence.report(messages.category({ notation, proper }), {
       subfield,
-      fixes: [changeSubfield(spot, subfield, proper)],
+      fixes: [changeSubfield(occurrence, subfield, proper)],
     });
   },
 };

@@ -1,8 +1,8 @@
 import places from '../../../../fieldspecs/rules/places.json';
 import practice from '../../../../fieldspecs/rules/practice.json';
 import { defineMessages } from '../../../record/index.ts';
-import type { Rule } from '../../rule.ts';
-import { atPlaces } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { atPlaces } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   unused: {
@@ -20,9 +20,10 @@ export const rule: Rule = {
     cs: 'Národní knihovna nepoužívá v polích 600, 610, 611 a 630 podpole $v, $x, $y ani $z.',
   },
   scope: 'czech',
-  values: atPlaces(places.nameSubdivision),
-  checkValue(spot) {
-    if (spot.owner.filled('2') === practice.subjectSources[7])
-      spot.report(messages.unused({ place: spot.name }));
+  each: 'element',
+  where: atPlaces(places.nameSubdivision),
+  check(element) {
+    if (element.occurrence.filled('2') === practice.subjectSources[7])
+      element.report(messages.unused({ place: element.name }));
   },
 };

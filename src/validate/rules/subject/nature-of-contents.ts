@@ -1,8 +1,7 @@
 import wording from '../../../../fieldspecs/rules/wording.json';
 import { defineMessages } from '../../../record/index.ts';
-import { setPosition } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { MARC21_BIB } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { MARC21_BIB, setPosition } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   notCoded: {
@@ -24,13 +23,14 @@ export const rule: Rule = {
   },
   scope: 'czech',
   flavours: MARC21_BIB,
-  checkRecord(scan) {
-    const { fixed } = scan;
-    if (fixed?.layout?.type !== 'books') return;
-    const coded = fixed.value.slice(24, 28);
+  each: 'record',
+  check(review) {
+    const { field008 } = review;
+    if (field008?.layout?.type !== 'books') return;
+    const coded = field008.value.slice(24, 28);
     if (!/^[^|]{3} $/.test(coded)) return;
     const reported = new Set<string>();
-    for (const genre of scan.all('655')) {
+    for (const genre of review.all('655')) {
       const term = genre.filled('a') ?? '';
       const form = ANY_FORM.test(term) ? FORMS.find(({ words }) => words.test(term)) : undefined;
       if (
@@ -40,13 +40,13 @@ export const rule: Rule = {
         (form.or && coded.includes(form.or))
       )
         continue;
-      if (form.literaryForm === fixed.value[33]) continue;
+      if (form.literaryForm === field008.value[33]) continue;
       reported.add(form.code);
       const codes = [...coded.replaceAll(' ', ''), form.code].sort().join('').padEnd(4);
-      fixed.report(messages.notCoded({ term, code: form.code }), {
+      field008.report(messages.notCoded({ term, code: form.code }), {
         start: 24,
         end: 27,
-        fixes: [setPosition(fixed, 24, codes)],
+        fixes: [setPosition(field008, 24, codes)],
       });
     }
   },

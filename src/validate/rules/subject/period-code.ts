@@ -1,9 +1,8 @@
 import places from '../../../../fieldspecs/rules/places.json';
 import { defineMessages } from '../../../record/index.ts';
-import { changeValue, safe } from '../../fixes.ts';
-import { describePeriod, periodCode, yearsOf } from '../../period.ts';
-import type { Rule } from '../../rule.ts';
-import { atPlaces } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { atPlaces, changeValue, safe } from '../../authoring/index.ts';
+import { describePeriod, periodCode, yearsOf } from '../../coded/index.ts';
 
 const messages = defineMessages({
   malformed: {
@@ -28,23 +27,27 @@ export const rule: Rule = {
     en: '045 $a is not two period codes, start and end. The wrong order, and -- for an open start, get a warning.',
     cs: 'Podpole 045 $a netvoří dva kódy období, počátek a konec. Obrácené pořadí a zápis -- pro otevřený počátek vyvolají jen varování.',
   },
-  values: atPlaces(places.period),
-  checkValue(spot) {
-    const { value } = spot;
+  each: 'element',
+  where: atPlaces(places.period),
+  check(element) {
+    const { value } = element;
     const [start, end] = [value.slice(0, 2), value.slice(2)];
     if (yearsOf(end) && start === '--')
-      return spot.report(messages.open(), { severity: 'warning', fixes: [changeValue(spot, `a0${end}`)] });
+      return element.report(messages.open(), {
+        severity: 'warning',
+        fixes: [changeValue(element, `a0${end}`)],
+      });
     if (describePeriod(value) || value.trim() === '') return;
     if (yearsOf(start) && yearsOf(end)) {
-      return spot.report(messages.order({ value }), {
+      return element.report(messages.order({ value }), {
         severity: 'warning',
-        fixes: [changeValue(spot, end + start)],
+        fixes: [changeValue(element, end + start)],
       });
     }
     const small = value.trim().toLowerCase();
     const meant = [small, small + small, periodCode(value) ?? ''].find((code) => describePeriod(code));
-    spot.report(messages.malformed({ value }), {
-      fixes: meant ? [safe(changeValue(spot, meant), meant === small)] : [],
+    element.report(messages.malformed({ value }), {
+      fixes: meant ? [safe(changeValue(element, meant), meant === small)] : [],
     });
   },
 };

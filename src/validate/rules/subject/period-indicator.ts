@@ -1,7 +1,6 @@
 import { defineMessages } from '../../../record/index.ts';
-import { safe, setIndicator } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { MARC21, at } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { MARC21, at, safe, setIndicator } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   mismatch: {
@@ -10,7 +9,7 @@ const messages = defineMessages({
   },
 });
 
-/** Blank: no date; 0: one; 1: several; 2: a range. */
+/** The first indicators that suit this many dates: blank for none, 0 for one, 1 for several, 2 for a range. */
 function indicatorsFor(count: number): string[] {
   return count === 0 ? [' '] : count === 1 ? ['0'] : count === 2 ? ['2', '1'] : ['1'];
 }
@@ -24,13 +23,14 @@ export const rule: Rule = {
     cs: 'První indikátor pole 045 neodpovídá počtu dat v podpolích $b a $c.',
   },
   flavours: MARC21,
-  fields: at('045'),
-  checkDataField(spot) {
-    const { ind1, subfields } = spot.field;
+  each: 'dataField',
+  where: at('045'),
+  check(occurrence) {
+    const { ind1, subfields } = occurrence.field;
     const count = subfields.filter(({ code }) => code === 'b' || code === 'c').length;
     const proper = indicatorsFor(count);
-    if (proper.includes(ind1) || !spot.definition?.indicator1?.list?.codes.has(ind1)) return;
-    const fixes = proper.map((value) => safe(setIndicator(spot, 1, value), proper.length === 1));
-    spot.report(messages.mismatch({ count }), { indicator: 1, fixes });
+    if (proper.includes(ind1) || !occurrence.definition?.indicator1?.list?.codes.has(ind1)) return;
+    const fixes = proper.map((value) => safe(setIndicator(occurrence, 1, value), proper.length === 1));
+    occurrence.report(messages.mismatch({ count }), { indicator: 1, fixes });
   },
 };

@@ -1,9 +1,8 @@
 import places from '../../../../fieldspecs/rules/places.json';
 import practice from '../../../../fieldspecs/rules/practice.json';
 import { defineMessages } from '../../../record/index.ts';
-import { safe, setIndicator } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { atPlaces } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { atPlaces, safe, setIndicator } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   indicator: {
@@ -22,16 +21,17 @@ export const rule: Rule = {
     en: '$2 names a source and the second indicator is not 7. In Czech practice czenas goes with 7, and eczenas with 9.',
     cs: 'Podpole $2 uvádí zdroj, ale druhý indikátor není 7. V české praxi patří czenas k indikátoru 7 a eczenas k indikátoru 9.',
   },
-  fields: atPlaces(places.sourceIn2),
-  checkDataField(spot) {
-    const { field, definition } = spot;
-    const source = spot.filled('2');
+  each: 'dataField',
+  where: atPlaces(places.sourceIn2),
+  check(occurrence) {
+    const { field, definition } = occurrence;
+    const source = occurrence.filled('2');
     const values = definition?.indicator2?.list?.codes;
     if (source === undefined || !values?.has(field.ind2)) return;
     const proper = source === practice.subjectSources[ENGLISH] && values.has(ENGLISH) ? ENGLISH : '7';
-    // An English equivalent may come from any thesaurus but the Czech one.
+    // Indicator 9 marks an English equivalent, which may come from any thesaurus but the Czech one.
     if (field.ind2 === proper || (field.ind2 === ENGLISH && source !== practice.subjectSources[7])) return;
-    const fixes = [safe(setIndicator(spot, 2, proper), field.ind2 === ' ' || field.ind2 === '4')];
-    spot.report(messages.indicator({ source, tag: field.tag, proper }), { indicator: 2, fixes });
+    const fixes = [safe(setIndicator(occurrence, 2, proper), field.ind2 === ' ' || field.ind2 === '4')];
+    occurrence.report(messages.indicator({ source, tag: field.tag, proper }), { indicator: 2, fixes });
   },
 };

@@ -2,9 +2,8 @@ import places from '../../../../fieldspecs/rules/places.json';
 import practice from '../../../../fieldspecs/rules/practice.json';
 import type { Fix } from '../../../record/index.ts';
 import { defineMessages } from '../../../record/index.ts';
-import { addSubfield, changeSubfield, safe, setIndicator } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { atPlaces } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { addSubfield, atPlaces, changeSubfield, safe, setIndicator } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   missing: {
@@ -23,10 +22,11 @@ export const rule: Rule = {
     en: 'The second indicator is 7, which says that $2 names the source, and there is no $2.',
     cs: 'Druhý indikátor 7 říká, že zdroj je uveden v podpoli $2, to však chybí.',
   },
-  fields: atPlaces(places.sourceIn2),
-  checkDataField(spot) {
-    const { field, scan, definition } = spot;
-    if (field.ind2 !== '7' || spot.filled('2') !== undefined) return;
+  each: 'dataField',
+  where: atPlaces(places.sourceIn2),
+  check(occurrence) {
+    const { field, review, definition } = occurrence;
+    if (field.ind2 !== '7' || occurrence.filled('2') !== undefined) return;
     const usual =
       field.tag === '072'
         ? practice.konspektSource
@@ -34,13 +34,19 @@ export const rule: Rule = {
           ? practice.subjectSources[7]
           : undefined;
     const fixes: Fix[] = [];
-    if (usual && scan.specification.profile.czech) {
-      const empty = spot.indexOf('2');
-      // A national authority number shows where the heading is from.
-      const sure = /^(ph|ge|fd|ch)\d+$/.test(spot.filled('7') ?? '');
-      fixes.push(safe(empty < 0 ? addSubfield(spot, '2', usual) : changeSubfield(spot, empty, usual), sure));
+    if (usual && review.specification.profile.czech) {
+      const empty = occurrence.indexOf('2');
+      // A national authority number in $7 proves that the heading is from the national thesaurus.
+      const sure = /^(ph|ge|fd|ch)\d+$/.test(occurrence.filled('7') ?? '');
+      fixes.push(
+        safe(
+          empty < 0 ? addSubfield(occurrence, '2', usual) : changeSubfield(occurrence, empty, usual),
+          sure,
+        ),
+      );
     }
-    if (definition?.indicator2?.list?.codes.has(UNSPECIFIED)) fixes.push(setIndicator(spot, 2, UNSPECIFIED));
-    spot.report(messages.missing({ tag: field.tag }), { code: '2', fixes });
+    if (definition?.indicator2?.list?.codes.has(UNSPECIFIED))
+      fixes.push(setIndicator(occurrence, 2, UNSPECIFIED));
+    occurrence.report(messages.missing({ tag: field.tag }), { code: '2', fixes });
   },
 };

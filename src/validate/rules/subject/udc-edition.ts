@@ -1,8 +1,7 @@
 import practice from '../../../../fieldspecs/rules/practice.json';
 import { defineMessages } from '../../../record/index.ts';
-import { addSubfield, changeSubfield } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { MARC21, at } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { MARC21, addSubfield, at, changeSubfield } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   missing: {
@@ -27,22 +26,23 @@ export const rule: Rule = {
   },
   scope: 'czech',
   flavours: MARC21,
-  fields: at('080'),
-  checkDataField(spot) {
-    const edition = spot.filled('2');
-    if (edition === practice.usualUdcEdition || spot.filled('a') === undefined) return;
-    const subfield = spot.indexOf('2');
+  each: 'dataField',
+  where: at('080'),
+  check(occurrence) {
+    const edition = occurrence.filled('2');
+    if (edition === practice.usualUdcEdition || occurrence.filled('a') === undefined) return;
+    const subfield = occurrence.indexOf('2');
     if (subfield < 0)
-      spot.report(messages.missing(), {
+      occurrence.report(messages.missing(), {
         code: '2',
-        fixes: [addSubfield(spot, '2', practice.usualUdcEdition)],
+        fixes: [addSubfield(occurrence, '2', practice.usualUdcEdition)],
       });
     else if (edition !== undefined && !EDITION.test(edition.trim())) {
       const proper = /sel/i.test(edition) ? `${practice.usualUdcEdition}-sel` : practice.usualUdcEdition;
-      spot.report(messages.unusual({ edition }), {
+      occurrence.report(messages.unusual({ edition }), {
         subfield,
         severity: 'notice',
-        fixes: [changeSubfield(spot, subfield, proper)],
+        fixes: [changeSubfield(occurrence, subfield, proper)],
       });
     }
   },

@@ -1,9 +1,8 @@
 import union from '../../../../fieldspecs/rules/union-catalogue.json';
 import { defineMessages } from '../../../record/index.ts';
-import { undoDoubleEncoding } from '../../mojibake.ts';
-import type { Rule } from '../../rule.ts';
-import { MARC21_BIB } from '../../rule.ts';
-import { codePointName, composeLetters, reportText } from '../../text.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { MARC21_BIB } from '../../authoring/index.ts';
+import { codePointName, composeLetters, reportText, undoDoubleEncoding } from '../../text/index.ts';
 
 const messages = defineMessages({
   forbidden: {
@@ -32,18 +31,24 @@ export const rule: Rule = {
   },
   scope: 'optional',
   flavours: MARC21_BIB,
-  suspect: FORBIDDEN,
-  checkText(spot) {
-    reportText(spot, messages.replace(), (value) => {
+  each: 'field',
+  containing: FORBIDDEN,
+  check(occurrence) {
+    reportText(occurrence, messages.replace(), (value) => {
       const character = FORBIDDEN.exec(value)?.[0];
       if (character === undefined) return;
       const plain = REPLACEMENTS.reduce(
         (text, { pattern, write }) => text.replace(pattern, write),
         composeLetters(value),
       );
-      // In doubly encoded text these characters are halves of letters.
+      // In doubly encoded text these characters are parts of garbled letters, which replacing them would
+      // destroy.
       const repairable = !FORBIDDEN.test(plain) && undoDoubleEncoding(value) === undefined;
-      const message = messages.forbidden({ character, name: codePointName(character), tag: spot.field.tag });
+      const message = messages.forbidden({
+        character,
+        name: codePointName(character),
+        tag: occurrence.field.tag,
+      });
       return { message, repaired: repairable ? plain : undefined };
     });
   },

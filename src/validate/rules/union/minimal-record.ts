@@ -1,8 +1,7 @@
 import { defineMessages, formatLocation } from '../../../record/index.ts';
-import { addSubfield } from '../../fixes.ts';
-import { unmetDemands } from '../../minimal-record.ts';
-import type { Rule } from '../../rule.ts';
-import { MARC21_BIB } from '../../rule.ts';
+import type { Rule } from '../../authoring/index.ts';
+import { MARC21_BIB, addSubfield } from '../../authoring/index.ts';
+import { unmetDemands } from '../../practice/index.ts';
 
 const messages = defineMessages({
   missing: {
@@ -21,19 +20,22 @@ export const rule: Rule = {
   },
   scope: 'optional',
   flavours: MARC21_BIB,
-  checkRecord(scan) {
+  each: 'record',
+  check(review) {
     const absent = new Set<string>();
-    for (const { location, label, confirmed, usual } of unmetDemands(scan.record.leader, (tag) =>
-      scan.all(tag),
+    for (const { location, label, confirmed, usual } of unmetDemands(review.record.leader, (tag) =>
+      review.all(tag),
     )) {
       const { tag, field, code, subfield, start } = location;
-      // A missing field is reported once, and a shifted 008 by its length alone.
-      if (absent.has(tag) || (field !== undefined && start !== undefined && !scan.fixed)) continue;
+      // A missing field is reported only once. The positions of an 008 of the wrong length cannot be trusted,
+      // and `coded-length` reports it.
+      if (absent.has(tag) || (field !== undefined && start !== undefined && !review.field008)) continue;
       if (field === undefined) absent.add(tag);
-      const spot = scan.data(tag).find(({ index }) => index === field);
-      const fixes = spot && usual && code && subfield === undefined ? [addSubfield(spot, code, usual)] : [];
+      const occurrence = review.data(tag).find(({ index }) => index === field);
+      const fixes =
+        occurrence && usual && code && subfield === undefined ? [addSubfield(occurrence, code, usual)] : [];
       const message = messages.missing({ place: formatLocation(location), name: label });
-      scan.report(location, message, { severity: confirmed ? 'error' : 'warning', fixes });
+      review.report(location, message, { severity: confirmed ? 'error' : 'warning', fixes });
     }
   },
 };

@@ -1,9 +1,7 @@
 import places from '../../../../fieldspecs/rules/places.json';
 import { defineMessages, formatField, sameField } from '../../../record/index.ts';
-import { removeField, safe } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { atPlaces, isLocal } from '../../rule.ts';
-import type { FieldSpot } from '../../scan.ts';
+import type { Occurrence, Rule } from '../../authoring/index.ts';
+import { atPlaces, isLocal, removeField, safe } from '../../authoring/index.ts';
 
 const messages = defineMessages({
   duplicate: {
@@ -15,11 +13,13 @@ const messages = defineMessages({
 /** Up to this many fields of a tag, comparing each pair is quicker than making keys. */
 const FEW = 12;
 
-function duplicatesIn(spots: readonly FieldSpot[]): FieldSpot[] {
-  if (spots.length <= FEW)
-    return spots.filter((spot) => spots.find((other) => sameField(other.field, spot.field)) !== spot);
+function duplicatesIn(occurrences: readonly Occurrence[]): Occurrence[] {
+  if (occurrences.length <= FEW)
+    return occurrences.filter(
+      (occurrence) => occurrences.find((other) => sameField(other.field, occurrence.field)) !== occurrence,
+    );
   const seen = new Set<string>();
-  return spots.filter(({ field }) => seen.size === seen.add(formatField(field)).size);
+  return occurrences.filter(({ field }) => seen.size === seen.add(formatField(field)).size);
 }
 
 const describesCopy = atPlaces(places.copies);
@@ -32,13 +32,14 @@ export const rule: Rule = {
     en: 'Two fields are the same in every character. Local fields, where two copies can look alike, are left alone.',
     cs: 'Dvě pole se shodují znak po znaku. Lokální pole, v nichž mohou dva exempláře vypadat stejně, se nehlásí.',
   },
-  fields: (site) => !isLocal(site) && !describesCopy(site),
-  checkRepeats(spots) {
-    for (const spot of duplicatesIn(spots)) {
-      const { field } = spot;
-      // Two like 007s or 300s can be two like parts of the resource.
-      spot.report(messages.duplicate({ tag: field.tag }), {
-        fixes: [safe(removeField(spot), !/^(00[67]|3)/.test(field.tag))],
+  each: 'repeatedTag',
+  where: (place) => !isLocal(place) && !describesCopy(place),
+  check(occurrences) {
+    for (const occurrence of duplicatesIn(occurrences)) {
+      const { field } = occurrence;
+      // Two identical 006, 007 or 3XX fields may describe two identical parts, so removing one is not safe.
+      occurrence.report(messages.duplicate({ tag: field.tag }), {
+        fixes: [safe(removeField(occurrence), !/^(00[67]|3)/.test(field.tag))],
       });
     }
   },

@@ -1,10 +1,8 @@
 import places from '../../../../fieldspecs/rules/places.json';
 import { defineMessages } from '../../../record/index.ts';
-import { isRealDate } from '../../calendar.ts';
-import { changeValue, safe } from '../../fixes.ts';
-import type { Rule } from '../../rule.ts';
-import { atPlaces } from '../../rule.ts';
-import type { ValueSpot } from '../../scan.ts';
+import type { DataElement, Rule } from '../../authoring/index.ts';
+import { atPlaces, changeValue, safe } from '../../authoring/index.ts';
+import { isRealDate } from '../../coded/index.ts';
 
 const messages = defineMessages({
   timestamp: {
@@ -25,16 +23,16 @@ function isTimestamp(value: string): boolean {
   return /^\d{8}([01]\d|2[0-3])[0-5]\d[0-5]\d\.\d$/.test(value) && isRealDate(value.slice(0, 8));
 }
 
-function checkTimestamp(spot: ValueSpot): void {
-  const { value } = spot;
+function checkTimestamp(element: DataElement): void {
+  const { value } = element;
   if (isTimestamp(value) || value.trim() === '') return;
   const digits = value.replace(/\D/g, '').padEnd(15, '0');
   const proper = `${digits.slice(0, 14)}.${digits.charAt(14)}`;
-  // A real moment in another notation is still understood.
+  // A valid date and time that is only written differently gets a warning, and a fix.
   const details = isTimestamp(proper)
-    ? ({ severity: 'warning', fixes: [safe(changeValue(spot, proper), !/\d{15}/.test(value))] } as const)
+    ? ({ severity: 'warning', fixes: [safe(changeValue(element, proper), !/\d{15}/.test(value))] } as const)
     : {};
-  spot.report(messages.timestamp({ value }), details);
+  element.report(messages.timestamp({ value }), details);
 }
 
 export const rule: Rule = {
@@ -45,18 +43,20 @@ export const rule: Rule = {
     en: 'The date in 005, 008/00-05, or UNIMARC 100 or 801 is not a day of the calendar.',
     cs: 'Datum v poli 005, 008/00-05 nebo v poli 100 či 801 formátu UNIMARC v kalendáři neexistuje.',
   },
-  values: atPlaces(places.timestamp, places.shortDate, places.longDate),
-  checkValue(spot) {
-    const { tag } = spot.owner.field;
-    if (tag === '005') return checkTimestamp(spot);
+  each: 'element',
+  where: atPlaces(places.timestamp, places.shortDate, places.longDate),
+  check(element) {
+    const { tag } = element.occurrence.field;
+    if (tag === '005') return checkTimestamp(element);
     const length = tag === '008' ? 6 : 8;
-    const value = spot.value.slice(0, length);
-    // Anything but digits breaks the position's pattern. UNIMARC writes an unknown month or day as zeros.
+    const value = element.value.slice(0, length);
+    // UNIMARC writes an unknown month or day as zeros. A date with other characters than digits is reported
+    // by `coded-position`.
     if (isRealDate(length === 8 ? value.replace(/0000$/, '0101').replace(/00$/, '01') : value)) return;
-    if (value.length < length || /\D/.test(value) || spot.misfits[0]?.position.start === 0) return;
-    spot.report(
+    if (value.length < length || /\D/.test(value) || element.positionFaults[0]?.position.start === 0) return;
+    element.report(
       messages[length === 6 ? 'short' : 'long']({ value }),
-      spot.layout ? { start: 0, end: length - 1 } : {},
+      element.layout ? { start: 0, end: length - 1 } : {},
     );
   },
 };

@@ -1,0 +1,12 @@
+export { isRealDate } from './calendar.ts';
+export { restoreBlanks } from './collapsed.ts';
+export { describePeriod, periodCode, periodEdits, yearsOf } from './period.ts';
+export {
+  hasCodes,
+  hasPositions,
+  judge,
+  judgeIndicator,
+  judgePosition,
+  listedCodes,
+  positionFaultsIn,
+} from './verdicts.ts';

@@ -1,0 +1,1 @@
+export { validateRecord, type ValidateOptions } from './validate-record.ts';

@@ -1,0 +1,42 @@
+import type { DataField } from '../../../../record/index.ts';
+import { defineMessages } from '../../../../record/index.ts';
+import type { Occurrence, Rule } from '../../../authoring/index.ts';
+import { MARC21_BIB, setPosition } from '../../../authoring/index.ts';
+import { imprintYears } from '../../../practice/index.ts';
+
+const messages = defineMessages({
+  differs: {
+    en: '008/07-10 gives the year {fixed}, but the imprint gives {year}. Correct one of them.',
+    cs: 'V 008/07-10 je rok {fixed}, ale v nakladatelských údajích {year}. Jeden z nich opravte.',
+  },
+});
+
+const TAGS = ['260', '264', '500'];
+
+export const rule: Rule = {
+  id: 'publication-year',
+  severity: 'warning',
+  title: { en: 'Year in 008 and the imprint', cs: 'Rok v poli 008 a v nakladatelských údajích' },
+  description: {
+    en: 'The year in 008/07-10 of a monograph is not in 260 or 264, nor in a note that corrects them.',
+    cs: 'Rok v 008/07-10 monografie není uveden v poli 260 ani 264, ani v poznámce, která je opravuje.',
+  },
+  flavours: MARC21_BIB,
+  each: 'record',
+  check(review) {
+    const { field008, record } = review;
+    if (!field008 || record.leader[7] !== 'm' || !/^.{6}[emprst]\d{4}/.test(field008.value)) return;
+    const date = field008.value.slice(7, 11);
+    const mentions = ({ field }: Occurrence<DataField>): boolean =>
+      field.subfields.some(({ value }) => value.includes(date));
+    if (TAGS.some((tag) => review.data(tag).some(mentions))) return;
+    const years = imprintYears(review);
+    const [year] = years;
+    if (year === undefined || years.includes(date)) return;
+    field008.report(messages.differs({ fixed: date, year }), {
+      start: 7,
+      end: 10,
+      fixes: [setPosition(field008, 7, year)],
+    });
+  },
+};

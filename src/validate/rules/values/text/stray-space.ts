@@ -1,0 +1,64 @@
+import places from '../../../../../fieldspecs/rules/places.json';
+import type { Subfield } from '../../../../record/index.ts';
+import { defineMessages } from '../../../../record/index.ts';
+import type { Occurrence, Rule } from '../../../authoring/index.ts';
+import { atPlaces, isData, isLocal, safe, setSubfields } from '../../../authoring/index.ts';
+
+const messages = defineMessages({
+  edge: {
+    en: '{tag} ${code} starts or ends with a blank. Remove it.',
+    cs: 'Podpole {tag} ${code} začíná nebo končí mezerou. Odstraňte ji.',
+  },
+  double: {
+    en: '{tag} ${code} has several blanks in a row. Keep one.',
+    cs: 'V podpoli {tag} ${code} je několik mezer za sebou. Ponechte jednu.',
+  },
+  remove: { en: 'Remove the stray blanks of this field', cs: 'Odstranit nadbytečné mezery v tomto poli' },
+});
+
+/** ISBD leaves blanks for data not yet known: after an open date, and in place of the number of volumes. */
+const ROOM = /(?<=\d-) {2,}(?![\d ])/;
+const ROOM_FOR_NUMBER = /^ {2,}(?=\p{Ll})/u;
+const isExtent = atPlaces(places.extent);
+
+function hasStrayBlank(value: string): boolean {
+  return value.startsWith(' ') || value.endsWith(' ') || value.includes('  ');
+}
+
+function tidied(occurrence: Occurrence, { code, value }: Subfield): string {
+  if (!hasStrayBlank(value) || value.trim() === '' || occurrence.keepsBlanks(code)) return value;
+  // A value that starts with a date may belong to an embedded coded field, whose blanks are significant.
+  if (occurrence.definition?.subfields?.get('1')?.embeds && /^\d{8}/.test(value)) return value;
+  if (!value.includes('  '))
+    return value.slice(value.startsWith(' ') ? 1 : 0, value.endsWith(' ') ? -1 : undefined);
+  if (ROOM.test(value) || (ROOM_FOR_NUMBER.test(value) && isExtent(occurrence.place(code)))) return value;
+  return value.replace(/ +/g, ' ').replace(/^ | $/g, '');
+}
+
+export const rule: Rule = {
+  id: 'stray-space',
+  severity: 'notice',
+  title: { en: 'Stray blanks', cs: 'Nadbytečné mezery' },
+  description: {
+    en: 'A subfield starts or ends with a blank, or has two in a row. A field is reported once. Coded values, control numbers, local fields and the room left for an open date or a number of volumes are left alone.',
+    cs: 'Podpole začíná nebo končí mezerou, nebo obsahuje dvě mezery za sebou. Každé pole se hlásí jednou. Kódované údaje, kontrolní čísla, lokální pole a místo vynechané pro otevřené datum či počet svazků se nehlásí.',
+  },
+  each: 'field',
+  where: (place) => !isLocal(place),
+  containing: 'irregular spacing',
+  check(occurrence) {
+    if (!isData(occurrence)) return;
+    const { tag, subfields } = occurrence.field;
+    const tidy = subfields.map((old) => ({ code: old.code, value: tidied(occurrence, old) }));
+    const subfield = subfields.findIndex(({ value }, at) => value !== tidy[at]?.value);
+    const { code, value } = subfields[subfield] ?? {};
+    if (code === undefined || value === undefined) return;
+    occurrence.report(
+      messages[value.startsWith(' ') || value.endsWith(' ') ? 'edge' : 'double']({ tag, code }),
+      {
+        subfield,
+        fixes: [safe(setSubfields(occurrence, messages.remove(), tidy))],
+      },
+    );
+  },
+};

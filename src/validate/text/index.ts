@@ -1,0 +1,2 @@
+export { bracketsPair, codePointName, composeLetters, reportText } from './faults.ts';
+export { FIRST_BYTES, undoDoubleEncoding } from './mojibake.ts';
