@@ -30,7 +30,7 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         'cli/listek': 'src/cli/main.ts',
-        'cli/thread-main': 'src/cli/thread-main.ts',
+        'cli/thread-main': 'src/cli/rewrite/thread-main.ts',
         'lib/index': 'src/index.ts',
       },
       output: {

@@ -63,7 +63,7 @@ export class AuthorityIndex {
     return this.#byId.get(bareNumber(id));
   }
 
-  /** Returns how many headings the file held. Of records with one number the later holds, even a withdrawn one. */
+  /** Returns how many headings the file held. A later record replaces an earlier one of its number, or withdraws it. */
   async load(chunks: AsyncIterable<Uint8Array>): Promise<number> {
     const found = new Map<string, Entry[]>();
     for await (const batch of readBatches(chunks)) {

@@ -75,7 +75,8 @@ export function withHeading(field: DataField, heading: Heading, czech: boolean):
   const code = numberCode(czech);
   const controlled = controlledSubfields(field, heading);
   const source = SUBJECT_TAG.test(field.tag) ? (heading.source ?? (czech ? facts.czechSource : '')) : '';
-  // Other numbers and addresses stay if the field named this authority already; else they are another's.
+  // If the field was linked to this authority already, its other numbers and URIs stay. Otherwise they belong to
+  // the heading that is being replaced.
   const numbers = field.subfields.filter((subfield) => subfield.code === code);
   const isLinked = numbers.some(({ value }) => bareNumber(value) === heading.id);
   const rest = field.subfields.filter(

@@ -42,7 +42,7 @@ export type BatchChange =
 type FieldChange = Exclude<BatchChange, { type: 'addField' }>;
 type Rewrite = (value: string) => string;
 
-/** Finds a letter with its accent composed or not, and never a bare letter under an accent. */
+/** Matches `č` whether it is one character or `c` and a combining mark; a plain `c` matches neither. */
 function literalPattern(text: string): string {
   const letters = [...text.normalize()].map((letter) => {
     const decomposed = letter.normalize('NFD');
@@ -136,7 +136,7 @@ function settledEdits(record: MarcRecord, change: BatchChange, replace: Rewrite)
 }
 
 /**
- * What a template only offers is no part of the record, and is neither matched nor changed. `replace` gives
+ * Drafts (the empty subfields that a template offers) are neither matched nor changed. `replace` gives
  * each value's new text, so that the caller can run an expression where it can be stopped.
  */
 export function batchEdits(record: MarcRecord, change: BatchChange, replace: Rewrite): Edit[] {

@@ -2,7 +2,8 @@
 import { fileURLToPath } from 'node:url';
 import { main } from './program.ts';
 
-// A failed write of the output is told to its callback. A message that nobody reads is no reason to stop.
+// Without a listener, a stream error would end the process. A failed write of the output is handled in its
+// callback, and a closed standard error is no reason to stop.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 const appFolder = fileURLToPath(new URL(/* @vite-ignore */ '../app/', import.meta.url));

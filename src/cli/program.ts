@@ -4,14 +4,20 @@ import { ENCODINGS, FORMATS } from '../formats/index.ts';
 import type { Flavour, Language, MessageValues } from '../record/index.ts';
 import { FLAVOURS, InputError, LANGUAGES, formatMessage } from '../record/index.ts';
 import { DEFAULT_PROFILE, PROFILES } from '../spec/index.ts';
-import { tuneEngine } from './engine.ts';
-import { PipeClosed } from './failure.ts';
-import { EXAMPLES, HEADINGS, help } from './help.ts';
-import { chooseLanguage } from './language.ts';
-import type { Options } from './options.ts';
-import { DEFAULT_PORT, EXIT } from './options.ts';
-import { Terminal } from './terminal.ts';
-import { complaints, oneOf, portNumber } from './usage.ts';
+import type { Options } from './arguments/index.ts';
+import {
+  DEFAULT_PORT,
+  EXAMPLES,
+  EXIT,
+  HEADINGS,
+  chooseLanguage,
+  complaints,
+  help,
+  oneOf,
+  portNumber,
+} from './arguments/index.ts';
+import { tuneV8 } from './run/index.ts';
+import { PipeClosed, Terminal } from './streams/index.ts';
 
 type Topic = keyof typeof help;
 type Text = (topic: Topic, values?: MessageValues) => string;
@@ -65,8 +71,8 @@ const COMMAND_OPTIONS = {
   spec: ['output', 'profile', 'overlay'],
 } as const;
 
-/** Taken, so that one set of options serves a whole script, but of no use to the command and not in its help. */
-const IDLE_OPTIONS: Readonly<Record<string, readonly string[]>> = {
+/** Accepted so that one set of options serves a whole script, but ignored by the command and left out of its help. */
+const IGNORED_OPTIONS: Readonly<Record<string, readonly string[]>> = {
   cat: ['flavour', 'profile', 'overlay'],
   convert: ['overlay'],
 };
@@ -98,7 +104,7 @@ function createProgram(lang: Language, appFolder: string, exit: (code: number) =
     const command = program.command(name).description(text(name));
     const options = optionsIn(text);
     for (const key of [...COMMAND_OPTIONS[name], 'lang'] as const) {
-      command.addOption(options[key].hideHelp(IDLE_OPTIONS[name]?.includes(key) ?? false));
+      command.addOption(options[key].hideHelp(IGNORED_OPTIONS[name]?.includes(key) ?? false));
     }
     return command.addHelpText('after', examples(EXAMPLES[name]));
   }
@@ -110,7 +116,7 @@ function createProgram(lang: Language, appFolder: string, exit: (code: number) =
     define(name)
       .argument('<file...>', text('files'))
       .action(async (files: string[], given: Options) => {
-        tuneEngine();
+        tuneV8();
         exit(await (await RECORD_COMMANDS[name]()).command(files, { ...given, lang }));
       });
   }

@@ -20,7 +20,7 @@ function fieldLine(field: Field): string {
   return linesOf({ leader: '', fields: [field] })[1] ?? '';
 }
 
-/** Above 0 for a line that may be a change of the other: it has the same tag, or nothing new but its tag. */
+/** How many characters two lines share at their ends; 0 unless they have the same tag or differ only in it. */
 function likeness(a: string, b: string): number {
   const shorter = Math.min(a.length, b.length);
   let [head, tail] = [0, 0];

@@ -1,60 +1,36 @@
-import type { Edit, Finding, Fix, MarcRecord } from '../record/index.ts';
-import { applyEdits } from '../record/index.ts';
+import type { Finding, MarcRecord, RecordState } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
-import type { ValidateOptions } from '../validate/index.ts';
-import { validateRecord } from '../validate/index.ts';
+import type { CheckOptions } from './check.ts';
+import { checkRecord, withoutDisabled } from './check.ts';
+import type { FixedState } from './fix-loop.ts';
+import { fixUntilDone } from './fix-loop.ts';
+import { readingNotes } from './notes.ts';
 
-export interface FixOptions extends ValidateOptions {
+export interface FixOptions extends Omit<CheckOptions, 'writing'> {
   /** Applies the first fix of every finding of this rule, safe or not, instead of all safe fixes. */
   readonly rule?: string;
+  /** What the reader reported of the record. */
+  readonly notes?: readonly Finding[];
 }
 
-export interface FixedRecord {
+export interface FixedRecord extends Omit<FixedState, 'state'> {
   readonly record: MarcRecord;
-  /** Applied in this order, they turn the given record into the fixed one. */
-  readonly edits: Edit[];
-  readonly fixed: Finding[];
 }
 
-/** A field takes one fix a round. This many end the work even if a library's overlay makes two fixes fight. */
-const MOST_ROUNDS = 200;
-
-function placeOf(edit: Edit): number {
-  return edit.type === 'setLeader' ? -1 : edit.at;
-}
-
-/** The fixes that touch different fields, and the findings that they answer. */
-function chooseFixes(findings: readonly Finding[], rule: string | undefined): Omit<FixedRecord, 'record'> {
-  const chosen = new Set<Fix>();
-  const taken = new Set<number>();
-  const fixed = findings.filter(({ rule: id, fixes }) => {
-    const fix = rule === undefined ? fixes.find(({ safe }) => safe) : id === rule ? fixes[0] : undefined;
-    if (!fix || chosen.has(fix)) return fix !== undefined;
-    if (fix.edits.some((edit) => taken.has(placeOf(edit)))) return false;
-    for (const edit of fix.edits) taken.add(placeOf(edit));
-    chosen.add(fix);
-    return true;
-  });
-  // From the last field to the first, so that no edit moves the field of a later one.
-  const edits = [...chosen].flatMap((fix) => fix.edits).sort((a, b) => placeOf(b) - placeOf(a));
-  return { edits, fixed };
-}
-
-/** Applies fixes until none is left, so that fixing twice gives what fixing once does. */
+/** Fixes a record in its own format. For a record in the editor, with its drafts and conversion, use `fixedState`. */
 export function fixRecord(
   record: MarcRecord,
   specification: Specification,
-  options: FixOptions = {},
+  { rule, notes = [], disabled, headings }: FixOptions = {},
 ): FixedRecord {
-  let result: FixedRecord = { record, edits: [], fixed: [] };
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { edits, fixed } = chooseFixes(validateRecord(result.record, specification, options), options.rule);
-    if (edits.length === 0) break;
-    result = {
-      record: applyEdits(result.record, edits),
-      edits: result.edits.concat(edits),
-      fixed: result.fixed.concat(fixed),
-    };
-  }
-  return result;
+  const original = { state: { record }, notes };
+  // The writer offers no safe fix, so it is asked only when a rule is named.
+  const writing = rule === undefined ? 'none' : 'obstacles';
+  const check = (state: RecordState): Finding[] =>
+    withoutDisabled(
+      checkRecord(state.record, specification, { writing, headings }).concat(readingNotes(state, original)),
+      disabled,
+    );
+  const { state, edits, fixed } = fixUntilDone(original.state, check, rule);
+  return { record: state.record, edits, fixed };
 }

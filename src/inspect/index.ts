@@ -1,7 +1,14 @@
-export { csvHeader, csvLine } from './csv.ts';
+// The build drops the modules that an importer does not use, so converting loads no rule, and checking no crosswalk.
+export { checkRecord, type CheckOptions } from './check.ts';
+export * from './converters.ts';
+export * from './csv.ts';
+export * from './file-check.ts';
+export { withFix, type FixedFinding } from './fix-loop.ts';
 export * from './fix-record.ts';
 export * from './fixing.ts';
 export * from './inspector.ts';
 export * from './notes.ts';
+export * from './rule-ids.ts';
 export type * from './settings.ts';
 export * from './shared-numbers.ts';
+export * from './specifications.ts';

@@ -1,16 +1,21 @@
-import type { Conversion, Converter } from '../convert/index.ts';
-import { loadConverter } from '../convert/index.ts';
-import { checkWritable } from '../formats/index.ts';
-import type { Finding, Flavour, Location, MarcRecord, Settled } from '../record/index.ts';
-import { WHOLE_RECORD, isUnimarc, marc21Flavour, overlaps, settle } from '../record/index.ts';
+import type { HeadingLookup } from '../authority/index.ts';
+import type { Conversion } from '../convert/index.ts';
+import type {
+  Finding,
+  Flavour,
+  Location,
+  MarcRecord,
+  Original,
+  RecordState,
+  Settled,
+} from '../record/index.ts';
+import { WHOLE_RECORD, marc21Flavour, overlaps, settle } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
-import { loadSpecification } from '../spec/index.ts';
-import { validateRecord } from '../validate/index.ts';
-import type { HeadingLookup } from '../authority/heading.ts';
-import { headingFindings } from '../authority/heading.ts';
-import type { CheckSettings } from './settings.ts';
+import { checkRecord, withoutDisabled } from './check.ts';
+import { Converters } from './converters.ts';
 import { readingNotes, strayFindings } from './notes.ts';
-import type { Original, RecordState } from '../record/index.ts';
+import type { CheckSettings } from './settings.ts';
+import { Specifications } from './specifications.ts';
 
 /** A finding located in the record being edited. */
 export interface Problem extends Finding {
@@ -33,11 +38,7 @@ export interface Inspection {
   sourcesOf(target: Location): Location[];
 }
 
-interface Tools {
-  readonly specification: Specification;
-  readonly resultSpecification: Specification;
-  readonly converter?: Converter;
-}
+type Prepared = Pick<Inspection, 'specification' | 'resultSpecification'>;
 
 /** Of the links that touch a place, those that name it most exactly. */
 function closest<Link>(links: readonly Link[], end: (link: Link) => Location, place: Location): Link[] {
@@ -52,34 +53,36 @@ function closest<Link>(links: readonly Link[], end: (link: Link) => Location, pl
   return exact.length > 0 ? exact : touching;
 }
 
-/** Converts and checks records under one set of settings, alike on the page and in the worker. */
+/** Converts a record and checks both source and result, as the editor shows them, under one set of settings. */
 export class Inspector {
-  readonly #tools = new Map<Flavour, Tools>();
-  readonly #specifications = new Map<Flavour, Promise<Specification>>();
+  readonly #prepared = new Map<Flavour, Prepared>();
+  readonly #converters = new Converters();
+  readonly #specifications: Specifications;
   readonly settings: CheckSettings;
   readonly #headings: HeadingLookup;
 
   constructor(settings: CheckSettings, headings: HeadingLookup) {
     this.settings = settings;
     this.#headings = headings;
+    this.#specifications = new Specifications(settings);
   }
 
   isReady(flavour: Flavour): boolean {
-    return this.#tools.has(flavour);
+    return this.#prepared.has(flavour);
   }
 
   /** Fetches the flavour's data; the other methods need it. */
   async prepare(flavour: Flavour): Promise<void> {
-    const [specification, resultSpecification, converter] = await Promise.all([
-      this.#load(flavour),
-      this.#load(marc21Flavour(flavour)),
-      isUnimarc(flavour) ? loadConverter(flavour) : undefined,
+    const [specification, resultSpecification] = await Promise.all([
+      this.#specifications.load(flavour),
+      this.#specifications.load(marc21Flavour(flavour)),
+      this.#converters.prepare(flavour),
     ]);
-    this.#tools.set(flavour, { specification, resultSpecification, converter });
+    this.#prepared.set(flavour, { specification, resultSpecification });
   }
 
   specification(flavour: Flavour): Specification {
-    return this.#toolsFor(flavour).specification;
+    return this.#preparedFor(flavour).specification;
   }
 
   /** Undefined for a record that is MARC 21 already. */
@@ -89,29 +92,28 @@ export class Inspector {
     accept: RecordState['accepted'],
     trace: boolean,
   ): Conversion | undefined {
-    return this.#toolsFor(flavour).converter?.(record, { profile: this.settings.profile, accept, trace });
+    return this.#converters.convert(record, flavour, { profile: this.settings.profile, accept, trace });
   }
 
   inspect(state: RecordState, flavour: Flavour, original: Original): Inspection {
-    const { specification, resultSpecification } = this.#toolsFor(flavour);
+    const { specification, resultSpecification } = this.#preparedFor(flavour);
     const settled = settle(state.record);
     const conversion = this.convert(settled.record, flavour, state.accepted, true);
     const result = conversion?.record ?? settled.record;
-    const options = { disabled: this.settings.disabledRules };
+    const disabled = this.settings.disabledRules;
     const origins = (target: Location): Location[] =>
       conversion
         ? closest(conversion.links, (link) => link.target, target).map((link) => link.source)
         : [target];
 
-    const inResult = [
-      ...validateRecord(result, resultSpecification, options),
-      ...checkWritable(result, 'mrc'),
-      ...(resultSpecification.flavour === 'marc21-bib'
-        ? headingFindings(result, this.#headings, specification.profile.czech)
-        : []),
-    ];
+    const inResult = checkRecord(result, resultSpecification, {
+      disabled,
+      writing: 'all',
+      headings: this.#headings,
+    });
+    // The export writes the result, so a UNIMARC source need not fit ISO 2709.
     const found: Problem[] = conversion
-      ? [...validateRecord(settled.record, specification, options), ...conversion.findings]
+      ? [...checkRecord(settled.record, specification, { disabled, writing: 'none' }), ...conversion.findings]
       : inResult;
     if (conversion) found.push(...tracedBack(inResult, found, origins));
 
@@ -126,7 +128,7 @@ export class Inspector {
       settled,
       result,
       conversion,
-      problems: problems.filter(({ rule }) => !options.disabled.includes(rule)),
+      problems: withoutDisabled(problems, disabled),
       sourcesOf: (target) => origins(target).map(settled.toDraft),
       targetsOf(source) {
         const place = settled.fromDraft(source);
@@ -136,24 +138,14 @@ export class Inspector {
     };
   }
 
-  #load(flavour: Flavour): Promise<Specification> {
-    const { profile, overlays } = this.settings;
-    const loading =
-      this.#specifications.get(flavour) ??
-      loadSpecification(flavour, { profile, overlays: overlays.map(({ schema }) => schema) });
-    this.#specifications.set(flavour, loading);
-    loading.catch(() => this.#specifications.delete(flavour));
-    return loading;
-  }
-
-  #toolsFor(flavour: Flavour): Tools {
-    const tools = this.#tools.get(flavour);
-    if (!tools) throw new Error(`The data of ${flavour} is not loaded.`);
-    return tools;
+  #preparedFor(flavour: Flavour): Prepared {
+    const prepared = this.#prepared.get(flavour);
+    if (!prepared) throw new Error(`The data of ${flavour} is not loaded.`);
+    return prepared;
   }
 }
 
-/** Findings in a result, placed at their cause; one that the source already shows is not told twice. */
+/** Places the findings of a result in the source record, and drops those that the source already shows. */
 function tracedBack(
   inResult: readonly Finding[],
   inSource: readonly Finding[],
@@ -161,12 +153,12 @@ function tracedBack(
 ): Problem[] {
   return inResult.flatMap((finding) => {
     const [location = WHOLE_RECORD] = origins(finding.location);
-    const told = inSource.some(
+    const isShown = inSource.some(
       (other) =>
         overlaps(other.location, location) &&
         (other.rule === finding.rule || (other.severity !== 'notice' && other.location.code !== undefined)),
     );
-    return told ? [] : [{ ...finding, location, resultLocation: finding.location, fixes: [] }];
+    return isShown ? [] : [{ ...finding, location, resultLocation: finding.location, fixes: [] }];
   });
 }
 

@@ -34,7 +34,7 @@ function followed(note: Finding, then: MarcRecord, now: MarcRecord): Finding | u
   const old = then.fields[location.field ?? -1];
   if (!old) return undefined;
   const places = now.fields.flatMap((field, at) => (sameField(field, old) ? [at] : []));
-  // Of identical fields, one may have been mended: then only the place tells which.
+  // Of identical fields, one may have been mended: then only its index tells which is the reported one.
   const isWhole = places.length >= then.fields.filter((field) => sameField(field, old)).length;
   const at = places.find((place) => place === location.field) ?? (isWhole ? places[0] : undefined);
   if (at === undefined) return undefined;
@@ -45,8 +45,8 @@ function followed(note: Finding, then: MarcRecord, now: MarcRecord): Finding | u
 }
 
 /**
- * What was reported beside the record. Once its field is changed, a reader's note is only history, without
- * its fix. A note of a shared number lasts as long as the record has that number.
+ * The findings that came with the original, as they apply to the record after its edits. A reader's finding
+ * becomes a notice without a fix once its field is changed. A shared number is reported while the record has it.
  */
 export function readingNotes({ record }: RecordState, { state, notes }: Original): readonly Finding[] {
   if (notes.length === 0) return notes;

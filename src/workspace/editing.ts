@@ -3,7 +3,7 @@ import { applyEdits, sameRecord } from '../record/index.ts';
 import { inspected, inspectorFor } from './current.ts';
 import { tellDesk } from './desk-client.ts';
 import { passKeysOn } from './field-keys.ts';
-import { fixedState, withFix } from '../inspect/fixing.ts';
+import { fixedState, withFix } from '../inspect/index.ts';
 import type { Problem } from '../inspect/inspector.ts';
 import type { RecordState } from '../record/index.ts';
 import { flavourOf } from '../record/index.ts';

@@ -1,13 +1,11 @@
 import type { Conversion, Outcome } from '../../convert/index.ts';
-import { OBSOLETE_DATE_TYPE, emptyTally, fateFindings, tallyFates, tallyRows } from '../../convert/index.ts';
+import { OBSOLETE_DATE_TYPE, emptyTally, tallyFates, tallyRows } from '../../convert/index.ts';
+import { conversionReport } from '../../inspect/index.ts';
 import { InputError, defineMessages } from '../../record/index.ts';
-import type { Changed } from '../batch.ts';
-import { converting } from '../converting.ts';
-import { limitInlining } from '../engine.ts';
-import type { Options } from '../options.ts';
-import { rewrite } from '../rewrite.ts';
-import { Run } from '../run.ts';
-import { ConversionThread } from '../thread.ts';
+import type { Options } from '../arguments/index.ts';
+import type { Changed } from '../rewrite/index.ts';
+import { ConversionThread, converting, rewrite } from '../rewrite/index.ts';
+import { Run, limitInlining } from '../run/index.ts';
 
 const messages = defineMessages({
   noFix: {
@@ -35,12 +33,12 @@ export async function command(files: readonly string[], options: Options): Promi
 
   function account(result: Conversion): Changed {
     tallyFates(tally, result.fates);
-    return { record: result.record, findings: [...result.findings, ...fateFindings(result)] };
+    return { record: result.record, findings: conversionReport(result) };
   }
 
   return rewrite(run, {
     change: converting(conversion, trace ? account : undefined),
-    // A thread sends back no fates.
+    // The second thread does not send back what became of each subfield, which a report and a tally need.
     startThread: trace
       ? undefined
       : (format, writing) => new ConversionThread({ conversion, format, writing }),

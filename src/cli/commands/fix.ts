@@ -1,10 +1,8 @@
-import { InputError, defineMessages } from '../../record/index.ts';
-import { fixRecord } from '../../inspect/index.ts';
-import { RULES } from '../../validate/index.ts';
-import type { Options } from '../options.ts';
-import { rewrite } from '../rewrite.ts';
-import { Run } from '../run.ts';
-import { specifications } from '../specifications.ts';
+import { RULE_IDS, Specifications, fixRecord } from '../../inspect/index.ts';
+import { InputError, defineMessages, detectFlavour } from '../../record/index.ts';
+import type { Options } from '../arguments/index.ts';
+import { rewrite } from '../rewrite/index.ts';
+import { Run, checkSettings } from '../run/index.ts';
 
 const messages = defineMessages({
   noRule: {
@@ -20,23 +18,22 @@ const messages = defineMessages({
 export async function command(files: readonly string[], options: Options): Promise<number> {
   const { rule, disable: disabled = [] } = options;
   // A mistyped id would let through the very fix that the user meant to hold back.
-  const unknown = disabled.concat(rule ?? []).find((id) => !RULES.some((known) => known.id === id));
+  const unknown = disabled.concat(rule ?? []).find((id) => !RULE_IDS.has(id));
   if (unknown !== undefined) throw new InputError(messages.noRule({ rule: unknown }));
 
   const run = new Run(files, options);
-  const specificationOf = await specifications(options);
+  const specifications = new Specifications(await checkSettings(options));
   const counts = { fixes: 0, records: 0 };
   return rewrite(run, {
-    async change(source) {
-      const { record, fixed } = fixRecord(source, await specificationOf(source), { rule, disabled });
+    async change(source, readerFindings) {
+      const specification = await specifications.load(options.flavour ?? detectFlavour(source));
+      // A reader's fix is made only when its rule is named, so that a record which no rule faults goes out as it came.
+      const notes = rule === undefined ? undefined : readerFindings;
+      const { record, fixed } = fixRecord(source, specification, { rule, disabled, notes });
       if (fixed.length === 0) return undefined;
       counts.fixes += fixed.length;
       counts.records++;
-      const findings = fixed.map((finding) => ({
-        ...finding,
-        applied: finding.fixes.find(({ safe }) => safe || rule !== undefined)?.label,
-      }));
-      return { record, findings };
+      return { record, findings: fixed };
     },
     sumUp: () => run.terminal.tell(messages.fixed(counts)),
   });

@@ -1,13 +1,13 @@
 import type { Flavour } from '../../record/index.ts';
 import { loadSchema, toAvram } from '../../spec/index.ts';
-import { findInputs } from '../input.ts';
-import type { Options } from '../options.ts';
-import { EXIT } from '../options.ts';
-import { Outputs } from '../output.ts';
-import { specificationOptions } from '../specifications.ts';
+import type { Options } from '../arguments/index.ts';
+import { EXIT } from '../arguments/index.ts';
+import { checkSettings } from '../run/index.ts';
+import { Outputs, findInputs } from '../streams/index.ts';
 
 export async function command(flavour: Flavour, options: Options): Promise<number> {
-  const schema = await loadSchema(flavour, await specificationOptions(options));
+  const { profile, overlays } = await checkSettings(options);
+  const schema = await loadSchema(flavour, { profile, overlays: overlays.map((overlay) => overlay.schema) });
   const outputs = new Outputs(findInputs(options.overlay ?? []));
   try {
     await outputs.open(options.output)(`${JSON.stringify(toAvram(schema, options.lang), null, 2)}\n`);

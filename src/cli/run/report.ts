@@ -1,14 +1,14 @@
-import type { RecordEntry } from '../formats/index.ts';
-import { parseVerbatim } from '../formats/index.ts';
-import type { Finding, Label, Language, ReportRow, Severity } from '../record/index.ts';
-import { controlValue, formatMessage, reportRow } from '../record/index.ts';
-import type { Input } from './input.ts';
+import type { RecordEntry } from '../../formats/index.ts';
+import { parseVerbatim } from '../../formats/index.ts';
+import type { Finding, Fix, Label, Language, ReportRow, Severity } from '../../record/index.ts';
+import { controlValue, formatMessage, reportRow } from '../../record/index.ts';
+import type { Input } from '../streams/index.ts';
+import { printable } from '../streams/index.ts';
 import type { Run } from './run.ts';
-import { printable } from './terminal.ts';
 
 /** A finding, and for `fix` the fix that was applied. */
-export interface Note extends Finding {
-  readonly applied?: Finding['message'];
+export interface ReportedFinding extends Finding {
+  readonly applied?: Fix;
 }
 
 export interface Row extends ReportRow {
@@ -25,15 +25,15 @@ const SEVERITY_NAMES: Record<Severity, Label> = {
   notice: { en: 'notice', cs: 'upozornění' },
 };
 
-/** Enough of an entry to tell of it. A verbatim one needs no `record`. */
-export type Told = Pick<RecordEntry, 'number' | 'findings' | 'record' | 'verbatim' | 'bytes'>;
+/** What a report needs of an entry. A verbatim one may lack `record`, which is then parsed from its bytes. */
+export type ReportedEntry = Pick<RecordEntry, 'number' | 'findings' | 'record' | 'verbatim' | 'bytes'>;
 
-export function rowOf(note: Note, entry: Told, input: Input, run: Run): Row {
+export function rowOf(note: ReportedFinding, entry: ReportedEntry, input: Input, run: Run): Row {
   const { lang } = run.options;
   const { number, verbatim, bytes, record = verbatim && bytes ? parseVerbatim(bytes) : undefined } = entry;
   const row = reportRow(note, number, (record && controlValue(record, '001')) ?? '', lang);
   const filed = run.inputs.length > 1 ? { file: input.name, ...row } : row;
-  return note.applied ? { ...filed, fix: formatMessage(note.applied, lang) } : filed;
+  return note.applied ? { ...filed, fix: formatMessage(note.applied.label, lang) } : filed;
 }
 
 export function jsonLine(row: Row): string {

@@ -1,6 +1,6 @@
 import type { CommanderError } from 'commander';
-import type { Message } from '../record/index.ts';
-import { InputError, defineMessages } from '../record/index.ts';
+import type { Message } from '../../record/index.ts';
+import { InputError, defineMessages } from '../../record/index.ts';
 
 const messages = defineMessages({
   choice: { en: '{name} takes {choices}, not “{value}”.', cs: '{name} přijímá {choices}, nikoli „{value}“.' },
@@ -39,7 +39,7 @@ export function portNumber(value: string): number {
   return Number(value);
 }
 
-/** Commander complains in English only; its code and the names that it quotes make the message anew. */
+/** Commander's errors are in English only, so each is rebuilt from its code and the names that it quotes. */
 export function complaints({ code, message }: CommanderError): Message[] {
   const [first = '', second = ''] = Array.from(message.matchAll(/'(.*?)'/g), ([, quoted]) => quoted);
   const guess = /\(Did you mean (?:one of )?(.*)\?\)/.exec(message)?.[1];

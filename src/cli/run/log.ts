@@ -1,7 +1,6 @@
-import { defineMessages } from '../record/index.ts';
-import type { Input } from './input.ts';
-import type { Write } from './output.ts';
-import type { Note, Told } from './report.ts';
+import { defineMessages } from '../../record/index.ts';
+import type { Input, Write } from '../streams/index.ts';
+import type { ReportedFinding, ReportedEntry } from './report.ts';
 import { jsonLine, rowOf, textLine } from './report.ts';
 import type { Run } from './run.ts';
 
@@ -16,7 +15,7 @@ const SHOWN_OF_EACH_RULE = 5;
  * What happened to the records that a command rewrote. A report gets all of it. Standard error gets the
  * reason for every record left out, and of the rest the first few of each rule and then a count.
  */
-export class Log {
+export class FindingLog {
   readonly #run: Run;
   readonly #report: Write | undefined;
   readonly #counts = new Map<string, number>();
@@ -28,7 +27,7 @@ export class Log {
     this.#report = run.options.report === undefined ? undefined : run.open(run.options.report);
   }
 
-  add(notes: readonly Note[], entry: Told, input: Input, isLeftOut: boolean): void {
+  add(notes: readonly ReportedFinding[], entry: ReportedEntry, input: Input, isLeftOut: boolean): void {
     const { lang, quiet } = this.#run.options;
     for (const note of notes) {
       const isReason = isLeftOut && note.severity === 'error' && !note.applied;

@@ -1,12 +1,13 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-// Records are garbage as soon as they are written. Left to itself, V8 lets more of it lie the longer a run lasts.
+// A record is garbage as soon as it is written, but V8 collects less often the longer a run lasts, so memory
+// would grow with the input. These flags keep it flat.
 
-/** The room for new objects. Less makes a run slower; V8 would take twice as much, and in Node 24 eight times. */
+/** The size of V8's young generation, the nursery. Less makes a run slower; V8 would take twice as much, and in Node 24 eight times. */
 const NURSERY_MB = 8;
 
 const STREAMING = [
-  // V8 may take records for long-lived, as a specification is, and put them where it seldom collects.
+  // V8 could guess that records live long, and allocate them in the old generation, which it seldom collects.
   '--no-allocation-site-pretenuring',
   // Old objects are collected before they have grown to four times what is in use.
   '--heap-growing-percent=10',
@@ -20,12 +21,12 @@ const STREAMING = [
 ];
 
 /** Sets V8 up for a run over records. With `growNursery`, it makes memory the same for an input of any size. */
-export function tuneEngine(): void {
-  // So little survives a collection that waking other threads for it costs more than they save.
+export function tuneV8(): void {
+  // Few objects survive a collection, so helper threads for it cost more than they save.
   for (const flag of [...STREAMING, '--no-parallel-scavenge']) setFlagsFromString(flag);
 }
 
-/** Converter and rules have many paths and no hot one, so compiling long stretches as one gains less than it costs. */
+/** The converter and the rules have no single hot path, so inlining costs more compile time than it saves. */
 export function limitInlining(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
 }

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
-import type { Format, RecordEntry, WriteOptions } from '../formats/index.ts';
-import type { Rewritten } from './batch.ts';
+import type { Format, RecordEntry, WriteOptions } from '../../formats/index.ts';
 import type { ConversionSettings } from './converting.ts';
+import type { Rewritten } from './rewrite-batch.ts';
 
 export interface ThreadSettings {
   readonly conversion: ConversionSettings;
@@ -10,18 +10,18 @@ export interface ThreadSettings {
 }
 
 /** Records side by side, as bytes: copying them as objects would cost as much as converting them. */
-export interface Parcel {
+export interface PackedRecords {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly lengths: readonly number[];
 }
 
-/** The same from both folders of the build that this code may be in. */
+/** The build may put this code in dist/cli or dist/lib; the path holds from both. */
 const SCRIPT = new URL(/* @vite-ignore */ '../cli/thread-main.js', import.meta.url);
 
-/** Enough that the thread does not run dry while the main one is busy with batches of its own. */
+/** This many keep the thread at work while the main one is busy with batches of its own. */
 const MOST_BATCHES = 12;
 
-function parcelOf(records: readonly Uint8Array[]): Parcel {
+function packed(records: readonly Uint8Array[]): PackedRecords {
   const lengths = records.map(({ length }) => length);
   const bytes = new Uint8Array(lengths.reduce((sum, length) => sum + length, 0));
   let at = 0;
@@ -51,14 +51,14 @@ export class ConversionThread {
     });
   }
 
-  /** Undefined when the thread has enough to do, or when a record is more than its bytes say. */
+  /** Undefined when the thread has enough to do, or when a record was repaired and so differs from its bytes. */
   offer(entries: readonly RecordEntry[]): Promise<Rewritten> | undefined {
     if (this.#failure) throw this.#failure;
     if (!this.#isReady || this.#waiting.length >= MOST_BATCHES) return undefined;
     const records = entries.map(({ verbatim, bytes }) => (verbatim ? bytes : undefined));
     if (!records.every((bytes) => bytes !== undefined)) return undefined;
-    const parcel = parcelOf(records);
-    this.#worker.postMessage(parcel, [parcel.bytes.buffer]);
+    const batch = packed(records);
+    this.#worker.postMessage(batch, [batch.bytes.buffer]);
     return new Promise((done, fail) => this.#waiting.push({ done, fail }));
   }
 

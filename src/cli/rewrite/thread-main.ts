@@ -2,16 +2,16 @@
 import { on } from 'node:events';
 import type { MessagePort } from 'node:worker_threads';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { WriteItem } from '../formats/index.ts';
-import { createWriter, parseVerbatim } from '../formats/index.ts';
-import { rewriteBatch } from './batch.ts';
+import type { WriteItem } from '../../formats/index.ts';
+import { createWriter, parseVerbatim } from '../../formats/index.ts';
 import { converting } from './converting.ts';
-import type { Parcel, ThreadSettings } from './thread.ts';
+import { rewriteBatch } from './rewrite-batch.ts';
+import type { PackedRecords, ThreadSettings } from './thread.ts';
 
-function itemsOf(parcel: Parcel): WriteItem[] {
+function itemsOf(batch: PackedRecords): WriteItem[] {
   let at = 0;
-  return parcel.lengths.map((length) => {
-    const bytes = parcel.bytes.subarray(at, (at += length));
+  return batch.lengths.map((length) => {
+    const bytes = batch.bytes.subarray(at, (at += length));
     return { record: parseVerbatim(bytes), verbatim: true, bytes };
   });
 }
@@ -22,8 +22,8 @@ async function serve(port: MessagePort, { conversion, format, writing }: ThreadS
   // The format's header is the main thread's to write.
   writer.flush();
   port.postMessage('ready');
-  for await (const [parcel] of on(port, 'message')) {
-    const result = await rewriteBatch(itemsOf(parcel as Parcel), writer, change);
+  for await (const [batch] of on(port, 'message')) {
+    const result = await rewriteBatch(itemsOf(batch as PackedRecords), writer, change);
     port.postMessage(result, [result.bytes.buffer as ArrayBuffer]);
   }
 }

@@ -1,5 +1,5 @@
-import type { Language, Message } from '../record/index.ts';
-import { defineMessages, formatMessage } from '../record/index.ts';
+import type { Language, Message } from '../../record/index.ts';
+import { defineMessages, formatMessage } from '../../record/index.ts';
 
 const messages = defineMessages({
   progress: { en: 'Records read: {count}', cs: 'Načteno záznamů: {count}' },

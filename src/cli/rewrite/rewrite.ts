@@ -1,18 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { Format, RecordEntry, WriteOptions } from '../formats/index.ts';
-import { FORMATS, createWriter } from '../formats/index.ts';
-import { defineMessages } from '../record/index.ts';
-import type { Change, Rewritten } from './batch.ts';
-import { rewriteBatch } from './batch.ts';
-import type { Input } from './input.ts';
-import { Log } from './log.ts';
-import type { Options } from './options.ts';
-import type { Write } from './output.ts';
+import type { Format, RecordEntry, WriteOptions } from '../../formats/index.ts';
+import { FORMATS, createWriter } from '../../formats/index.ts';
+import { defineMessages } from '../../record/index.ts';
+import type { Options } from '../arguments/index.ts';
+import type { ReportedEntry, Run } from '../run/index.ts';
+import { FindingLog } from '../run/index.ts';
+import type { Input, Write } from '../streams/index.ts';
 import { Queue } from './queue.ts';
-import type { Told } from './report.ts';
-import type { Run } from './run.ts';
+import type { Change, Rewritten } from './rewrite-batch.ts';
+import { rewriteBatch } from './rewrite-batch.ts';
 import type { ConversionThread } from './thread.ts';
 
 const messages = defineMessages({
@@ -39,11 +37,11 @@ function outputFormat({ to, output = '' }: Pick<Options, 'to' | 'output'>): Form
 }
 
 /** What a command does to records between reading and writing them. */
-export interface Step {
+export interface RewriteTask {
   readonly change?: Change;
   /** Starts a thread that does the same as `change`. */
   startThread?(format: Format, writing: WriteOptions): ConversionThread;
-  /** Writes the step's own files, once all records are through. */
+  /** Writes the task's own files, once all records are through. */
   finish?(): Promise<void>;
   sumUp?(): void;
 }
@@ -56,17 +54,17 @@ const MOST_PENDING = 32;
 
 interface Pending {
   readonly input: Input;
-  readonly entries: readonly Told[];
+  readonly entries: readonly ReportedEntry[];
 }
 
-/** Parsed records that wait in a queue outlive the engine's cheap collections, which doubles time and memory. */
-function withoutRecord(entry: RecordEntry): Told {
+/** A parsed record that waits in the queue is moved to V8's old generation, which doubles time and memory. */
+function withoutRecord(entry: RecordEntry): ReportedEntry {
   const { number, findings, verbatim, bytes } = entry;
   return verbatim ? { number, findings, verbatim, bytes, record: undefined } : entry;
 }
 
 /** Reads, changes and writes the records of a run: `cat`, `convert` and `fix`. */
-export function rewrite(run: Run, step: Step = {}): Promise<number> {
+export function rewrite(run: Run, task: RewriteTask = {}): Promise<number> {
   const { options, terminal } = run;
   const format = outputFormat(options);
   const writing = { dropSystemFields: options.dropSystemFields };
@@ -74,7 +72,7 @@ export function rewrite(run: Run, step: Step = {}): Promise<number> {
   // Aleph's format numbers the records, so they must all pass through one writer.
   const canShare = format !== 'aleph' && availableParallelism() > 1;
   let thread: ConversionThread | undefined;
-  let log: Log;
+  let log: FindingLog;
   let write: Write;
   let written = 0;
 
@@ -92,10 +90,10 @@ export function rewrite(run: Run, step: Step = {}): Promise<number> {
   async function rewriteAll(): Promise<void> {
     const queue = new Queue<Pending, Rewritten>(emit);
     for await (const { input, entries } of run.batches()) {
-      if (canShare && written >= THREAD_AFTER_RECORDS) thread ??= step.startThread?.(format, writing);
+      if (canShare && written >= THREAD_AFTER_RECORDS) thread ??= task.startThread?.(format, writing);
       // The thread's answers arrive only when the event loop turns.
       if (thread) await setImmediate();
-      const result = thread?.offer(entries) ?? (await rewriteBatch(entries, writer, step.change));
+      const result = thread?.offer(entries) ?? (await rewriteBatch(entries, writer, task.change));
       queue.add({ input, entries: thread ? entries.map(withoutRecord) : entries }, result);
       await queue.release(MOST_PENDING);
     }
@@ -104,15 +102,15 @@ export function rewrite(run: Run, step: Step = {}): Promise<number> {
 
   async function work(): Promise<void> {
     write = run.open(options.output);
-    log = new Log(run);
+    log = new FindingLog(run);
     await rewriteAll().finally(() => thread?.close());
     if (run.hasReadable) await write(writer.finish());
-    await step.finish?.();
+    await task.finish?.();
   }
 
   function sumUp(): void {
     log.sumUp();
-    step.sumUp?.();
+    task.sumUp?.();
     const leftOut = run.records - written;
     if (leftOut > 0) terminal.complain(messages.leftOut({ written, leftOut }));
     else if (options.output !== undefined) terminal.tell(messages.written({ written }));

@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { BigIntStats } from 'node:fs';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Label } from '../record/index.ts';
-import { InputError, defineMessages } from '../record/index.ts';
+import type { Label } from '../../record/index.ts';
+import { InputError, defineMessages } from '../../record/index.ts';
+import { STANDARD_STREAM } from '../arguments/index.ts';
 import { PipeClosed, errorCode, fileFailure } from './failure.ts';
 import type { Input } from './input.ts';
-import { STANDARD_STREAM } from './options.ts';
 
 const messages = defineMessages({
   overInput: {
@@ -24,7 +24,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export type Write = (data: Uint8Array | string) => Promise<void>;
 
-/** A file that takes its name only when it is whole. */
+/** A file that is written under a temporary name, and renamed when it is whole. */
 interface Draft {
   readonly name: string;
   readonly descriptor: number;
@@ -66,7 +66,7 @@ function streamWriter(stream: NodeJS.WriteStream, name: string | Label): Write {
     });
 }
 
-/** The number behind a name for something that the shell has opened; what it leads to must not be replaced. */
+/** The file descriptor for a name such as /dev/stdout. It is written to directly, as a rename would replace its file. */
 function descriptorNamed(name: string): number | undefined {
   if (name === STANDARD_STREAM || name === '/dev/stdout') return 1;
   if (name === '/dev/stderr') return 2;
@@ -94,7 +94,7 @@ export class Outputs {
   }
 
   commit(): void {
-    // Closing may be the first to tell of a full disk, so nothing is renamed until all are closed.
+    // A full disk may show only on closing, so nothing is renamed until all are closed.
     this.#eachDraft(({ descriptor }) => fs.closeSync(descriptor));
     this.#eachDraft(({ temporary, target }) => fs.renameSync(temporary, target));
   }

@@ -1,5 +1,5 @@
-import type { Label } from '../record/index.ts';
-import { defineMessages } from '../record/index.ts';
+import type { Label } from '../../record/index.ts';
+import { defineMessages } from '../../record/index.ts';
 
 /** Commander's own headings. */
 export const HEADINGS: Readonly<Record<string, Label>> = {

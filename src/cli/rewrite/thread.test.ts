@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { BOOK, UNIMARC_BOOK, workFolder } from '../../e2e/command.ts';
-import { LISTEK } from '../../e2e/listek.ts';
+import { BOOK, UNIMARC_BOOK, workFolder } from '../../../e2e/command.ts';
+import { LISTEK } from '../../../e2e/listek.ts';
 
 const COUNT = 15_000;
 
@@ -21,7 +21,7 @@ function largeFile() {
 }
 
 describe('the second thread', () => {
-  it('answers a parcel with its records and findings, without the header of the format', async () => {
+  it('answers a batch with its records and findings, without the header of the format', async () => {
     const workerData = { conversion: { trace: false }, format: 'xml', writing: {} };
     const worker = new Worker(join(LISTEK, '../thread-main.js'), { workerData });
     onTestFinished(() => worker.terminate());

@@ -1,5 +1,5 @@
-import type { Label, Message } from '../record/index.ts';
-import { InputError, defineMessages, formatMessage } from '../record/index.ts';
+import type { Label, Message } from '../../record/index.ts';
+import { InputError, defineMessages, formatMessage } from '../../record/index.ts';
 
 const messages = defineMessages({
   inFile: { en: '{file}: {cause}', cs: '{file}: {cause}' },

@@ -1,9 +1,9 @@
 import type { BigIntStats } from 'node:fs';
 import { accessSync, constants, fstatSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { InputError, defineMessages } from '../record/index.ts';
+import { InputError, defineMessages } from '../../record/index.ts';
+import { STANDARD_STREAM } from '../arguments/index.ts';
 import { fileFailure } from './failure.ts';
-import { STANDARD_STREAM } from './options.ts';
 
 const messages = defineMessages({
   twice: {

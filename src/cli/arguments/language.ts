@@ -1,5 +1,5 @@
-import type { Language } from '../record/index.ts';
-import { LANGUAGES } from '../record/index.ts';
+import type { Language } from '../../record/index.ts';
+import { LANGUAGES } from '../../record/index.ts';
 
 /** Read ahead of the other options, as the help and the complaints about those need it. */
 function askedFor(args: readonly string[]): string | undefined {

@@ -1,22 +1,18 @@
-import type { RecordEntry } from '../formats/index.ts';
-import { readBatches } from '../formats/index.ts';
-import { InputError, defineMessages } from '../record/index.ts';
-import { growNursery } from './engine.ts';
-import { PipeClosed, inFile } from './failure.ts';
-import type { Input } from './input.ts';
-import { findInputs } from './input.ts';
-import type { Options } from './options.ts';
-import { EXIT } from './options.ts';
-import type { Write } from './output.ts';
-import { Outputs } from './output.ts';
-import { Terminal } from './terminal.ts';
+import type { RecordEntry } from '../../formats/index.ts';
+import { readBatches } from '../../formats/index.ts';
+import { InputError, defineMessages } from '../../record/index.ts';
+import type { Options } from '../arguments/index.ts';
+import { EXIT } from '../arguments/index.ts';
+import type { Input, Write } from '../streams/index.ts';
+import { Outputs, PipeClosed, Terminal, findInputs, inFile } from '../streams/index.ts';
+import { growNursery } from './v8-tuning.ts';
 
 const messages = defineMessages({
   empty: { en: 'The input holds no record.', cs: 'Vstup neobsahuje žádný záznam.' },
   nothing: { en: 'No record could be read.', cs: 'Nepodařilo se načíst žádný záznam.' },
 });
 
-export interface Batch {
+export interface InputBatch {
   readonly input: Input;
   readonly entries: readonly RecordEntry[];
 }
@@ -49,7 +45,7 @@ export class Run {
   }
 
   /** An input that holds no record is named, and the others are still read. */
-  async *batches(): AsyncGenerator<Batch> {
+  async *batches(): AsyncGenerator<InputBatch> {
     const { from: format, encoding } = this.options;
     for (const input of this.inputs) {
       const before = this.records;

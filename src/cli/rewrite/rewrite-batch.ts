@@ -1,41 +1,46 @@
-import type { RecordWriter, WriteItem } from '../formats/index.ts';
-import type { MarcRecord } from '../record/index.ts';
-import type { Note } from './report.ts';
+import type { RecordWriter, WriteItem } from '../../formats/index.ts';
+import type { Finding, MarcRecord } from '../../record/index.ts';
+import type { ReportedFinding } from '../run/index.ts';
 
 export interface Changed {
   readonly record: MarcRecord;
-  readonly findings: readonly Note[];
+  readonly findings: readonly ReportedFinding[];
 }
 
 /**
- * Undefined leaves the record as it came, byte for byte where it can. A promise is for when data must be
- * loaded first: waiting on every record would cost a twentieth of a conversion's time.
+ * Changes one record. Undefined leaves it as it came, byte for byte where it can. Return a promise only when
+ * data must be loaded first: awaiting every record would cost a twentieth of a conversion's time.
  */
-export type Change = (record: MarcRecord) => Changed | undefined | Promise<Changed | undefined>;
+export type Change = (
+  record: MarcRecord,
+  readerFindings?: readonly Finding[],
+) => Changed | undefined | Promise<Changed | undefined>;
 
 /** What changing and writing a batch of records gave. It is plain data, which can come from another thread. */
 export interface Rewritten {
   readonly bytes: Uint8Array;
   /** By place in the batch, for the records that have any. */
-  readonly notes: ReadonlyMap<number, readonly Note[]>;
+  readonly notes: ReadonlyMap<number, readonly ReportedFinding[]>;
   readonly leftOut: readonly number[];
 }
 
+type BatchItem = WriteItem & { readonly findings?: readonly Finding[] };
+
 export async function rewriteBatch(
-  items: readonly WriteItem[],
+  items: readonly BatchItem[],
   writer: RecordWriter,
   change: Change | undefined,
 ): Promise<Rewritten> {
-  const notes = new Map<number, readonly Note[]>();
+  const notes = new Map<number, readonly ReportedFinding[]>();
   const leftOut: number[] = [];
   for (let at = 0; at < items.length; at++) {
-    const item = items[at] as WriteItem;
+    const item = items[at] as BatchItem;
     // Asking a verbatim entry for its record would parse it, which a copy does not need.
     if (!item.verbatim && !item.record) {
       leftOut.push(at);
       continue;
     }
-    const outcome = change && item.record && change(item.record);
+    const outcome = change && item.record && change(item.record, item.findings);
     const changed = outcome instanceof Promise ? await outcome : outcome;
     const { written, findings } = writer.write(changed ?? item);
     if (!written) leftOut.push(at);

@@ -1,5 +1,5 @@
-import type { Encoding, Format } from '../formats/index.ts';
-import type { Flavour, Language } from '../record/index.ts';
+import type { Encoding, Format } from '../../formats/index.ts';
+import type { Flavour, Language } from '../../record/index.ts';
 
 /** The options of all commands, as parsed; each command is given only its own. */
 export interface Options {

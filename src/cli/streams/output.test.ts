@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { existsSync, lstatSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { BOOK, workFolder } from '../../e2e/command.ts';
-import { LISTEK } from '../../e2e/listek.ts';
+import { BOOK, workFolder } from '../../../e2e/command.ts';
+import { LISTEK } from '../../../e2e/listek.ts';
 
 describe('the output of a command', () => {
   it.each([

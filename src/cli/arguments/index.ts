@@ -1,0 +1,4 @@
+export * from './help.ts';
+export * from './language.ts';
+export * from './options.ts';
+export * from './usage.ts';

@@ -1,0 +1,4 @@
+export * from './converting.ts';
+export * from './rewrite.ts';
+export * from './rewrite-batch.ts';
+export * from './thread.ts';

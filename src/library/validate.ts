@@ -1,0 +1,42 @@
+import { Specifications, checkRecord } from '../inspect/index.ts';
+import type { MarcRecord } from '../record/index.ts';
+import { detectFlavour } from '../record/index.ts';
+import { profileNamed } from '../spec/index.ts';
+import type { RecordOptions } from './arguments.ts';
+import { expectOptions, expectRecord } from './arguments.ts';
+import type { Finding } from './findings.ts';
+import { publicFindings } from './findings.ts';
+
+export interface ValidateOptions extends RecordOptions {
+  /** Ids of rules to switch off. */
+  readonly disable?: readonly string[];
+  /** A library's own Avram overlay, parsed from JSON. It is read once, so pass the same object each time. */
+  readonly overlay?: object;
+}
+
+const NO_OVERLAY = {};
+/** By overlay, and then by profile. */
+const known = new WeakMap<object, Map<string, Specifications>>();
+
+async function specificationsFor({ overlay, profile: name }: ValidateOptions): Promise<Specifications> {
+  const profile = profileNamed(name).name;
+  const key = overlay ?? NO_OVERLAY;
+  const parse = overlay && !known.get(key)?.has(profile) && (await import('../spec/overlay.ts')).parseOverlay;
+  // Looked up after the wait, in which another call may have made it.
+  const byProfile = known.get(key) ?? new Map<string, Specifications>();
+  let specifications = byProfile.get(profile);
+  if (!specifications) {
+    const overlays = parse ? [{ name: '', schema: parse(JSON.stringify(overlay)) }] : [];
+    specifications = new Specifications({ profile, overlays });
+    known.set(key, byProfile.set(profile, specifications));
+  }
+  return specifications;
+}
+
+export async function validate(record: MarcRecord, options: ValidateOptions): Promise<Finding[]> {
+  expectRecord(record);
+  expectOptions(options);
+  const specifications = await specificationsFor(options);
+  const specification = await specifications.load(options.flavour ?? detectFlavour(record));
+  return publicFindings(checkRecord(record, specification, { disabled: options.disable }), options);
+}

@@ -1,0 +1,1 @@
+export { serveFolder, urlOf } from './server.ts';
