@@ -1,13 +1,40 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { ENGLISH, UNIMARC_BOOK, workFolder } from '../../e2e/command.ts';
 
 const lockfile = JSON.parse(readFileSync('package-lock.json', 'utf8'));
 const packages = Object.entries(lockfile.packages).filter(([folder]) => folder !== '');
 
+/** The source of a built module and of all that it imports at its start. */
+function loadedWith(path, seen = new Set()) {
+  if (seen.has(path)) return '';
+  seen.add(path);
+  const text = readFileSync(path, 'utf8');
+  const imports = [...text.matchAll(/^import [^;]*?"(\.[^"]+)";/gm)];
+  return text + imports.map(([, name]) => loadedWith(join(dirname(path), name), seen)).join('');
+}
+
 describe('the package', () => {
+  it.each([
+    ['cat', false, false],
+    ['convert', false, true],
+    ['validate', true, false],
+    ['fix', true, false],
+  ])('loads for %s the rules (%s) and the converter (%s)', (command, rules, converter) => {
+    const chunks = readdirSync('dist/lib')
+      .filter((name) => name.endsWith('.js'))
+      .map((name) => join('dist/lib', name));
+    const code = loadedWith(
+      chunks.find((path) => readFileSync(path, 'utf8').includes(`#region src/cli/commands/${command}.ts`)),
+    );
+    expect([code.includes('"isbn-hyphens"'), code.includes('function loadCrosswalk')]).toEqual([
+      rules,
+      converter,
+    ]);
+  });
+
   it('ties its lockfile to no registry', () => {
     expect(packages.filter(([, { resolved, integrity }]) => resolved || !integrity)).toEqual([]);
   });

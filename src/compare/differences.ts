@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { leaderLine, lineText } from '../formats/text/line-form.ts';
+import { leaderLine, lineText } from '../formats/index.ts';
 import type { Edit, Field, MarcRecord } from '../record/index.ts';
 import { applyEdits } from '../record/index.ts';
 

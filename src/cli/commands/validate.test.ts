@@ -59,7 +59,9 @@ describe('listek validate', () => {
       status: 0,
       stdout: expect.stringContaining('stray-space'),
     });
-    const { stdout, stderr } = listek('validate book --disable isbn,stray-space --disable isnb');
+    const { stdout, stderr } = listek(
+      'validate book --disable isbn,stray-space --disable isnb,record-cut-off',
+    );
     expect(stdout).toBe('');
     expect(stderr).toMatch(/^--disable isnb switched nothing off.*\nRecords checked/);
   });

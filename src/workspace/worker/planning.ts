@@ -6,7 +6,7 @@ import { batchEdits, replacer } from '../../batch/steps.ts';
 import { cellText } from '../../record/paths.ts';
 import type { Difference } from '../../compare/differences.ts';
 import { differences } from '../../compare/differences.ts';
-import { fixedState } from '../../inspect/fixing.ts';
+import { fixedState } from '../../inspect/fixing/fixed-state.ts';
 import type { Inspector } from '../../inspect/inspector.ts';
 import type { RecordState } from '../../record/index.ts';
 import type { Change } from '../storage/packing.ts';

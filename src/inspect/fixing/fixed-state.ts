@@ -1,6 +1,6 @@
-import type { Flavour, Original, RecordState } from '../record/index.ts';
+import type { Flavour, Original, RecordState } from '../../record/index.ts';
 import { fixUntilDone } from './fix-loop.ts';
-import type { Inspector } from './inspector.ts';
+import type { Inspector } from '../inspector.ts';
 
 /**
  * With a rule, the first fix of each of its findings, whoever reported them; without one, every safe fix.

@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { formatRecord } from '../record/index.ts';
-import { fixRecord } from './index.ts';
-import { RULE_GROUPS, validateRecord } from '../validate/index.ts';
-import { brokenPromises, sampleRecord, specificationFor } from '../validate/samples.test-data.ts';
+import { formatRecord } from '../../record/index.ts';
+import { fixRecord } from '../index.ts';
+import { RULE_GROUPS, validateRecord } from '../../validate/index.ts';
+import { brokenPromises, sampleRecord, specificationFor } from '../../validate/samples.test-data.ts';
 
 const cases = RULE_GROUPS.flatMap((group) =>
   Object.values(
-    parse(readFileSync(new URL(`../validate/rules/${group}/cases.yaml`, import.meta.url), 'utf8')),
+    parse(readFileSync(new URL(`../../validate/rules/${group}/cases.yaml`, import.meta.url), 'utf8')),
   ).flat(),
 );
 

@@ -1,20 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { corpus, corpusFiles } from '../../e2e/corpus.ts';
-import { OBSOLETE_DATE_TYPE } from '../convert/index.ts';
-import { readAll } from '../formats/index.ts';
-import type { Finding, MarcRecord } from '../record/index.ts';
-import { controlValue, detectFlavour, settle } from '../record/index.ts';
-import { book, field, lines } from '../record/records.test-data.ts';
-import { TEMPLATES, recordFromTemplate } from '../spec/index.ts';
+import { corpus, corpusFiles } from '../../../e2e/corpus.ts';
+import { OBSOLETE_DATE_TYPE } from '../../convert/index.ts';
+import { readAll } from '../../formats/index.ts';
+import type { Finding, MarcRecord } from '../../record/index.ts';
+import { controlValue, detectFlavour, settle } from '../../record/index.ts';
+import { book, field, lines } from '../../record/records.test-data.ts';
+import { TEMPLATES, recordFromTemplate } from '../../spec/index.ts';
 import { fixRecord } from './fix-record.ts';
-import { fixedState } from './fixing.ts';
-import type { Inspection } from './inspector.ts';
-import { Inspector } from './inspector.ts';
-import type { RecordState } from '../record/index.ts';
-import { flavourOf } from '../record/index.ts';
-import { unimarcBook } from '../record/samples.test-data.ts';
-import { DEFAULT_SETTINGS } from '../workspace/settings.ts';
+import { fixedState } from './fixed-state.ts';
+import type { Inspection } from '../inspector.ts';
+import { Inspector } from '../inspector.ts';
+import type { RecordState } from '../../record/index.ts';
+import { flavourOf } from '../../record/index.ts';
+import { unimarcBook } from '../../record/samples.test-data.ts';
+import { DEFAULT_SETTINGS } from '../../workspace/settings.ts';
 
 const inspector = new Inspector(DEFAULT_SETTINGS, () => undefined);
 

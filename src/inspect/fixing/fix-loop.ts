@@ -1,5 +1,5 @@
-import type { Edit, Finding, Fix, RecordState } from '../record/index.ts';
-import { applyEdits, sameRecord, settle } from '../record/index.ts';
+import type { Edit, Finding, Fix, RecordState } from '../../record/index.ts';
+import { applyEdits, sameRecord, settle } from '../../record/index.ts';
 
 export interface FixedFinding extends Finding {
   readonly applied: Fix;

@@ -1,10 +1,10 @@
-import type { Finding, MarcRecord, RecordState } from '../record/index.ts';
-import type { Specification } from '../spec/index.ts';
-import type { CheckOptions } from './check.ts';
-import { checkRecord, withoutDisabled } from './check.ts';
+import type { Finding, MarcRecord, RecordState } from '../../record/index.ts';
+import type { Specification } from '../../spec/index.ts';
+import type { CheckOptions } from '../check.ts';
+import { checkRecord, withoutDisabled } from '../check.ts';
 import type { FixedState } from './fix-loop.ts';
 import { fixUntilDone } from './fix-loop.ts';
-import { readingNotes } from './notes.ts';
+import { readingNotes } from '../notes.ts';
 
 export interface FixOptions extends Omit<CheckOptions, 'writing'> {
   /** Applies the first fix of every finding of this rule, safe or not, instead of all safe fixes. */
