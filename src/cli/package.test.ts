@@ -27,7 +27,7 @@ describe('the package', () => {
       .filter((name) => name.endsWith('.js'))
       .map((name) => join('dist/lib', name));
     const code = loadedWith(
-      chunks.find((path) => readFileSync(path, 'utf8').includes(`#region src/cli/commands/${command}.ts`)),
+      chunks.find((path) => readFileSync(path, 'utf8').includes(`// src/cli/commands/${command}.ts`)),
     );
     expect([code.includes('"isbn-hyphens"'), code.includes('function loadCrosswalk')]).toEqual([
       rules,

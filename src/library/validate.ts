@@ -1,7 +1,7 @@
 import { Specifications, checkRecord } from '../inspect/index.ts';
 import type { MarcRecord } from '../record/index.ts';
 import { detectFlavour } from '../record/index.ts';
-import { profileNamed } from '../spec/index.ts';
+import { parseOverlay, profileNamed } from '../spec/index.ts';
 import type { RecordOptions } from './arguments.ts';
 import { expectOptions, expectRecord } from './arguments.ts';
 import type { Finding } from './findings.ts';
@@ -21,15 +21,14 @@ const known = new WeakMap<object, Map<string, Specifications>>();
 async function specificationsFor({ overlay, profile: name }: ValidateOptions): Promise<Specifications> {
   const profile = profileNamed(name).name;
   const key = overlay ?? NO_OVERLAY;
-  const parse = overlay && !known.get(key)?.has(profile) && (await import('../spec/overlay.ts')).parseOverlay;
-  // Looked up after the wait, in which another call may have made it.
   const byProfile = known.get(key) ?? new Map<string, Specifications>();
-  let specifications = byProfile.get(profile);
-  if (!specifications) {
-    const overlays = parse ? [{ name: '', schema: parse(JSON.stringify(overlay)) }] : [];
-    specifications = new Specifications({ profile, overlays });
-    known.set(key, byProfile.set(profile, specifications));
-  }
+  known.set(key, byProfile);
+  const made = byProfile.get(profile);
+  if (made) return made;
+  const overlays = overlay ? [{ name: '', schema: await parseOverlay(JSON.stringify(overlay)) }] : [];
+  // Another call may have made them during the wait.
+  const specifications = byProfile.get(profile) ?? new Specifications({ profile, overlays });
+  byProfile.set(profile, specifications);
   return specifications;
 }
 

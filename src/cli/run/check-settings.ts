@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs';
 import type { CheckSettings, Overlay } from '../../inspect/index.ts';
 import { InputError } from '../../record/index.ts';
-import { DEFAULT_PROFILE } from '../../spec/index.ts';
+import { DEFAULT_PROFILE, parseOverlay } from '../../spec/index.ts';
 import type { Options } from '../arguments/index.ts';
 import { fileFailure, inFile } from '../streams/index.ts';
 
 async function readOverlay(name: string): Promise<Overlay> {
-  const { parseOverlay } = await import('../../spec/overlay.ts');
   try {
-    return { name, schema: parseOverlay(new TextDecoder().decode(readFileSync(name))) };
+    return { name, schema: await parseOverlay(new TextDecoder().decode(readFileSync(name))) };
   } catch (error) {
     if (!(error instanceof InputError)) throw fileFailure('read', name, error);
     throw new InputError(inFile(name, error.reason));
