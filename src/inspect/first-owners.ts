@@ -4,18 +4,6 @@ const MOST_SLOTS = 2 ** 20;
 /** Later numbers are still compared with these, but are not kept, so that memory stays flat. */
 const MOST_NUMBERS = 750_000;
 
-/** 52 bits from two multiplicative hashes, and never 0, which marks a free slot. */
-export function fingerprint(text: string): number {
-  let low = 0x811c9dc5;
-  let high = 0x9e3779b9;
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    low = Math.imul(low ^ unit, 0x01000193);
-    high = Math.imul((high ^ unit) + (high >>> 15), 0x85ebca6b);
-  }
-  return (low >>> 0) * 2 ** 20 + (high >>> 12) || 1;
-}
-
 /** The first record that had each fingerprint. It is a hash table in typed arrays, as a Map is several times larger. */
 export class FirstOwners {
   #prints = new Float64Array(FIRST_SLOTS);

@@ -1,8 +1,8 @@
 import type { Finding, Location, MarcRecord, Severity } from '../record/index.ts';
-import { SEVERITIES, defineMessages } from '../record/index.ts';
+import { SEVERITIES, defineMessages, fingerprint } from '../record/index.ts';
 import { profileNamed } from '../spec/index.ts';
 import { RULES, isRuleOn, recordNumbers } from '../validate/index.ts';
-import { FirstOwners, fingerprint } from './first-owners.ts';
+import { FirstOwners } from './first-owners.ts';
 import type { CheckSettings } from './settings.ts';
 
 export const DUPLICATE_RULE = 'duplicate-number';

@@ -3,6 +3,7 @@ export * from './edit.ts';
 export * from './embedded.ts';
 export * from './fault.ts';
 export * from './finding.ts';
+export * from './fingerprint.ts';
 export * from './flavour.ts';
 export * from './folding.ts';
 export * from './location.ts';

@@ -1,4 +1,5 @@
-import type { Finding } from './finding.ts';
+import { applyEdits } from './edit.ts';
+import type { Finding, Fix } from './finding.ts';
 import type { Flavour } from './flavour.ts';
 import { detectFlavour } from './flavour.ts';
 import type { MarcRecord } from './record.ts';
@@ -31,4 +32,9 @@ export interface Original {
 
 export function flavourOf(state: RecordState): Flavour {
   return state.flavour ?? detectFlavour(state.record);
+}
+
+export function withFix(state: RecordState, { rule }: Pick<Finding, 'rule'>, fix: Fix): RecordState {
+  if (fix.onResult) return { ...state, accepted: [...new Set(state.accepted).add(rule)] };
+  return { ...state, record: applyEdits(state.record, fix.edits) };
 }

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { useEffect } from 'react';
 import { I18nProvider } from 'react-aria-components';
-import { useWorkspace } from '../workspace/store.ts';
 import { Boundary } from './controls/Boundary.tsx';
 import { useLazy } from './controls/useLazy.ts';
 import { useScreen } from './screen.ts';
@@ -12,6 +11,7 @@ import { StatusBar } from './shell/StatusBar.tsx';
 import { Welcome } from './shell/Welcome.tsx';
 import { useWarmUp } from './shell/useWarmUp.ts';
 import { t } from './translate.ts';
+import { isWorking, useWorkspace } from './workspace.ts';
 
 const loadWorkbench = (): Promise<typeof import('./Workbench.tsx')> => import('./Workbench.tsx');
 const loadDialogs = (): Promise<typeof import('./dialogs/Dialogs.tsx')> => import('./dialogs/Dialogs.tsx');
@@ -21,9 +21,9 @@ export function App(): ReactElement {
   const theme = useWorkspace((state) => state.settings.theme);
   const displaced = useWorkspace((state) => state.displaced);
   const started = useWorkspace((state) => state.started);
-  const working = useWorkspace((state) => state.current !== undefined);
+  const working = useWorkspace(isWorking);
   const dropping = useScreen((screen) => screen.dropping);
-  const opening = useWorkspace((state) => state.overview.total > 0);
+  const opening = useWorkspace((state) => state.files.length > 0);
   const asked = useScreen((screen) => screen.dialog !== undefined);
   const warm = useWarmUp(started);
   const workbench = useLazy(loadWorkbench, warm || opening || working);

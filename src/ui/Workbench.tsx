@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import { useEffect } from 'react';
-import { useWorkspace } from '../workspace/store.ts';
 import { keepFocus } from './commands/focus-keeper.ts';
 import { listenForKeys } from './commands/keys.ts';
 import { WORK_COMMANDS } from './commands/work.ts';
@@ -10,9 +9,10 @@ import { Preview } from './preview/Preview.tsx';
 import { Problems } from './problems/Problems.tsx';
 import { Records } from './records/Records.tsx';
 import { useScreen } from './screen.ts';
+import { hasList, useWorkspace } from './workspace.ts';
 
 export function Workbench(): ReactElement {
-  const many = useWorkspace((state) => state.overview.total > 1);
+  const many = useWorkspace(hasList);
   const wide = useScreen((screen) => screen.wideTable);
   useEffect(() => listenForKeys(WORK_COMMANDS), []);
   useEffect(keepFocus, []);

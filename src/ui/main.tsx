@@ -1,13 +1,22 @@
 import { createRoot } from 'react-dom/client';
-import { start } from '../workspace/start.ts';
+import { faultMessage } from '../record/index.ts';
+import { claimWorkspace } from '../workspace/index.ts';
 import { App } from './App.tsx';
 import { GENERAL } from './commands/general.ts';
+import { holdKeys } from './commands/held-keys.ts';
 import { listenForKeys } from './commands/keys.ts';
 import { listenForRecords } from './commands/transfer.ts';
 import { workOffline } from './shell/offline.ts';
+import { guardUnsaved } from './shell/unsaved.ts';
 import './styles/index.css';
+import { workspace } from './workspace.ts';
 
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);
+addEventListener('unhandledrejection', ({ reason }) => workspace.tell('error', faultMessage(reason)));
+claimWorkspace(workspace.displace);
+guardUnsaved();
+holdKeys();
 listenForKeys(Object.values(GENERAL));
-void start().then(listenForRecords).then(workOffline);
+listenForRecords();
+void workspace.start().then(workOffline);

@@ -1,4 +1,4 @@
-import type { Encoding, Format } from '../formats/entry.ts';
+import type { Encoding, Format } from '../formats/index.ts';
 import type { Flavour, Label } from '../record/index.ts';
 import { isSystemTag } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';

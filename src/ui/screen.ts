@@ -9,7 +9,10 @@ export type DialogName =
   | 'batch'
   | 'fixAll'
   | 'settings'
-  | 'closeAll'
+  | 'close'
+  | 'rename'
+  | 'move'
+  | 'copy'
   | 'template'
   | 'union'
   | 'status'
@@ -31,6 +34,10 @@ export interface Screen {
   readonly dialog?: DialogName;
   /** The rule that the `fixAll` dialog is about; all safe fixes without one. */
   readonly fixRule?: string;
+  /** The files that the `close` dialog asks about, and why it asks. */
+  readonly closing?: { readonly files: readonly number[]; readonly loss: 'unexported' | 'edits' };
+  /** The file that the `rename` dialog is about. */
+  readonly renaming?: number;
   readonly chooser?: Chooser;
   /** The button at which the field's menu is open. */
   readonly menuAnchor?: HTMLElement;

@@ -1,6 +1,6 @@
 import type { Label, Message, MessageValues } from '../record/index.ts';
 import { formatMessage } from '../record/index.ts';
-import { getState } from '../workspace/store.ts';
+import { getState } from './workspace.ts';
 
 /** A text in the user's language. The whole screen is drawn anew when that changes. */
 export function t(text: Label | Message, values: MessageValues = {}): string {

@@ -1,5 +1,5 @@
 import type { Edit, Finding, Fix, RecordState } from '../../record/index.ts';
-import { applyEdits, sameRecord, settle } from '../../record/index.ts';
+import { applyEdits, sameRecord, settle, withFix } from '../../record/index.ts';
 
 export interface FixedFinding extends Finding {
   readonly applied: Fix;
@@ -15,12 +15,6 @@ export interface FixedState {
 
 /** A field takes one fix a round. This many end the work even if a library's overlay makes two fixes fight. */
 const MOST_ROUNDS = 200;
-
-/** A fix of a conversion's result is kept as the id of its rule, since the result is made anew after each edit. */
-export function withFix(state: RecordState, { rule }: Finding, fix: Fix): RecordState {
-  if (fix.onResult) return { ...state, accepted: [...new Set(state.accepted).add(rule)] };
-  return { ...state, record: applyEdits(state.record, fix.edits) };
-}
 
 /** The index of the edited field; the leader stands before them all. */
 function placeOf(edit: Edit): number {

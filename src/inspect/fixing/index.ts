@@ -1,3 +1,3 @@
-export { withFix, type FixedFinding } from './fix-loop.ts';
+export type { FixedFinding } from './fix-loop.ts';
 export * from './fix-record.ts';
 export * from './fixed-state.ts';

@@ -1,6 +1,6 @@
 import type { DataField, Field, MarcRecord } from '../../record/index.ts';
-import { getState } from '../../workspace/store.ts';
 import { getScreen } from '../screen.ts';
+import { getState } from '../workspace.ts';
 
 export function currentRecord(): MarcRecord | undefined {
   return getState().current?.state?.record;

@@ -2,9 +2,9 @@ import { flushSync } from 'react-dom';
 import { lineText } from '../../formats/index.ts';
 import type { Edit, Field } from '../../record/index.ts';
 import { LEADER_TAG, addField, applyEdits, sortFields } from '../../record/index.ts';
-import { edit } from '../../workspace/editing.ts';
-import { getState, goTo } from '../../workspace/store.ts';
+import { copyText } from '../controls/clipboard.ts';
 import { getScreen, setScreen } from '../screen.ts';
+import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
 import { currentRecord, dataFieldAtCursor, fieldAtCursor, markedFields } from './cursor.ts';
 
@@ -23,7 +23,7 @@ export function insertFields(fields: readonly Field[], after: number): void {
     record = applyEdits(record, [insertion]);
     edits.push(insertion);
   }
-  edit(edits, { focus: { tag: fields.at(-1)?.tag ?? '', field: last } });
+  workspace.edit(edits, { focus: { tag: fields.at(-1)?.tag ?? '', field: last } });
 }
 
 export function removeFields(): void {
@@ -32,7 +32,7 @@ export function removeFields(): void {
   const next = at + fields.length < all.length ? at : at - 1;
   const tag = all[next < at ? next : at + fields.length]?.tag;
   setScreen({ markedFrom: undefined });
-  edit(
+  workspace.edit(
     fields.map(() => ({ type: 'removeField', at })),
     { focus: tag === undefined ? { tag: LEADER_TAG } : { tag, field: next } },
   );
@@ -42,7 +42,7 @@ export function removeSubfield(): void {
   const { field, at = 0, subfield } = dataFieldAtCursor() ?? {};
   if (!field || subfield === undefined) return;
   if (field.subfields.length === 1) return removeFields();
-  edit(
+  workspace.edit(
     [{ type: 'replaceField', at, field: { ...field, subfields: field.subfields.toSpliced(subfield, 1) } }],
     {
       focus: { tag: field.tag, field: at, subfield: Math.max(subfield - 1, 0) },
@@ -58,7 +58,9 @@ function moveField(offset: number): void {
   const { field, at = 0 } = fieldAtCursor() ?? {};
   const to = at + offset;
   if (!field || !currentRecord()?.fields[to]) return;
-  edit([{ type: 'moveField', at, to }], { focus: { ...getState().cursor, tag: field.tag, field: to } });
+  workspace.edit([{ type: 'moveField', at, to }], {
+    focus: { ...getState().cursor, tag: field.tag, field: to },
+  });
 }
 
 function moveSubfield(offset: number): void {
@@ -66,7 +68,7 @@ function moveSubfield(offset: number): void {
   const [moved, to] = [field?.subfields[subfield], subfield + offset];
   if (!field || !moved || !field.subfields[to]) return;
   const subfields = field.subfields.toSpliced(subfield, 1).toSpliced(to, 0, moved);
-  edit([{ type: 'replaceField', at, field: { ...field, subfields } }], {
+  workspace.edit([{ type: 'replaceField', at, field: { ...field, subfields } }], {
     focus: { tag: field.tag, field: at, subfield: to },
   });
 }
@@ -116,7 +118,7 @@ export const FIELD_COMMANDS: readonly Command[] = [
     keys: ['Ctrl+C'],
     scope: 'own',
     enabled: onField,
-    run: () => navigator.clipboard.writeText(fieldsText(markedFields().fields)),
+    run: () => copyText(fieldsText(markedFields().fields)),
   },
   {
     label: { en: 'Move field up', cs: 'Posunout pole výš' },
@@ -187,14 +189,14 @@ export const LAYOUT_COMMANDS: readonly Command[] = [
     run(): void {
       const cursor = getState().cursor ?? { tag: LEADER_TAG };
       togglePositions(cursor.tag);
-      goTo(cursor);
+      workspace.goTo(cursor);
     },
   },
   {
     label: { en: 'Sort fields by tag', cs: 'Seřadit pole podle tagů' },
     run(): void {
       const record = currentRecord();
-      if (record) edit(sortFields(record), { focus: { tag: LEADER_TAG } });
+      if (record) workspace.edit(sortFields(record), { focus: { tag: LEADER_TAG } });
     },
   },
 ];

@@ -1,5 +1,5 @@
-import { useWorkspace } from '../../workspace/store.ts';
 import { getScreen } from '../screen.ts';
+import { workspace } from '../workspace.ts';
 import { returnToRecord } from './work.ts';
 
 /**
@@ -15,9 +15,10 @@ export function keepFocus(): () => void {
     focused = null;
     if (document.activeElement === document.body) returnToRecord();
   };
-  const onFocus = (): void => void (focused = document.activeElement);
+  const onFocus = (): void =>
+    void (focused = document.activeElement?.matches('.key-catcher') ? focused : document.activeElement);
   addEventListener('focusin', onFocus);
-  const unsubscribe = useWorkspace.subscribe(() => void (timer ??= window.setTimeout(check, 50)));
+  const unsubscribe = workspace.store.subscribe(() => void (timer ??= window.setTimeout(check, 50)));
   return () => {
     removeEventListener('focusin', onFocus);
     clearTimeout(timer);

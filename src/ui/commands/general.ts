@@ -1,15 +1,12 @@
-import { FORMATS } from '../../formats/entry.ts';
+import { FORMATS } from '../../formats/index.ts';
 import type { Template } from '../../spec/index.ts';
 import { TEMPLATES } from '../../spec/index.ts';
-import { exportRecords } from '../../workspace/exporting.ts';
-import { redo, undo } from '../../workspace/history.ts';
-import { closeAll, newRecord, openFiles } from '../../workspace/opening.ts';
-import { updateSettings } from '../../workspace/preferences.ts';
-import { getState } from '../../workspace/store.ts';
 import { pickFiles } from '../controls/pick-files.ts';
 import { FORMAT_NAMES } from '../names.ts';
 import { openDialog } from '../screen.ts';
+import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
+import { closeFiles, fileCommands } from './files.ts';
 
 export function hasRecord(): boolean {
   return getState().current !== undefined;
@@ -20,40 +17,41 @@ export const GENERAL = {
   open: {
     label: { en: 'Open files', cs: 'Otevřít soubory' },
     keys: ['Ctrl+O'],
-    run: async () => openFiles(await pickFiles(true)),
+    run: async () => workspace.openFiles(await pickFiles()),
   },
   paste: { label: { en: 'Paste records', cs: 'Vložit záznamy' }, run: () => openDialog('paste') },
   export: {
     label: { en: 'Export .mrc', cs: 'Exportovat .mrc' },
     keys: ['Ctrl+S'],
     enabled: hasRecord,
-    run: () => exportRecords({ format: 'mrc' }),
+    run: () => workspace.exportRecords({ format: 'mrc' }),
   },
   undo: {
     label: { en: 'Undo', cs: 'Zpět' },
     keys: ['Ctrl+Z'],
     scope: 'record',
-    enabled: () => getState().past.length > 0,
-    run: undo,
+    enabled: () => getState().canUndo,
+    run: () => workspace.undo(),
   },
   redo: {
     label: { en: 'Redo', cs: 'Znovu' },
     keys: ['Ctrl+Y', 'Ctrl+Shift+Z'],
     scope: 'record',
-    enabled: () => getState().future.length > 0,
-    run: redo,
+    enabled: () => getState().canRedo,
+    run: () => workspace.redo(),
   },
   closeAll: {
     label: { en: 'Close all records', cs: 'Zavřít všechny záznamy' },
-    enabled: () => getState().sources.length > 0,
-    run: () => (getState().unexported && hasRecord() ? openDialog('closeAll') : closeAll()),
+    enabled: () => getState().files.length > 0,
+    run: () => closeFiles(getState().files.map(({ id }) => id)),
   },
+  save: fileCommands().save,
   settings: { label: { en: 'Settings', cs: 'Nastavení' }, run: () => openDialog('settings') },
   commands: { label: { en: 'Commands', cs: 'Příkazy' }, keys: ['Ctrl+K'], run: () => openDialog('commands') },
 } satisfies Record<string, Command>;
 
 function templateCommand(template: Template): Command {
-  return { label: template.label, run: () => newRecord(template) };
+  return { label: template.label, run: () => workspace.newRecord(template) };
 }
 
 /** Bibliographic templates, authority templates, and the user's own. */
@@ -66,6 +64,12 @@ export function templateGroups(): Command[][] {
   return groups.map((group) => group.map(templateCommand));
 }
 
+export const EXPORT_LISTED: Command = {
+  label: { en: 'The listed records only (.mrc)', cs: 'Jen zobrazené záznamy (.mrc)' },
+  enabled: () => getState().overview.listed > 0 && getState().overview.listed < getState().overview.total,
+  run: () => workspace.exportRecords({ format: 'mrc', scope: 'listed' }),
+};
+
 /** The ways to export other than the button's. */
 export function exportGroups(): Command[][] {
   const { selection, overview, current, settings } = getState();
@@ -73,17 +77,18 @@ export function exportGroups(): Command[][] {
   const scopes: Command[] = [
     {
       label: { en: 'This record only (.mrc)', cs: 'Jen tento záznam (.mrc)' },
-      run: () => exportRecords({ format: 'mrc', scope: current ? [current.id] : [] }),
+      run: () => workspace.exportRecords({ format: 'mrc', scope: current ? [current.id] : [] }),
     },
     {
       label: { en: 'The selection only (.mrc)', cs: 'Jen vybrané záznamy (.mrc)' },
       enabled: () => selection.size > 0,
-      run: () => exportRecords({ format: 'mrc', scope: [...selection] }),
+      run: () => workspace.exportRecords({ format: 'mrc', scope: [...selection] }),
     },
+    EXPORT_LISTED,
     {
       label: { en: 'Unconverted UNIMARC (.mrc)', cs: 'Nepřevedený UNIMARC (.mrc)' },
       enabled: () => overview.unimarc > 0 || current?.inspection?.conversion !== undefined,
-      run: () => exportRecords({ format: 'mrc', unconverted: true }),
+      run: () => workspace.exportRecords({ format: 'mrc', unconverted: true }),
     },
     {
       label: { en: 'For the union catalogue…', cs: 'Pro Souborný katalog…' },
@@ -94,11 +99,11 @@ export function exportGroups(): Command[][] {
     label: dropSystemFields
       ? { en: 'Keep system fields (now left out)', cs: 'Zachovat systémová pole (nyní se vynechávají)' }
       : { en: 'Leave out system fields (FMT, SYS, CAT)', cs: 'Vynechávat systémová pole (FMT, SYS, CAT)' },
-    run: () => updateSettings({ dropSystemFields: !dropSystemFields }),
+    run: () => workspace.updateSettings({ dropSystemFields: !dropSystemFields }),
   };
   const formats = FORMATS.map((format) => ({
     label: FORMAT_NAMES[format],
-    run: () => exportRecords({ format }),
+    run: () => workspace.exportRecords({ format }),
   }));
-  return [formats, scopes, [systemFields]];
+  return [[GENERAL.save], formats, scopes, [systemFields]];
 }

@@ -1,5 +1,5 @@
-import { getState } from '../../workspace/store.ts';
 import { getScreen } from '../screen.ts';
+import { getState } from '../workspace.ts';
 import type { Command } from './command.ts';
 
 /** The keys as commands name them. Undefined for those that type a character with AltGr or a dead key. */
@@ -18,7 +18,10 @@ export function chordOf(event: KeyboardEvent): string | undefined {
 function isInScope({ scope }: Command, target: EventTarget | null): boolean {
   if (!scope || !(target instanceof Element)) return !scope;
   if (scope === 'form') return target.closest('.row') !== null;
-  return scope === 'record' && !target.matches('[data-own-undo]');
+  // An empty input has no undo of its own to keep the keys for.
+  return (
+    scope === 'record' && !(target.matches('[data-own-undo]') && 'value' in target && target.value !== '')
+  );
 }
 
 /** Returns the way to stop listening. */

@@ -1,10 +1,8 @@
 import { defineMessages, overlaps } from '../../record/index.ts';
-import { applyFix, fixAllInRecord } from '../../workspace/editing.ts';
-import { exportFindings } from '../../workspace/exporting.ts';
-import type { Problem } from '../../inspect/inspector.ts';
-import { STRAY_RULE } from '../../inspect/notes.ts';
-import { getState, goTo, tell } from '../../workspace/store.ts';
+import type { Problem } from '../../inspect/index.ts';
+import { STRAY_RULE } from '../../inspect/index.ts';
 import { getScreen, openDialog, setScreen } from '../screen.ts';
+import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
 
 const messages = defineMessages({
@@ -22,7 +20,7 @@ export function goToProblem(index: number): void {
   const problem = currentProblems()[index];
   if (!problem) return;
   if (problem.rule === STRAY_RULE) setScreen({ view: 'text' });
-  goTo(problem.location);
+  workspace.goTo(problem.location);
   setScreen({ problem: index, report: 'record' });
 }
 
@@ -69,14 +67,14 @@ export const PROBLEM_COMMANDS = {
     keys: ['Ctrl+.'],
     run() {
       const problem = problemToFix();
-      if (problem?.fixes[0]) applyFix(problem, problem.fixes[0]);
-      else tell('notice', messages.noFix());
+      if (problem?.fixes[0]) workspace.applyFix(problem, problem.fixes[0]);
+      else workspace.tell('notice', messages.noFix());
     },
   },
   fixRecord: {
     label: { en: 'Apply all safe fixes to this record', cs: 'Provést v záznamu všechny bezpečné opravy' },
     enabled: () => currentProblems().some(({ fixes }) => fixes.some(({ safe }) => safe)),
-    run: () => fixAllInRecord(),
+    run: () => workspace.fixAllInRecord(),
   },
   fixFile: {
     label: { en: 'Apply safe fixes to all records…', cs: 'Provést bezpečné opravy ve všech záznamech…' },
@@ -84,6 +82,6 @@ export const PROBLEM_COMMANDS = {
   },
   csv: {
     label: { en: 'Download all findings as CSV', cs: 'Stáhnout všechny nálezy jako CSV' },
-    run: exportFindings,
+    run: () => workspace.exportFindings(),
   },
 } satisfies Record<string, Command>;

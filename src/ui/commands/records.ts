@@ -1,11 +1,8 @@
 import form from '../../../fieldspecs/form.json';
 import { LEADER_TAG, defineMessages } from '../../record/index.ts';
 import { periodEdits } from '../../validate/index.ts';
-import { chosenRecords, duplicateRecords, runOperation, selectRows } from '../../workspace/bulk.ts';
-import { showNeighbour } from '../../workspace/current.ts';
-import { continueInMarc21, edit } from '../../workspace/editing.ts';
-import { getState, setState, tell } from '../../workspace/store.ts';
 import { getScreen, openDialog, setScreen } from '../screen.ts';
+import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
 import { currentRecord } from './cursor.ts';
 
@@ -23,8 +20,8 @@ function addPeriods(): void {
   const record = currentRecord();
   const edits = record ? periodEdits(record) : [];
   const [first] = edits;
-  if (first && 'field' in first) edit(edits, { focus: { tag: first.field.tag, field: first.at } });
-  else tell('notice', messages.noPeriod());
+  if (first && 'field' in first) workspace.edit(edits, { focus: { tag: first.field.tag, field: first.at } });
+  else workspace.tell('notice', messages.noPeriod());
 }
 
 /** Commands for the record on the screen. */
@@ -32,7 +29,7 @@ export const RECORD_COMMANDS = {
   continueInMarc21: {
     label: { en: 'Continue in MARC 21', cs: 'Pokračovat v MARC 21' },
     enabled: () => getState().current?.inspection?.conversion !== undefined,
-    run: () => continueInMarc21({ tag: LEADER_TAG }),
+    run: () => workspace.continueInMarc21({ tag: LEADER_TAG }),
   },
   periods: {
     label: { en: 'Fill 045 from 648', cs: 'Doplnit 045 podle 648' },
@@ -62,10 +59,21 @@ export const RECORD_COMMANDS = {
 
 /** Commands for the selected records, or for the one on the screen when none is selected. */
 export const LIST_COMMANDS = {
-  duplicate: { label: { en: 'Duplicate records', cs: 'Duplikovat záznamy' }, run: duplicateRecords },
+  duplicate: {
+    label: { en: 'Duplicate records', cs: 'Duplikovat záznamy' },
+    run: () => workspace.duplicateRecords(workspace.chosenRecords()),
+  },
+  move: {
+    label: { en: 'Move records to another file…', cs: 'Přesunout záznamy do jiného souboru…' },
+    run: () => openDialog('move'),
+  },
+  copy: {
+    label: { en: 'Copy records to another file…', cs: 'Zkopírovat záznamy do jiného souboru…' },
+    run: () => openDialog('copy'),
+  },
   delete: {
     label: { en: 'Delete records', cs: 'Smazat záznamy' },
-    run: () => runOperation(chosenRecords(), { type: 'deleteRecords' }),
+    run: () => workspace.runOperation(workspace.chosenRecords(), { type: 'deleteRecords' }),
   },
   batch: {
     label: { en: 'Batch change…', cs: 'Hromadná změna…' },
@@ -75,7 +83,7 @@ export const LIST_COMMANDS = {
   convertAll: {
     label: { en: 'Continue in MARC 21 with all records', cs: 'Pokračovat v MARC 21 se všemi záznamy' },
     enabled: () => getState().overview.unimarc > 0 || RECORD_COMMANDS.continueInMarc21.enabled(),
-    run: () => runOperation('all', { type: 'convert' }),
+    run: () => workspace.runOperation('all', { type: 'convert' }),
   },
 } satisfies Record<string, Command>;
 
@@ -83,12 +91,12 @@ export const TABLE_COMMANDS = {
   selectAll: {
     label: { en: 'Select all listed records', cs: 'Vybrat všechny zobrazené záznamy' },
     enabled: hasMany,
-    run: () => selectRows(true),
+    run: () => workspace.selectRows(true),
   },
   selectNone: {
     label: { en: 'Clear the selection', cs: 'Zrušit výběr' },
     enabled: () => getState().selection.size > 0,
-    run: () => setState({ selection: new Set() }),
+    run: () => workspace.clearSelection(),
   },
   widen: {
     label: { en: 'Wide or narrow table', cs: 'Široká či úzká tabulka' },
@@ -98,18 +106,30 @@ export const TABLE_COMMANDS = {
   columns: { label: { en: 'Columns…', cs: 'Sloupce…' }, enabled: hasMany, run: () => openDialog('columns') },
 } satisfies Record<string, Command>;
 
+/** Through the files in their order, and then all of them. */
+function chooseNextFile(): Promise<void> {
+  const { files, query } = getState();
+  return workspace.chooseFile(files[files.findIndex(({ id }) => id === query.file) + 1]?.id);
+}
+
 export const MOVING_COMMANDS: readonly Command[] = [
+  {
+    label: { en: 'Next file', cs: 'Další soubor' },
+    keys: ['Alt+Shift+PageDown'],
+    enabled: () => getState().files.length > 1,
+    run: chooseNextFile,
+  },
   {
     label: { en: 'Next record', cs: 'Další záznam' },
     keys: ['Alt+PageDown'],
     enabled: hasMany,
-    run: () => showNeighbour(1, { tag: LEADER_TAG }),
+    run: () => workspace.showNeighbour(1),
   },
   {
     label: { en: 'Previous record', cs: 'Předchozí záznam' },
     keys: ['Alt+PageUp'],
     enabled: hasMany,
-    run: () => showNeighbour(-1, { tag: LEADER_TAG }),
+    run: () => workspace.showNeighbour(-1),
   },
   {
     label: { en: 'Search the records', cs: 'Hledat v záznamech' },

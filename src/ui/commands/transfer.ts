@@ -1,6 +1,6 @@
-import { openFiles, openText } from '../../workspace/opening.ts';
-import { getState } from '../../workspace/store.ts';
+import { droppedFiles, withHandles } from '../controls/pick-files.ts';
 import { getScreen, openDialog, setScreen } from '../screen.ts';
+import { getState, workspace } from '../workspace.ts';
 
 // The ways in which records arrive: pasted, dropped, or handed over by the operating system.
 
@@ -11,12 +11,12 @@ interface LaunchQueue {
 /** Reads the clipboard at once, as it closes when the event ends. */
 export async function clipboardText(data: DataTransfer): Promise<string> {
   const [plain, html] = [data.getData('text/plain'), data.getData('text/html')];
-  return html ? (await import('../../formats/index.ts')).textFromClipboard(plain, html) : plain;
+  return html ? (await import('./pasted-html.ts')).textFromClipboard(plain, html) : plain;
 }
 
 /** Text that is no record goes to the paste area, to be corrected there. */
 export async function openPasted(text: string): Promise<void> {
-  if (!text.trim() || (await openText(text))) return;
+  if (!text.trim() || (await workspace.openText(text))) return;
   if (getState().current && getState().rejectedPaste) openDialog('paste');
 }
 
@@ -29,7 +29,9 @@ function receive(event: Event, data: DataTransfer | null): void {
   const files = [...data.files];
   if (files.length === 0 && (isTextInput(event) || getScreen().dialog)) return;
   event.preventDefault();
-  void (files.length > 0 ? openFiles(files) : clipboardText(data).then(openPasted));
+  if (files.length === 0) return void clipboardText(data).then(openPasted);
+  if (event.type === 'drop') void droppedFiles(data).then(workspace.openFiles);
+  else void workspace.openFiles(files.map((file) => ({ file })));
 }
 
 export function listenForRecords(): void {
@@ -45,6 +47,6 @@ export function listenForRecords(): void {
     leaving = window.setTimeout(() => setScreen({ dropping: false }), 400);
   });
   (window as { launchQueue?: LaunchQueue }).launchQueue?.setConsumer(({ files }) => {
-    if (files.length > 0) void Promise.all(files.map((handle) => handle.getFile())).then(openFiles);
+    if (files.length > 0) void withHandles(files).then(workspace.openFiles);
   });
 }

@@ -1,13 +1,14 @@
 import { LEADER_TAG } from '../../record/index.ts';
-import { getState, goTo } from '../../workspace/store.ts';
 import { getScreen, setScreen } from '../screen.ts';
+import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
 import { FIELD_COMMANDS, LAYOUT_COMMANDS, SUBFIELD_COMMANDS } from './fields.ts';
+import { fileCommands } from './files.ts';
 import { PROBLEM_COMMANDS } from './problems.ts';
 import { LIST_COMMANDS, MOVING_COMMANDS, RECORD_COMMANDS, TABLE_COMMANDS } from './records.ts';
 
 export function returnToRecord(): void {
-  goTo(getState().cursor ?? { tag: LEADER_TAG });
+  workspace.goTo(getState().cursor ?? { tag: LEADER_TAG });
 }
 
 function focusNextRegion(): void {
@@ -57,5 +58,6 @@ export const WORK_COMMANDS: readonly Command[] = [
   ...Object.values(PROBLEM_COMMANDS),
   ...VIEW_COMMANDS,
   ...MOVING_COMMANDS,
+  ...[fileCommands()].flatMap(({ rename, close }) => [rename, close]),
   ...[RECORD_COMMANDS, LIST_COMMANDS, TABLE_COMMANDS].flatMap((group): Command[] => Object.values(group)),
 ];

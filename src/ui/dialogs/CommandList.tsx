@@ -22,7 +22,7 @@ function allCommands(): Command[] {
     ...(hasRecord() ? WORK_COMMANDS : []),
     ...Object.values(GENERAL),
     ...prefixed({ en: 'New record', cs: 'Nový záznam' }, templateGroups()),
-    ...(hasRecord() ? prefixed({ en: 'Export', cs: 'Export' }, exportGroups()) : []),
+    ...(hasRecord() ? prefixed({ en: 'Export', cs: 'Export' }, exportGroups().slice(1)) : []),
   ];
 }
 

@@ -13,7 +13,8 @@ import { Characters } from './Characters.tsx';
 import { CommandList } from './CommandList.tsx';
 import { FixAll } from './Plan.tsx';
 import { Settings } from './Settings.tsx';
-import { CloseAll, Columns, SaveTemplate, Status, UnionExport } from './questions.tsx';
+import { CloseFiles, CopyRecords, MoveRecords, RenameFile } from './files.tsx';
+import { Columns, SaveTemplate, Status, UnionExport } from './questions.tsx';
 
 const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () => ReactElement]>> = {
   paste: [{ en: 'Paste records', cs: 'Vložit záznamy' }, () => <PasteArea onOpened={closeDialog} />],
@@ -22,7 +23,10 @@ const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () =
   batch: [{ en: 'Batch change', cs: 'Hromadná změna' }, Batch],
   fixAll: [{ en: 'Fix in all records', cs: 'Oprava ve všech záznamech' }, FixAll],
   settings: [{ en: 'Settings', cs: 'Nastavení' }, Settings],
-  closeAll: [{ en: 'Close all records?', cs: 'Zavřít všechny záznamy?' }, CloseAll],
+  close: [{ en: 'Close these records?', cs: 'Zavřít tyto záznamy?' }, CloseFiles],
+  rename: [{ en: 'Rename the file', cs: 'Přejmenovat soubor' }, RenameFile],
+  move: [{ en: 'Move records to another file', cs: 'Přesunout záznamy do jiného souboru' }, MoveRecords],
+  copy: [{ en: 'Copy records to another file', cs: 'Zkopírovat záznamy do jiného souboru' }, CopyRecords],
   template: [{ en: 'Save as a template', cs: 'Uložit jako šablonu' }, SaveTemplate],
   union: [{ en: 'Export for the union catalogue', cs: 'Export pro Souborný katalog' }, UnionExport],
   status: [{ en: 'Add a 906 status', cs: 'Přidat stavové pole 906' }, Status],

@@ -1,16 +1,10 @@
 import type { ReactElement } from 'react';
 import { useState } from 'react';
 import type { Label, Message } from '../../record/index.ts';
-import { faultMessage } from '../../record/fault.ts';
-import {
-  clearAuthorities,
-  loadAuthorities,
-  loadOverlay,
-  updateSettings,
-} from '../../workspace/preferences.ts';
-import { useWorkspace } from '../../workspace/store.ts';
+import { faultMessage } from '../../record/index.ts';
 import { IconButton } from '../controls/Icon.tsx';
 import { count, t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 import { Fault } from './parts.tsx';
 
 // The pages of the settings that list what the user has loaded or saved.
@@ -91,9 +85,12 @@ export function Overlays(): ReactElement {
       </p>
       <Removable
         names={overlays.map(({ name }) => name)}
-        remove={(at) => updateSettings({ overlays: overlays.toSpliced(at, 1) })}
+        remove={(at) => workspace.updateSettings({ overlays: overlays.toSpliced(at, 1) })}
       />
-      <FileButton label={{ en: 'Load an overlay', cs: 'Načíst místní definici' }} load={loadOverlay} />
+      <FileButton
+        label={{ en: 'Load an overlay', cs: 'Načíst místní definici' }}
+        load={workspace.loadOverlay}
+      />
     </div>
   );
 }
@@ -110,7 +107,7 @@ export function Templates(): ReactElement {
       </p>
       <Removable
         names={templates.map(({ label }) => t(label))}
-        remove={(at) => updateSettings({ templates: templates.toSpliced(at, 1) })}
+        remove={(at) => workspace.updateSettings({ templates: templates.toSpliced(at, 1) })}
       />
     </div>
   );
@@ -135,12 +132,12 @@ export function Authorities(): ReactElement {
               { names: files.map(({ name }) => name).join(', '), count: count(headings) },
             ),
           ]}
-          remove={clearAuthorities}
+          remove={workspace.clearAuthorities}
         />
       )}
       <FileButton
         label={{ en: 'Load authority records', cs: 'Načíst autoritní záznamy' }}
-        load={loadAuthorities}
+        load={workspace.loadAuthorities}
       />
     </div>
   );

@@ -1,15 +1,12 @@
 import type { ReactElement } from 'react';
 import { useEffect, useState } from 'react';
 import type { Message } from '../../record/index.ts';
-import { commitPlan } from '../../workspace/bulk.ts';
-import { desk } from '../../workspace/desk-client.ts';
-import { faultMessage } from '../../record/fault.ts';
-import { useWorkspace } from '../../workspace/store.ts';
-import type { Scope } from '../../workspace/worker/listing.ts';
-import type { Operation, PlanSummary } from '../../workspace/worker/planning.ts';
+import type { Operation, PlanSummary, Scope } from '../../workspace/index.ts';
+import { faultMessage } from '../../record/index.ts';
 import { DifferenceLine } from '../controls/DifferenceLine.tsx';
 import { closeDialog, getScreen } from '../screen.ts';
 import { count, t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 import { Buttons, Fault } from './parts.tsx';
 
 export interface Request {
@@ -33,7 +30,7 @@ function Progress(): ReactElement {
       <label className="inline">
         {t({ en: 'Working out the preview', cs: 'Připravuje se náhled' })} <progress value={share} />
       </label>
-      <button type="button" className="small" onClick={() => void desk().cancel('change')}>
+      <button type="button" className="small" onClick={() => void workspace.ask().cancel('change')}>
         {t({ en: 'Stop', cs: 'Zastavit' })}
       </button>
     </p>
@@ -77,7 +74,8 @@ export function Plan({ request }: { readonly request: Request | undefined }): Re
     if (!request) return;
     let wanted = true;
     const timer = setTimeout(async () => {
-      const answer = await desk()
+      const answer = await workspace
+        .ask()
         .plan(request.scope, request.operation)
         .then(
           (summary) => ({ request, summary }),
@@ -88,13 +86,13 @@ export function Plan({ request }: { readonly request: Request | undefined }): Re
     return () => {
       wanted = false;
       clearTimeout(timer);
-      void desk().cancel('change');
+      void workspace.ask().cancel('change');
     };
   }, [request]);
   const answer = last?.request === request ? last : undefined;
   const apply = (): void => {
     closeDialog();
-    if (request) void commitPlan(request.operation);
+    if (request) void workspace.commitPlan(request.operation);
   };
   return (
     <>

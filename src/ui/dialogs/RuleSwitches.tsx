@@ -3,9 +3,8 @@ import type { Label } from '../../record/index.ts';
 import { profileNamed } from '../../spec/index.ts';
 import type { RuleGroup } from '../../validate/index.ts';
 import { RULES, RULE_GROUPS, isRuleOn } from '../../validate/index.ts';
-import { switchRule } from '../../workspace/preferences.ts';
-import { useWorkspace } from '../../workspace/store.ts';
 import { t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 
 const GROUP_NAMES: Readonly<Record<RuleGroup, Label>> = {
   structure: { en: 'Structure', cs: 'Struktura' },
@@ -26,7 +25,11 @@ function RuleSwitch({ id, title, description }: SwitchProps): ReactElement {
   const on = useWorkspace((state) => !state.settings.disabledRules.includes(id));
   return (
     <label className="inline" title={description && t(description)}>
-      <input type="checkbox" checked={on} onChange={({ target }) => void switchRule(id, target.checked)} />
+      <input
+        type="checkbox"
+        checked={on}
+        onChange={({ target }) => void workspace.switchRule(id, target.checked)}
+      />
       <span>
         {title && t(title)} <code className="hint">{id}</code>
       </span>

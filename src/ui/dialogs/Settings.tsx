@@ -2,11 +2,10 @@ import type { ReactElement } from 'react';
 import { useState } from 'react';
 import { useForm } from 'react-hook-form';
 import type { Label } from '../../record/index.ts';
-import { exportSettings, importSettings, updateSettings } from '../../workspace/preferences.ts';
-import { THEMES } from '../../workspace/settings.ts';
-import { useWorkspace } from '../../workspace/store.ts';
+import { THEMES } from '../../workspace/index.ts';
 import { Switcher } from '../controls/Switcher.tsx';
 import { t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 import { Authorities, FileButton, Overlays, Templates } from './LoadedFiles.tsx';
 import { RuleSwitches } from './RuleSwitches.tsx';
 import { CATALOGUER, Labelled, SIGLA, SIGLA_EXAMPLE } from './parts.tsx';
@@ -22,7 +21,7 @@ function General(): ReactElement {
   const { register, getValues } = useForm({ values: { sigla, cataloguer, theme } });
   const save = (): void => {
     const values = getValues();
-    void updateSettings({ ...values, sigla: values.sigla.trim().toUpperCase() });
+    void workspace.updateSettings({ ...values, sigla: values.sigla.trim().toUpperCase() });
   };
   return (
     <div className="stack">
@@ -56,11 +55,14 @@ function General(): ReactElement {
         })}
       </p>
       <p>
-        <button onClick={() => void exportSettings()}>
+        <button onClick={() => void workspace.exportSettings()}>
           {t({ en: 'Export settings', cs: 'Exportovat nastavení' })}
         </button>
       </p>
-      <FileButton label={{ en: 'Import settings', cs: 'Importovat nastavení' }} load={importSettings} />
+      <FileButton
+        label={{ en: 'Import settings', cs: 'Importovat nastavení' }}
+        load={workspace.importSettings}
+      />
     </div>
   );
 }

@@ -44,3 +44,11 @@ export function Buttons({ children }: { readonly children: ReactNode }): ReactEl
     </p>
   );
 }
+
+/** Closes the dialog, then acts. */
+export function finishing<Values>(act: (values: Values) => unknown): (values: Values) => void {
+  return (values) => {
+    closeDialog();
+    void act(values);
+  };
+}

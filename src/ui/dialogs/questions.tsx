@@ -2,54 +2,24 @@ import type { ReactElement } from 'react';
 import { useForm } from 'react-hook-form';
 import form from '../../../fieldspecs/form.json';
 import { isSigla, statusField, unionCatalogueFileName } from '../../validate/index.ts';
-import { COLUMN_PATH } from '../../record/paths.ts';
-import { exportRecords } from '../../workspace/exporting.ts';
-import { closeAll } from '../../workspace/opening.ts';
-import { saveTemplate, updateSettings } from '../../workspace/preferences.ts';
-import { getState } from '../../workspace/store.ts';
+import { COLUMN_PATH } from '../../record/index.ts';
 import { insertFields } from '../commands/fields.ts';
-import { GENERAL } from '../commands/general.ts';
-import { closeDialog, setScreen } from '../screen.ts';
+import { setScreen } from '../screen.ts';
 import { t } from '../translate.ts';
-import { Buttons, CATALOGUER, Fault, Labelled, SIGLA, SIGLA_EXAMPLE } from './parts.tsx';
+import { getState, workspace } from '../workspace.ts';
+import { Buttons, CATALOGUER, Fault, Labelled, SIGLA, SIGLA_EXAMPLE, finishing } from './parts.tsx';
 
 // The dialogs that ask one short question.
 
 const SAVE = { en: 'Save', cs: 'Uložit' };
 
-/** Closes the dialog, then acts. */
-function finishing<Values>(act: (values: Values) => unknown): (values: Values) => void {
-  return (values) => {
-    closeDialog();
-    void act(values);
-  };
-}
-
-export function CloseAll(): ReactElement {
-  return (
-    <div className="stack">
-      <p>
-        {t({
-          en: 'Some of the work has not been exported. Closing removes it from this browser, and cannot be undone.',
-          cs: 'Část práce nebyla exportována. Zavřením se z prohlížeče odstraní a nelze ji vrátit.',
-        })}
-      </p>
-      <Buttons>
-        <button onClick={finishing(closeAll)}>
-          {t({ en: 'Close without exporting', cs: 'Zavřít bez exportu' })}
-        </button>
-        <button className="primary" autoFocus onClick={finishing(GENERAL.export.run)}>
-          {t({ en: 'Export first', cs: 'Nejprve exportovat' })}
-        </button>
-      </Buttons>
-    </div>
-  );
-}
-
 export function SaveTemplate(): ReactElement {
   const { register, handleSubmit } = useForm({ defaultValues: { name: '' } });
   return (
-    <form className="stack" onSubmit={handleSubmit(finishing(({ name }) => saveTemplate(name.trim())))}>
+    <form
+      className="stack"
+      onSubmit={handleSubmit(finishing(({ name }) => workspace.saveTemplate(name.trim())))}
+    >
       <Labelled label={{ en: 'Name of the template', cs: 'Název šablony' }}>
         <input autoFocus {...register('name', { validate: (name) => name.trim() !== '' })} />
       </Labelled>
@@ -87,7 +57,7 @@ export function Columns(): ReactElement {
   };
   const save = ({ paths }: { paths: string }): Promise<void> => {
     setScreen({ wideTable: true });
-    return updateSettings({ columns: split(paths) });
+    return workspace.updateSettings({ columns: split(paths) });
   };
   return (
     <form className="stack" onSubmit={handleSubmit(finishing(save))}>
@@ -116,7 +86,7 @@ export function Status(): ReactElement {
   });
   const add = ({ code, cataloguer }: { code: string; cataloguer: string }): Promise<void> => {
     insertFields([statusField(code, new Date(), cataloguer)], -1);
-    return updateSettings({ cataloguer: cataloguer.trim() });
+    return workspace.updateSettings({ cataloguer: cataloguer.trim() });
   };
   return (
     <form className="stack" onSubmit={handleSubmit(finishing(add))}>
@@ -154,8 +124,8 @@ export function UnionExport(): ReactElement {
   const nameOf = ({ sigla, format, label }: UnionChoices): string =>
     isSigla(sigla) ? unionCatalogueFileName(sigla, format, label) : '';
   const write = async (choices: UnionChoices): Promise<void> => {
-    await updateSettings({ sigla: choices.sigla });
-    await exportRecords({
+    await workspace.updateSettings({ sigla: choices.sigla });
+    await workspace.exportRecords({
       format: choices.format,
       fileName: nameOf(choices),
       dropSystemFields: choices.format === 'mrc',

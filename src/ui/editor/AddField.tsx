@@ -2,8 +2,7 @@ import type { ReactElement } from 'react';
 import { useEffect, useRef, useState } from 'react';
 import { LEADER_TAG } from '../../record/index.ts';
 import type { Specification } from '../../spec/index.ts';
-import { getState, goTo, useWorkspace } from '../../workspace/store.ts';
-import { newField } from '../../formats/text/subfield-edits.ts';
+import { newField } from '../../formats/index.ts';
 import { currentRecord } from '../commands/cursor.ts';
 import { insertFields } from '../commands/fields.ts';
 import { returnToRecord } from '../commands/work.ts';
@@ -13,6 +12,7 @@ import { matching } from '../controls/options.ts';
 import { useCompletions } from '../controls/useCompletions.tsx';
 import { unknownFieldName } from '../names.ts';
 import { t } from '../translate.ts';
+import { getState, useWorkspace, workspace } from '../workspace.ts';
 import { asksForList } from './ListedInput.tsx';
 import { grant } from './places.ts';
 
@@ -33,7 +33,7 @@ function optionFor(tag: string, specification: Specification): Option {
           : undefined,
     choose: () =>
       taken >= 0
-        ? goTo({ tag, field: taken })
+        ? workspace.goTo({ tag, field: taken })
         : insertFields([newField(tag, definition)], getState().cursor?.field ?? -1),
   };
 }

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { useEffect } from 'react';
-import { useWorkspace } from '../../workspace/store.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Switcher } from '../controls/Switcher.tsx';
 import { useLazy } from '../controls/useLazy.ts';
 import { useSteps } from '../controls/useSteps.ts';
 import { setScreen, useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
+import { useWorkspace } from '../workspace.ts';
 import { EditorTools, FlavourSelect, ProfileHint } from './EditorBar.tsx';
 import { Form } from './Form.tsx';
 import { Unreadable } from './Unreadable.tsx';
@@ -17,8 +17,14 @@ const loadTextView = (): Promise<typeof import('../text/TextView.tsx')> => impor
 function OpenRecord(): ReactElement | undefined {
   const current = useWorkspace((state) => state.current);
   const view = useScreen((screen) => screen.view);
+  const isEmpty = useWorkspace(
+    ({ overview }) => overview.total + overview.jobs.length === 0 && overview.files.length > 0,
+  );
   const text = useLazy(loadTextView, view === 'text');
-  if (!current) return undefined;
+  if (!current)
+    return isEmpty ? (
+      <p className="empty">{t({ en: 'There is no record to show.', cs: 'Není tu žádný záznam.' })}</p>
+    ) : undefined;
   const { id, state, inspection, original } = current;
   if (!state) return <Unreadable original={original} />;
   return (

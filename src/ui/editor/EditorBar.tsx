@@ -3,11 +3,7 @@ import { memo } from 'react';
 import { ENCODINGS } from '../../formats/index.ts';
 import type { Flavour } from '../../record/index.ts';
 import { suggestsPlain } from '../../validate/index.ts';
-import { overrideFlavour } from '../../workspace/editing.ts';
-import { changeEncoding } from '../../workspace/opening.ts';
-import { updateSettings } from '../../workspace/preferences.ts';
-import { sourceOf } from '../../workspace/source.ts';
-import { useWorkspace } from '../../workspace/store.ts';
+import { fileOf } from '../../workspace/index.ts';
 import { LAYOUT_COMMANDS } from '../commands/fields.ts';
 import { PROBLEM_COMMANDS } from '../commands/problems.ts';
 import { LIST_COMMANDS, RECORD_COMMANDS } from '../commands/records.ts';
@@ -15,6 +11,7 @@ import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Icon } from '../controls/Icon.tsx';
 import { FLAVOUR_NAMES, encodingName } from '../names.ts';
 import { t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 
 export const FlavourSelect = memo(function FlavourSelect(): ReactElement | undefined {
   const flavour = useWorkspace((state) => state.current?.inspection?.specification.flavour);
@@ -24,7 +21,7 @@ export const FlavourSelect = memo(function FlavourSelect(): ReactElement | undef
         className="flavour"
         aria-label={t({ en: 'Format of the record', cs: 'Formát záznamu' })}
         value={flavour}
-        onChange={({ target }) => overrideFlavour(target.value as Flavour)}
+        onChange={({ target }) => workspace.overrideFlavour(target.value as Flavour)}
       >
         {Object.entries(FLAVOUR_NAMES).map(([name, label]) => (
           <option key={name} value={name}>
@@ -38,25 +35,25 @@ export const FlavourSelect = memo(function FlavourSelect(): ReactElement | undef
 
 /** Shows what the file's encoding was taken to be, and reads it again in another. */
 function EncodingSelect(): ReactElement | null {
-  const id = useWorkspace((state) => sourceOf(state.current?.id ?? 0));
-  const source = useWorkspace((state) => state.sources.find((one) => one.id === id));
-  const guess = useWorkspace((state) => state.overview.sources.find((one) => one.id === id)?.encoding);
-  if (source?.kind !== 'file') return null;
-  const label = t({ en: 'Encoding of {name}', cs: 'Kódování souboru {name}' }, { name: source.name });
+  const id = useWorkspace((state) => fileOf(state.current?.id ?? 0));
+  const file = useWorkspace((state) => state.files.find((one) => one.id === id));
+  const guess = useWorkspace((state) => state.overview.files.find((one) => one.id === id)?.encoding);
+  if (file?.kind !== 'opened') return null;
+  const label = t({ en: 'Encoding of {name}', cs: 'Kódování souboru {name}' }, { name: file.name });
   return (
     <select
       aria-label={label}
       title={label}
-      value={source.encoding ?? ''}
+      value={file.encoding ?? ''}
       onChange={({ target }) =>
-        void changeEncoding(
+        void workspace.changeEncoding(
           id,
           ENCODINGS.find((one) => one === target.value),
         )
       }
     >
       <option value="">
-        {guess && !source.encoding
+        {guess && !file.encoding
           ? t({ en: '{name} (detected)', cs: '{name} (rozpoznáno)' }, { name: encodingName(guess) })
           : t({ en: 'Detect', cs: 'Rozpoznat' })}
       </option>
@@ -101,7 +98,7 @@ export function ProfileHint(): ReactElement | null {
           en: 'This record seems to have been catalogued outside Czechia.',
           cs: 'Tento záznam zřejmě vznikl mimo Česko.',
         })}{' '}
-        <button className="link" onClick={() => void updateSettings({ profile: 'plain' })}>
+        <button className="link" onClick={() => void workspace.updateSettings({ profile: 'plain' })}>
           {t({ en: 'Use the plain profile', cs: 'Použít profil bez české praxe' })}
         </button>
       </span>

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { Popover } from 'react-aria-components';
 import { flushSync } from 'react-dom';
-import { getState } from '../../workspace/store.ts';
 import { FIELD_COMMANDS, SUBFIELD_COMMANDS } from '../commands/fields.ts';
 import { returnToRecord } from '../commands/work.ts';
 import { CommandMenu } from '../controls/ActionMenu.tsx';
 import { setScreen, useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
+import { getState } from '../workspace.ts';
 import { focusStop, locationOf, stopAt } from './places.ts';
 
 /** The menu's commands act at the cursor, so that moves to the button's field or subfield first. */

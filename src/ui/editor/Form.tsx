@@ -4,15 +4,15 @@ import { withComputedLeader } from '../../formats/index.ts';
 import type { Field, MarcRecord } from '../../record/index.ts';
 import { LEADER_TAG, controlField } from '../../record/index.ts';
 import { definitionOf, layoutOf } from '../../spec/index.ts';
-import { fieldKeys } from '../../workspace/field-keys.ts';
-import type { Inspection } from '../../inspect/inspector.ts';
-import { getState, setState, useWorkspace } from '../../workspace/store.ts';
+import type { Inspection } from '../../inspect/index.ts';
 import { useSteps } from '../controls/useSteps.ts';
 import { useWindow } from '../controls/useWindow.ts';
 import { setScreen, useScreen } from '../screen.ts';
+import { getState, useWorkspace, workspace } from '../workspace.ts';
 import { AddField } from './AddField.tsx';
 import { FieldMenu } from './FieldMenu.tsx';
 import { FieldRow } from './FieldRow.tsx';
+import { NO_FIELDS, keyFields } from './field-keys.ts';
 import { listenForFields } from './form-clipboard.ts';
 import { onFormKey } from './form-keys.ts';
 import { focusStop, grant, isMissing, locationOf, stopAt } from './places.ts';
@@ -40,7 +40,7 @@ function marksByRow(marks: readonly Mark[]): Map<number, Mark[]> {
 function onFocus({ target }: FocusEvent<HTMLElement>): void {
   const cursor = target.matches('.stop') && locationOf(target);
   if (!cursor) return;
-  setState({ cursor });
+  workspace.setCursor(cursor);
   setScreen({ markedFrom: undefined, traced: undefined });
 }
 
@@ -52,6 +52,7 @@ interface Props {
 export function Form({ record, inspection }: Props): ReactElement {
   const { specification, problems } = inspection;
   const form = useRef<HTMLDivElement>(null);
+  const keyed = useRef(NO_FIELDS);
   const cursor = useWorkspace((state) => state.cursor);
   const request = useWorkspace((state) => state.focusRequest);
   const hasAuthorities = useWorkspace((state) => state.authorityFiles.length > 0);
@@ -79,7 +80,7 @@ export function Form({ record, inspection }: Props): ReactElement {
     const stop = stopAt(row, location);
     focusStop(stop, caret);
     // A whole field stays the cursor's place only until a control in it has the focus.
-    if (stop && getState().cursor === location) setState({ cursor: locationOf(stop) });
+    if (stop && getState().cursor === location) workspace.setCursor(locationOf(stop));
   }, [request]);
 
   const sources = traced ? inspection.sourcesOf(traced).map((location) => ({ location })) : [];
@@ -107,7 +108,8 @@ export function Form({ record, inspection }: Props): ReactElement {
           : undefined,
     };
   };
-  const keys = fieldKeys(record);
+  keyed.current = keyFields(keyed.current, record.fields);
+  const { keys } = keyed.current;
 
   return (
     <>

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { DataField, Subfield } from '../../record/index.ts';
 import { isControlTag, overwrite } from '../../record/index.ts';
-import { ownerOf } from '../../spec/spec-at.ts';
-import { afterTyping, withValue } from '../../formats/text/subfield-edits.ts';
+import { ownerOf } from '../../spec/index.ts';
+import { afterTyping, withValue } from '../../formats/index.ts';
 import { UNKNOWN_SUBFIELD } from '../names.ts';
 import { t } from '../translate.ts';
 import { CodedValue } from './CodedValue.tsx';

@@ -1,13 +1,12 @@
 import type { ReactElement } from 'react';
 import type { DataField } from '../../record/index.ts';
-import { addableSubfields } from '../../spec/index.ts';
-import { ownerOf } from '../../spec/spec-at.ts';
-import { goTo } from '../../workspace/store.ts';
-import { typedSubfield, withSubfields } from '../../formats/text/subfield-edits.ts';
+import { addableSubfields, ownerOf } from '../../spec/index.ts';
+import { typedSubfield, withSubfields } from '../../formats/index.ts';
 import { useCompletions } from '../controls/useCompletions.tsx';
 import type { Chooser } from '../screen.ts';
 import { setScreen } from '../screen.ts';
 import { t } from '../translate.ts';
+import { workspace } from '../workspace.ts';
 import { typedCode } from './CodeSelect.tsx';
 import type { Row } from './row.ts';
 import { commitTyped } from './value-sources.ts';
@@ -45,7 +44,7 @@ export function SubfieldChooser({ row, field, chooser: { at, replace } }: Props)
     query: '',
     close() {
       dismiss();
-      goTo({ tag: field.tag, field: row.index, subfield: replace ? at : Math.max(at - 1, 0) });
+      workspace.goTo({ tag: field.tag, field: row.index, subfield: replace ? at : Math.max(at - 1, 0) });
     },
   });
   const label = t({ en: 'Subfield code', cs: 'Kód podpole' });

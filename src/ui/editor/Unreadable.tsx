@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { download } from '../../workspace/exporting.ts';
 import type { Original } from '../../record/index.ts';
 import { visible } from '../controls/visible.ts';
 import { t } from '../translate.ts';
+import { workspace } from '../workspace.ts';
 
 const SHOWN_BYTES = 20_000;
 
@@ -17,7 +17,9 @@ export function Unreadable({ original: { notes, bytes } }: { readonly original: 
       {bytes && (
         <>
           <button
-            onClick={() => download(new Blob([bytes as Uint8Array<ArrayBuffer>]), 'listek-unreadable.bin')}
+            onClick={() =>
+              workspace.download(new Blob([bytes as Uint8Array<ArrayBuffer>]), 'listek-unreadable.bin')
+            }
           >
             {t(
               { en: 'Download its bytes ({count})', cs: 'Stáhnout jeho bajty ({count})' },

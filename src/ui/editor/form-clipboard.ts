@@ -1,13 +1,11 @@
-import { readAll, readLineText } from '../../formats/index.ts';
+import { afterPasting, holdsSubfields, readAll, readLineText } from '../../formats/index.ts';
 import type { Field } from '../../record/index.ts';
 import { LEADER_TAG } from '../../record/index.ts';
-import { edit } from '../../workspace/editing.ts';
-import { getState } from '../../workspace/store.ts';
-import { afterPasting, holdsSubfields } from '../../formats/text/subfield-edits.ts';
 import { dataFieldAtCursor, markedFields } from '../commands/cursor.ts';
 import { fieldsText, insertFields, removeFields } from '../commands/fields.ts';
 import { clipboardText, openPasted } from '../commands/transfer.ts';
 import { getScreen } from '../screen.ts';
+import { getState, workspace } from '../workspace.ts';
 import { isTextControl } from './places.ts';
 
 /** A tag, then two indicators and a delimiter; or a control field. */
@@ -61,7 +59,7 @@ function onPaste(event: ClipboardEvent): void {
     return;
   } else if (field && subfield !== undefined && isInRow() && holdsSubfields(line)) {
     const typed = afterPasting(field, subfield, control.selectionStart ?? 0, control.selectionEnd ?? 0, line);
-    edit([{ type: 'replaceField', at, field: typed.field }], {
+    workspace.edit([{ type: 'replaceField', at, field: typed.field }], {
       focus: { tag: field.tag, field: at, subfield: typed.subfield },
     });
   } else if (line !== text) {

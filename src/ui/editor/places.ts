@@ -1,10 +1,8 @@
 import type { Location } from '../../record/index.ts';
 import { LEADER_TAG } from '../../record/index.ts';
-import type { Workspace } from '../../workspace/store.ts';
+import type { FocusRequest } from '../../workspace/index.ts';
 
 // Each control of the form is a `.stop`; it and the elements around it say where in the record it stands.
-
-export type FocusRequest = NonNullable<Workspace['focusRequest']>;
 
 const granted = new WeakSet<FocusRequest>();
 
@@ -13,6 +11,11 @@ export function grant(request: FocusRequest | undefined): request is FocusReques
   if (!request || granted.has(request)) return false;
   granted.add(request);
   return true;
+}
+
+/** True until a view has acted on the request. */
+export function isWaiting(request: FocusRequest | undefined): boolean {
+  return request !== undefined && !granted.has(request);
 }
 
 export function isMissing({ tag, field }: Location): boolean {

@@ -2,11 +2,11 @@ import type { CSSProperties } from 'react';
 import type { Field, Location, Severity } from '../../record/index.ts';
 import { formatLocation } from '../../record/index.ts';
 import type { FieldSpec, Layout, Specification } from '../../spec/index.ts';
-import type { EditOptions } from '../../workspace/editing.ts';
-import { edit } from '../../workspace/editing.ts';
+import type { EditOptions } from '../../workspace/index.ts';
 import { gravest } from '../controls/Severity.tsx';
 import type { Placement } from '../controls/useWindow.ts';
 import type { Chooser } from '../screen.ts';
+import { workspace } from '../workspace.ts';
 
 /** A place in a row that has a problem, or is the source of what was chosen in the preview. */
 export interface Mark {
@@ -65,6 +65,6 @@ export function sameRow(a: Row, b: Row): boolean {
 
 /** Makes `field` the row's. */
 export function commit({ index }: Row, field: Field, options?: EditOptions): void {
-  if (index !== undefined) edit([{ type: 'replaceField', at: index, field }], options);
-  else if (field.kind === 'control') edit([{ type: 'setLeader', value: field.value }], options);
+  if (index !== undefined) workspace.edit([{ type: 'replaceField', at: index, field }], options);
+  else if (field.kind === 'control') workspace.edit([{ type: 'setLeader', value: field.value }], options);
 }

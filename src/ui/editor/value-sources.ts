@@ -1,17 +1,16 @@
 import form from '../../../fieldspecs/form.json';
 import type { DataField, Flavour, Language } from '../../record/index.ts';
-import { LEADER_TAG } from '../../record/index.ts';
+import { LEADER_TAG, valuesAt } from '../../record/index.ts';
 import type { FieldSpec, SubfieldSpec } from '../../spec/index.ts';
 import { describePeriod, periodCode } from '../../validate/index.ts';
-import { valuesAt } from '../../record/paths.ts';
-import { desk } from '../../workspace/desk-client.ts';
-import { authorityTags, headingText, withHeading } from '../../authority/heading.ts';
-import type { Typed } from '../../formats/text/subfield-edits.ts';
-import { newField, withPick, withSubfields, withValue } from '../../formats/text/subfield-edits.ts';
+import { authorityTags, headingText, withHeading } from '../../authority/index.ts';
+import type { Typed } from '../../formats/index.ts';
+import { newField, withPick, withSubfields, withValue } from '../../formats/index.ts';
 import { currentRecord } from '../commands/cursor.ts';
 import type { Option } from '../controls/options.ts';
 import { matching } from '../controls/options.ts';
 import { t } from '../translate.ts';
+import { workspace } from '../workspace.ts';
 import type { Source } from './ListedInput.tsx';
 import type { Row } from './row.ts';
 import { commit } from './row.ts';
@@ -81,7 +80,9 @@ function embeddedTagSource({ row, field, at }: Slot): Source {
 
 function authoritySource({ row, field, at }: Slot): Source {
   const options = async (query: string): Promise<Option[]> => {
-    const found = await desk().suggest(query || (field.subfields[at]?.value ?? ''), authorityTags(field.tag));
+    const found = await workspace
+      .ask()
+      .suggest(query || (field.subfields[at]?.value ?? ''), authorityTags(field.tag));
     return found.map(({ heading, via }) => ({
       label: headingText(heading.subfields),
       detail: via

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { LEADER_TAG, settle } from '../../record/index.ts';
-import type { Difference } from '../../compare/differences.ts';
-import { differences } from '../../compare/differences.ts';
-import { edit } from '../../workspace/editing.ts';
-import type { OpenRecord } from '../../workspace/store.ts';
+import type { Difference } from '../../compare/index.ts';
+import { differences } from '../../compare/index.ts';
+import type { OpenRecord } from '../../workspace/index.ts';
 import { DifferenceLine } from '../controls/DifferenceLine.tsx';
 import { IconButton } from '../controls/Icon.tsx';
 import { t } from '../translate.ts';
+import { workspace } from '../workspace.ts';
 
 /** What differs from the record as it was opened; each difference can be taken back alone. */
 export function Changes({
@@ -21,7 +21,7 @@ export function Changes({
     const edits = settled.editsToDraft([difference.revert]);
     const [first] = edits;
     const tag = (difference.before ?? difference.after ?? '').slice(0, 3);
-    edit(edits, { focus: first && 'at' in first ? { tag, field: first.at } : { tag: LEADER_TAG } });
+    workspace.edit(edits, { focus: first && 'at' in first ? { tag, field: first.at } : { tag: LEADER_TAG } });
   };
   return (
     <div className="scroll" tabIndex={0} data-entrance>

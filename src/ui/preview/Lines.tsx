@@ -12,14 +12,14 @@ import {
 } from '../../record/index.ts';
 import type { Layout } from '../../spec/index.ts';
 import { layoutOf } from '../../spec/index.ts';
-import type { Inspection } from '../../inspect/inspector.ts';
-import { goTo, useWorkspace } from '../../workspace/store.ts';
+import type { Inspection } from '../../inspect/index.ts';
 import type { Placement } from '../controls/useWindow.ts';
 import { placed, useWindow } from '../controls/useWindow.ts';
 import { visible } from '../controls/visible.ts';
 import { locationOf } from '../editor/places.ts';
 import { setScreen, useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 
 const LINE_HEIGHT = 18;
 
@@ -123,7 +123,7 @@ export function Lines({ inspection, leader, dropping }: Props): ReactElement {
 
   const goToSource = (target: Location | undefined): void => {
     const [source] = target ? inspection.sourcesOf(target) : [];
-    if (source) goTo(source);
+    if (source) workspace.goTo(source);
     // After the form has taken the focus, which clears the trace.
     setTimeout(() => setScreen({ traced: inspection.conversion || !source ? target : undefined }));
   };

@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
-import { lineText, withComputedLeader, xmlText } from '../../formats/index.ts';
+import { cardParagraphs, lineText, withComputedLeader, xmlText } from '../../formats/index.ts';
 import { defineMessages, withoutSystemFields } from '../../record/index.ts';
-import { cardParagraphs } from '../../formats/card.ts';
-import type { Inspection } from '../../inspect/inspector.ts';
-import { getState, tell, useWorkspace } from '../../workspace/store.ts';
+import type { Inspection } from '../../inspect/index.ts';
 import { Boundary } from '../controls/Boundary.tsx';
+import { copyText } from '../controls/clipboard.ts';
 import { IconButton } from '../controls/Icon.tsx';
 import { Switcher } from '../controls/Switcher.tsx';
 import { setScreen, useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
+import { getState, useWorkspace, workspace } from '../workspace.ts';
 import { Changes } from './Changes.tsx';
 import { Lines } from './Lines.tsx';
 
@@ -31,8 +31,8 @@ function exported(result: Inspection['result']): Inspection['result'] {
 async function copy(xml: boolean): Promise<void> {
   const result = getState().current?.inspection?.result;
   if (!result) return;
-  await navigator.clipboard.writeText((xml ? xmlText : lineText)(exported(result)));
-  tell('notice', messages.copied());
+  if (await copyText((xml ? xmlText : lineText)(exported(result))))
+    workspace.tell('notice', messages.copied());
 }
 
 function Card({

@@ -3,11 +3,10 @@ import { useEffect, useState } from 'react';
 import type { Outcome, Tally } from '../../convert/index.ts';
 import { OUTCOME_LABELS, tallyRows } from '../../convert/index.ts';
 import { formatLocation } from '../../record/index.ts';
-import { desk } from '../../workspace/desk-client.ts';
-import type { Inspection } from '../../inspect/inspector.ts';
-import { goTo, useWorkspace } from '../../workspace/store.ts';
+import type { Inspection } from '../../inspect/index.ts';
 import { LIST_COMMANDS, RECORD_COMMANDS } from '../commands/records.ts';
 import { count, t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 
 const OUTCOMES = Object.keys(OUTCOME_LABELS) as Outcome[];
 
@@ -38,7 +37,7 @@ function OfRecord({
           .filter(({ outcome }) => outcome !== 'converted')
           .map(({ source, outcome, reason }, at) => (
             <li key={at} className="problem">
-              <button className="text" onClick={() => goTo(settled.toDraft(source))}>
+              <button className="text" onClick={() => workspace.goTo(settled.toDraft(source))}>
                 <code>{formatLocation(source)}</code> {t(OUTCOME_LABELS[outcome])}
                 {reason && `: ${t(reason)}`}
               </button>
@@ -54,7 +53,7 @@ function OfFile(): ReactElement | undefined {
   const profile = useWorkspace((state) => state.settings.profile);
   const [tally, setTally] = useState<Tally>();
   useEffect(() => {
-    void desk().conversionTally().then(setTally);
+    void workspace.ask().conversionTally().then(setTally);
   }, [revision, profile]);
   const rows = tally && tallyRows(tally);
   return (

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { formatLocation } from '../../record/index.ts';
 import { minimalRecordChecklist } from '../../validate/index.ts';
-import { goTo, useWorkspace } from '../../workspace/store.ts';
 import { Icon } from '../controls/Icon.tsx';
 import { t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 
 const STATES = {
   missing: { icon: 'error', label: { en: 'missing', cs: 'chybí' } },
@@ -31,7 +31,7 @@ export function Checklist(): ReactElement | undefined {
                 inspection
                   .sourcesOf(location)
                   .slice(0, 1)
-                  .forEach((source) => goTo(source))
+                  .forEach((source) => workspace.goTo(source))
               }
             >
               <code>{formatLocation(location)}</code> {t(label)}{' '}

@@ -1,21 +1,18 @@
 import type { ReactElement } from 'react';
 import { memo } from 'react';
 import { RULES } from '../../validate/index.ts';
-import { setQuery } from '../../workspace/bulk.ts';
-import { showRecord } from '../../workspace/current.ts';
-import { desk } from '../../workspace/desk-client.ts';
-import { useWorkspace } from '../../workspace/store.ts';
 import { PROBLEM_COMMANDS, fixInFile } from '../commands/problems.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Icon } from '../controls/Icon.tsx';
 import { SeverityIcon } from '../controls/Severity.tsx';
 import { count, t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 import { ruleOffCommand } from './RecordProblems.tsx';
 
 async function listOnly(rule: string | undefined): Promise<void> {
-  await setQuery({ rule });
-  const [first] = rule ? await desk().listedIds(0, 1) : [];
-  if (first !== undefined) await showRecord(first);
+  await workspace.setQuery({ rule });
+  const [first] = rule ? await workspace.ask().listedIds(0, 1) : [];
+  if (first !== undefined) await workspace.showRecord(first);
 }
 
 /** Spared the redrawing that the counts get several times a second while a file is checked. */
@@ -45,7 +42,7 @@ export function FileProblems(): ReactElement {
           )}
         </span>
         {checked < total && jobs.length === 0 && (
-          <button className="small" onClick={() => void desk().check()}>
+          <button className="small" onClick={() => void workspace.ask().check()}>
             {t({ en: 'Check the rest', cs: 'Zkontrolovat zbytek' })}
           </button>
         )}
@@ -68,10 +65,10 @@ export function FileProblems(): ReactElement {
               <button
                 className="text"
                 aria-pressed={rule === filter}
-                title={t(sample)}
+                title={sample && t(sample)}
                 onClick={() => void listOnly(rule === filter ? undefined : rule)}
               >
-                {t(RULES.find(({ id }) => id === rule)?.title ?? sample)}{' '}
+                {t(RULES.find(({ id }) => id === rule)?.title ?? sample ?? { en: rule, cs: rule })}{' '}
                 <span className="hint">
                   {t(
                     { en: '{findings}×, records: {records}', cs: '{findings}×, záznamů: {records}' },

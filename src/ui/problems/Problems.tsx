@@ -2,14 +2,13 @@ import type { ReactElement } from 'react';
 import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatLocation } from '../../record/index.ts';
-import { refreshNotes } from '../../workspace/current.ts';
 import { DUPLICATE_RULE } from '../../inspect/index.ts';
-import { useWorkspace } from '../../workspace/store.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { SEVERITY_NAMES, SeverityCounts, countSeverities } from '../controls/Severity.tsx';
 import { Switcher } from '../controls/Switcher.tsx';
 import { setScreen, useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 import { Accounting } from './Accounting.tsx';
 import { Checklist } from './Checklist.tsx';
 import { FileProblems } from './FileProblems.tsx';
@@ -76,7 +75,7 @@ export function Problems(): ReactElement {
   const duplicates = useWorkspace(
     (state) => state.overview.rules.find(({ rule }) => rule === DUPLICATE_RULE)?.findings,
   );
-  useEffect(() => void (duplicates && refreshNotes()), [duplicates]);
+  useEffect(() => void (duplicates && workspace.refreshNotes()), [duplicates]);
   const tabs = {
     record: { en: 'Record', cs: 'Záznam' },
     file: many ? { en: 'All', cs: 'Vše' } : undefined,

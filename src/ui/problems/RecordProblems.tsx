@@ -2,10 +2,7 @@ import type { ReactElement } from 'react';
 import { memo, useEffect, useRef, useState } from 'react';
 import type { Severity } from '../../record/index.ts';
 import { defineMessages, formatLocation } from '../../record/index.ts';
-import { effectsOf } from '../../compare/differences.ts';
-import { applyFix, fixAllInRecord } from '../../workspace/editing.ts';
-import { switchRule } from '../../workspace/preferences.ts';
-import { tell, useWorkspace } from '../../workspace/store.ts';
+import { effectsOf } from '../../compare/index.ts';
 import type { Command } from '../commands/command.ts';
 import { PROBLEM_COMMANDS, currentProblems, fixInFile, goToProblem } from '../commands/problems.ts';
 import { returnToRecord } from '../commands/work.ts';
@@ -15,6 +12,7 @@ import { Icon } from '../controls/Icon.tsx';
 import { SeverityIcon } from '../controls/Severity.tsx';
 import { useScreen } from '../screen.ts';
 import { count, t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 
 const AT_ONCE = 60;
 
@@ -29,8 +27,8 @@ export function ruleOffCommand(rule: string): Command {
   return {
     label: { en: `Switch off the rule ${rule}`, cs: `Vypnout pravidlo ${rule}` },
     async run() {
-      await switchRule(rule, false);
-      tell('notice', messages.off({ rule }));
+      await workspace.switchRule(rule, false);
+      workspace.tell('notice', messages.off({ rule }));
       returnToRecord();
     },
   };
@@ -50,7 +48,7 @@ interface ItemProps {
 function fix(index: number, which: number): void {
   const problem = currentProblems()[index];
   const chosen = problem?.fixes[which];
-  if (problem && chosen) applyFix(problem, chosen);
+  if (problem && chosen) workspace.applyFix(problem, chosen);
 }
 
 const Item = memo(
@@ -62,7 +60,7 @@ const Item = memo(
     const likeThis: Command[] = [
       {
         label: { en: 'Fix all like this in the record', cs: 'Opravit všechny takové v záznamu' },
-        run: () => fixAllInRecord(rule),
+        run: () => workspace.fixAllInRecord(rule),
       },
       {
         label: { en: 'Fix all like this in all records…', cs: 'Opravit všechny takové ve všech záznamech…' },

@@ -2,13 +2,10 @@ import { flexRender, getCoreRowModel, useReactTable } from '@tanstack/react-tabl
 import { useVirtualizer } from '@tanstack/react-virtual';
 import type { MouseEvent, ReactElement } from 'react';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { selectRows } from '../../workspace/bulk.ts';
-import { SUMMARY_COLUMNS } from '../../record/paths.ts';
-import { showRecord } from '../../workspace/current.ts';
-import { desk } from '../../workspace/desk-client.ts';
-import { useWorkspace } from '../../workspace/store.ts';
+import { SUMMARY_COLUMNS } from '../../record/index.ts';
 import { Icon } from '../controls/Icon.tsx';
 import { count, t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 import { sortBy, tableColumns } from './columns.tsx';
 import { onTableKey, selectUpTo } from './table-keys.ts';
 import { useRows } from './useRows.ts';
@@ -21,6 +18,7 @@ export function RecordTable({ wide }: { readonly wide: boolean }): ReactElement 
   const listed = useWorkspace((state) => state.overview.listed);
   const total = useWorkspace((state) => state.overview.total);
   const sort = useWorkspace((state) => state.query.sort);
+  const file = useWorkspace((state) => state.query.file);
   const selection = useWorkspace((state) => state.selection);
   const currentId = useWorkspace((state) => state.current?.id);
   const own = useWorkspace((state) => state.settings.columns);
@@ -56,22 +54,23 @@ export function RecordTable({ wide }: { readonly wide: boolean }): ReactElement 
   useEffect(() => virtualizer.measure(), [virtualizer, height]);
   useEffect(() => virtualizer.scrollToOffset(0), [virtualizer, sort]);
   useEffect(() => {
-    void desk()
+    void workspace
+      .ask()
       .rowOf(currentId ?? -1)
       .then((row) => {
         if (row < 0) return;
         setPart(Math.floor(row / PART_ROWS));
         virtualizer.scrollToIndex(row % PART_ROWS);
       });
-  }, [virtualizer, currentId, wide]);
+  }, [virtualizer, currentId, wide, file]);
 
   const onRowClick = (event: MouseEvent, id: number, row: number): void => {
     const toggles = event.ctrlKey || event.metaKey || event.target instanceof HTMLInputElement;
     void (event.shiftKey
       ? selectUpTo(row)
       : toggles
-        ? selectRows(!selection.has(id), row, row + 1)
-        : showRecord(id));
+        ? workspace.selectRows(!selection.has(id), row, row + 1)
+        : workspace.showRecord(id));
   };
   const [sorted, descending] = [sort?.column ?? 'number', sort?.descending];
 
@@ -96,7 +95,7 @@ export function RecordTable({ wide }: { readonly wide: boolean }): ReactElement 
                   type="checkbox"
                   aria-label={t({ en: 'Select all listed', cs: 'Vybrat vše zobrazené' })}
                   checked={listed > 0 && selection.size >= listed}
-                  onChange={({ target }) => void selectRows(target.checked)}
+                  onChange={({ target }) => void workspace.selectRows(target.checked)}
                 />
               </td>
               {table.getFlatHeaders().map(({ id, column, getContext }) => (

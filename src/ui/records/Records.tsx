@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { setQuery } from '../../workspace/bulk.ts';
-import { exportRecords } from '../../workspace/exporting.ts';
-import { getState, useWorkspace } from '../../workspace/store.ts';
+import type { Label } from '../../record/index.ts';
+import type { Query } from '../../workspace/index.ts';
 import type { Command } from '../commands/command.ts';
+import { EXPORT_LISTED } from '../commands/general.ts';
 import { LIST_COMMANDS, TABLE_COMMANDS } from '../commands/records.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
@@ -10,15 +10,25 @@ import { Icon, IconButton } from '../controls/Icon.tsx';
 import { useSteps } from '../controls/useSteps.ts';
 import { useScreen } from '../screen.ts';
 import { count, t } from '../translate.ts';
+import { getState, useWorkspace, workspace } from '../workspace.ts';
+import { Files } from './Files.tsx';
 import { RecordTable } from './RecordTable.tsx';
 import { COLUMN_NAMES, sortBy } from './columns.tsx';
 
 const TITLE = { en: 'Records', cs: 'Záznamy' };
 
+const STATUS_FILTERS: Readonly<Record<NonNullable<Query['status']> | '', Label>> = {
+  '': { en: 'All', cs: 'Vše' },
+  unexported: { en: 'Not exported', cs: 'K exportu' },
+  new: { en: 'New', cs: 'Nové' },
+  changed: { en: 'Changed', cs: 'Změněné' },
+  exported: { en: 'Exported', cs: 'Exportované' },
+};
+
 const EXPORT_SELECTION: Command = {
   label: { en: 'Export the selection (.mrc)', cs: 'Exportovat výběr (.mrc)' },
   enabled: () => getState().selection.size > 0,
-  run: () => exportRecords({ format: 'mrc', scope: [...getState().selection] }),
+  run: () => workspace.exportRecords({ format: 'mrc', scope: [...getState().selection] }),
 };
 
 function sortCommands(): Command[] {
@@ -39,6 +49,7 @@ export function Records(): ReactElement {
   const search = t({ en: 'Search', cs: 'Hledat' });
   return (
     <section className="records" aria-label={t(TITLE)}>
+      <Files />
       <div className="bar">
         <h2>
           {t(TITLE)}{' '}
@@ -71,20 +82,43 @@ export function Records(): ReactElement {
           aria-label={search}
           placeholder={`${search} (F3)`}
           value={query.search}
-          onChange={({ target }) => void setQuery({ search: target.value })}
+          onChange={({ target }) => void workspace.setQuery({ search: target.value })}
           onKeyDown={({ key }) =>
             ['Enter', 'ArrowDown'].includes(key) &&
             document.querySelector<HTMLElement>('.records table')?.focus()
           }
         />
+        <select
+          aria-label={t({ en: 'List by state', cs: 'Zobrazit podle stavu' })}
+          value={query.status ?? ''}
+          onChange={({ target }) =>
+            void workspace.setQuery({ status: (target.value || undefined) as Query['status'] })
+          }
+        >
+          {Object.entries(STATUS_FILTERS).map(([status, label]) => (
+            <option key={status} value={status}>
+              {t(label)}
+            </option>
+          ))}
+        </select>
       </div>
+      {listed > 0 && listed < total && (
+        <p className="filter">
+          <button className="link" onClick={EXPORT_LISTED.run}>
+            {t(
+              { en: 'Export the listed ({count})', cs: 'Exportovat zobrazené ({count})' },
+              { count: count(listed) },
+            )}
+          </button>
+        </p>
+      )}
       {query.rule && (
         <p className="filter">
           <span>{t({ en: 'Only with {rule}', cs: 'Jen s nálezem {rule}' }, { rule: query.rule })}</span>
           <IconButton
             icon="close"
             label={t({ en: 'List all again', cs: 'Zobrazit opět vše' })}
-            onClick={() => void setQuery({ rule: undefined })}
+            onClick={() => void workspace.setQuery({ rule: undefined })}
           />
         </p>
       )}

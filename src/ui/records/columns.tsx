@@ -1,14 +1,14 @@
 import type { ColumnDef } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
 import type { Label } from '../../record/index.ts';
-import { setQuery } from '../../workspace/bulk.ts';
-import { SUMMARY_COLUMNS } from '../../record/paths.ts';
-import { getState } from '../../workspace/store.ts';
-import type { Row } from '../../workspace/worker/listing.ts';
+import type { RecordStatus, Row } from '../../workspace/index.ts';
+import { SUMMARY_COLUMNS } from '../../record/index.ts';
+import type { IconName } from '../controls/Icon.tsx';
 import { Icon } from '../controls/Icon.tsx';
 import { SeverityCounts } from '../controls/Severity.tsx';
 import { visible } from '../controls/visible.ts';
 import { t } from '../translate.ts';
+import { getState, workspace } from '../workspace.ts';
 
 export const COLUMN_NAMES = {
   number: { en: 'No.', cs: 'Č.' },
@@ -17,14 +17,16 @@ export const COLUMN_NAMES = {
   year: { en: 'Year', cs: 'Rok' },
   identifier: { en: 'Identifier', cs: 'Identifikátor' },
   problems: { en: 'Problems', cs: 'Problémy' },
-  edited: { en: 'Edited', cs: 'Upraveno' },
+  status: { en: 'State', cs: 'Stav' },
 } satisfies Record<string, Label>;
 
 /** A second time turns the order round. Problems and edits come with the most first. */
 export function sortBy(column: string): Promise<void> {
   const { sort = { column: 'number', descending: false } } = getState().query;
-  const descending = sort.column === column ? !sort.descending : column === 'problems' || column === 'edited';
-  return setQuery({ sort: column === 'number' && !descending ? undefined : { column, descending } });
+  const descending = sort.column === column ? !sort.descending : column === 'problems' || column === 'status';
+  return workspace.setQuery({
+    sort: column === 'number' && !descending ? undefined : { column, descending },
+  });
 }
 
 function titleOf({ cells, unreadable }: Row): ReactNode {
@@ -40,8 +42,21 @@ function titleOf({ cells, unreadable }: Row): ReactNode {
   );
 }
 
-function editedMark({ edited }: Row): ReactNode {
-  return edited && <Icon name="edited" label={t(COLUMN_NAMES.edited)} />;
+const STATUS_MARKS: Readonly<Record<RecordStatus, readonly [IconName, Label]>> = {
+  new: ['plus', { en: 'New', cs: 'Nový' }],
+  changed: ['edited', { en: 'Changed', cs: 'Změněný' }],
+  exported: ['check', { en: 'Exported', cs: 'Exportovaný' }],
+};
+
+function statusMark({ status }: Row, inWords: boolean): ReactNode {
+  if (!status) return null;
+  const [icon, label] = STATUS_MARKS[status];
+  return (
+    <span className="state" title={t(label)}>
+      <Icon name={icon} label={inWords ? undefined : t(label)} />
+      {inWords && t(label)}
+    </span>
+  );
 }
 
 function problemsOf({ counts }: Row): ReactNode {
@@ -65,7 +80,7 @@ export function tableColumns(wide: boolean, own: readonly string[]): ColumnDef<R
       column('title', titleOf),
       ...texts,
       column('problems', problemsOf),
-      column('edited', editedMark),
+      column('status', (row) => statusMark(row, true)),
     ];
   }
   const summary = column('title', (row) => (
@@ -73,7 +88,7 @@ export function tableColumns(wide: boolean, own: readonly string[]): ColumnDef<R
       <div className="first-line">{titleOf(row)}</div>
       <div className="second-line">
         <span>{[row.cells.year, row.cells.author || row.cells.identifier].filter(Boolean).join(' · ')}</span>
-        {editedMark(row)}
+        {statusMark(row, false)}
         {problemsOf(row)}
       </div>
     </>

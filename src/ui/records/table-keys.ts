@@ -1,11 +1,8 @@
 import type { KeyboardEvent } from 'react';
-import { selectRows } from '../../workspace/bulk.ts';
-import { showRecord } from '../../workspace/current.ts';
-import { desk } from '../../workspace/desk-client.ts';
-import { getState } from '../../workspace/store.ts';
 import { chordOf } from '../commands/keys.ts';
 import { LIST_COMMANDS } from '../commands/records.ts';
 import { returnToRecord } from '../commands/work.ts';
+import { getState, workspace } from '../workspace.ts';
 
 const STEPS: Readonly<Record<string, number>> = {
   ArrowDown: 1,
@@ -17,33 +14,33 @@ const STEPS: Readonly<Record<string, number>> = {
 };
 
 function currentRow(): Promise<number> {
-  return desk().rowOf(getState().current?.id ?? -1);
+  return workspace.ask().rowOf(getState().current?.id ?? -1);
 }
 
 /** Selects from the record on the screen to this row. */
 export async function selectUpTo(row: number): Promise<void> {
   const from = Math.max(await currentRow(), 0);
-  await selectRows(true, Math.min(from, row), Math.max(from, row) + 1);
+  await workspace.selectRows(true, Math.min(from, row), Math.max(from, row) + 1);
 }
 
 async function move(step: number, selecting: boolean): Promise<void> {
   const row = Math.max(0, Math.min((await currentRow()) + step, getState().overview.listed - 1));
   if (selecting) await selectUpTo(row);
-  const [id] = await desk().listedIds(row, row + 1);
-  if (id !== undefined) await showRecord(id);
+  const [id] = await workspace.ask().listedIds(row, row + 1);
+  if (id !== undefined) await workspace.showRecord(id);
 }
 
 async function toggleCurrent(): Promise<void> {
   const { selection, current } = getState();
   const row = await currentRow();
-  if (current && row >= 0) await selectRows(!selection.has(current.id), row, row + 1);
+  if (current && row >= 0) await workspace.selectRows(!selection.has(current.id), row, row + 1);
 }
 
 const ACTIONS: Readonly<Record<string, () => unknown>> = {
   Space: toggleCurrent,
   Enter: returnToRecord,
   Delete: LIST_COMMANDS.delete.run,
-  'Ctrl+A': () => selectRows(true),
+  'Ctrl+A': () => workspace.selectRows(true),
 };
 
 let acting: Promise<unknown> = Promise.resolve();

@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import { desk } from '../../workspace/desk-client.ts';
-import { useWorkspace } from '../../workspace/store.ts';
-import type { Row } from '../../workspace/worker/listing.ts';
+import type { Row } from '../../workspace/index.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 
 export interface RowWindow {
   readonly start: number;
@@ -17,7 +16,7 @@ export function useRows(start: number, end: number, columns: readonly string[]):
     let wanted = true;
     const fetch = async (): Promise<void> => {
       if (!wanted) return;
-      const fetched = { start, rows: await desk().rows(start, end, columns) };
+      const fetched = { start, rows: await workspace.ask().rows(start, end, columns) };
       setWindow((old) => (JSON.stringify(old) === JSON.stringify(fetched) ? old : fetched));
     };
     queue.current = queue.current.then(fetch, fetch);

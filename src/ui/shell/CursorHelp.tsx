@@ -1,18 +1,19 @@
 import type { ReactElement } from 'react';
-import { sourceOf } from '../../workspace/source.ts';
-import { useWorkspace } from '../../workspace/store.ts';
 import { FORMAT_NAMES } from '../names.ts';
 import { t } from '../translate.ts';
+import { fileLabel, fileOf } from '../../workspace/index.ts';
+import { useWorkspace } from '../workspace.ts';
 import { helpAt } from './help.ts';
 
 /** Until there is a cursor: the record's file, and what it was read as. */
 function Origin(): ReactElement {
-  const text = useWorkspace(({ current, overview }) => {
-    const source = current && overview.sources.find(({ id }) => id === sourceOf(current.id));
+  const text = useWorkspace(({ current, overview, files }) => {
+    const summary = current && overview.files.find(({ id }) => id === fileOf(current.id));
+    const file = files.find(({ id }) => id === summary?.id);
     const format =
-      source?.format &&
-      t({ en: 'Read as: {name}', cs: 'Načteno jako: {name}' }, { name: FORMAT_NAMES[source.format] });
-    return [source?.name, format].filter(Boolean).join(' · ');
+      summary?.format &&
+      t({ en: 'Read as: {name}', cs: 'Načteno jako: {name}' }, { name: FORMAT_NAMES[summary.format] });
+    return [file && t(fileLabel(file, files)), format].filter(Boolean).join(' · ');
   });
   return (
     <div className="help">

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { GENERAL } from '../commands/general.ts';
-import { getState } from '../../workspace/store.ts';
 import { t } from '../translate.ts';
+import { getState } from '../workspace.ts';
 
 /** What a tab shows once another has taken the workspace over. */
 export function Displaced(): ReactElement {

@@ -1,19 +1,27 @@
 import type { ReactElement } from 'react';
+import type { Language } from '../../record/index.ts';
 import { PROFILES, profileNamed } from '../../spec/index.ts';
-import { setLanguage, updateSettings } from '../../workspace/preferences.ts';
-import { useWorkspace } from '../../workspace/store.ts';
 import { described } from '../commands/command.ts';
 import { GENERAL, exportGroups, templateGroups } from '../commands/general.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Icon, IconButton } from '../controls/Icon.tsx';
 import { t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
+
+function setLanguage(language: Language): Promise<void> {
+  const address = new URL(location.href);
+  address.searchParams.delete('lang');
+  history.replaceState(null, '', address);
+  return workspace.updateSettings({ language });
+}
 
 export function Header(): ReactElement {
   const language = useWorkspace((state) => state.language);
   const profile = useWorkspace((state) => state.settings.profile);
   const working = useWorkspace((state) => state.current !== undefined);
-  const canUndo = useWorkspace((state) => state.past.length > 0);
-  const canRedo = useWorkspace((state) => state.future.length > 0);
+  const hasFiles = useWorkspace((state) => state.files.length > 0);
+  const canUndo = useWorkspace((state) => state.canUndo);
+  const canRedo = useWorkspace((state) => state.canRedo);
   const other = language === 'cs' ? 'en' : 'cs';
   return (
     <header className="header">
@@ -30,7 +38,7 @@ export function Header(): ReactElement {
       <button className="quiet" onClick={GENERAL.paste.run}>
         {t({ en: 'Paste', cs: 'Vložit' })}
       </button>
-      <button className="quiet" disabled={!working} onClick={GENERAL.closeAll.run}>
+      <button className="quiet" disabled={!hasFiles} onClick={GENERAL.closeAll.run}>
         {t({ en: 'Close all', cs: 'Zavřít vše' })}
       </button>
       <span className="divider" />
@@ -52,7 +60,10 @@ export function Header(): ReactElement {
       </button>
       <label className="inline" title={t(profileNamed(profile).description)}>
         {t({ en: 'Profile', cs: 'Profil' })}
-        <select value={profile} onChange={({ target }) => void updateSettings({ profile: target.value })}>
+        <select
+          value={profile}
+          onChange={({ target }) => void workspace.updateSettings({ profile: target.value })}
+        >
           {PROFILES.map(({ name, label }) => (
             <option key={name} value={name}>
               {t(label)}

@@ -1,14 +1,12 @@
 import type { ReactElement } from 'react';
 import type { Label } from '../../record/index.ts';
 import { formatLocation } from '../../record/index.ts';
-import { showRecord } from '../../workspace/current.ts';
-import type { StorageFault } from '../../workspace/storage.ts';
-import { setState, useWorkspace } from '../../workspace/store.ts';
-import type { Shortfall } from '../../workspace/worker/output.ts';
+import type { Shortfall, StorageFault } from '../../workspace/index.ts';
 import { IconButton } from '../controls/Icon.tsx';
 import { SeverityIcon } from '../controls/Severity.tsx';
 import { CLOSE } from '../names.ts';
 import { t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 
 const STORAGE_FAULTS: Readonly<Record<StorageFault, Label>> = {
   full: {
@@ -24,7 +22,7 @@ const STORAGE_FAULTS: Readonly<Record<StorageFault, Label>> = {
 function ShortfallLine({ id, number, title, written, findings }: Shortfall): ReactElement {
   return (
     <li>
-      <button className="link" onClick={() => void showRecord(id, findings[0]?.location)}>
+      <button className="link" onClick={() => void workspace.showRecord(id, findings[0]?.location)}>
         {t({ en: 'Record {number}', cs: 'Záznam {number}' }, { number })} {title.slice(0, 60)}
       </button>{' '}
       {t(
@@ -57,6 +55,14 @@ export function Notices(): ReactElement {
           <SeverityIcon severity={notice.severity} />
           <div>
             {notice.messages.map((message) => t(message)).join(' ')}
+            {notice.offer && (
+              <>
+                {' '}
+                <button className="link" onClick={notice.offer.take}>
+                  {t(notice.offer.label)}
+                </button>
+              </>
+            )}
             {!!notice.shortfalls?.length && (
               <ul>
                 {notice.shortfalls.map((shortfall) => (
@@ -65,7 +71,7 @@ export function Notices(): ReactElement {
               </ul>
             )}
           </div>
-          <IconButton icon="close" label={t(CLOSE)} onClick={() => setState({ notice: undefined })} />
+          <IconButton icon="close" label={t(CLOSE)} onClick={() => workspace.dismissNotice()} />
         </div>
       )}
     </>

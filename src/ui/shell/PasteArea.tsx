@@ -1,11 +1,10 @@
 import type { ClipboardEvent, ReactElement } from 'react';
 import { useEffect, useId } from 'react';
 import { useForm } from 'react-hook-form';
-import { openText } from '../../workspace/opening.ts';
-import { useWorkspace } from '../../workspace/store.ts';
 import { clipboardText } from '../commands/transfer.ts';
 import { SeverityIcon } from '../controls/Severity.tsx';
 import { t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 
 const EXAMPLE = '100 1# $aVzorová, Alena\n245 10 $aTichá řeka /$cAlena Vzorová\n…';
 
@@ -19,7 +18,7 @@ export function PasteArea({ onOpened }: { onOpened?(): void }): ReactElement {
   }, [rejected, setValue]);
 
   const open = async (text: string): Promise<void> => {
-    if (text.trim() && (await openText(text))) onOpened?.();
+    if (text.trim() && (await workspace.openText(text))) onOpened?.();
   };
   const submit = handleSubmit(({ text }) => open(text));
   const onPaste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {

@@ -1,13 +1,12 @@
 import type { ReactElement } from 'react';
 import { useEffect, useState } from 'react';
 import type { Label } from '../../record/index.ts';
-import { desk } from '../../workspace/desk-client.ts';
-import { getState, setState, useWorkspace } from '../../workspace/store.ts';
-import type { JobKind } from '../../workspace/worker/jobs.ts';
+import type { JobKind } from '../../workspace/index.ts';
 import { Icon } from '../controls/Icon.tsx';
 import { CANCEL } from '../names.ts';
 import { useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
+import { getState, useWorkspace, workspace } from '../workspace.ts';
 import { CursorHelp } from './CursorHelp.tsx';
 
 const JOB_NAMES: Readonly<Record<JobKind, Label>> = {
@@ -31,7 +30,7 @@ function Jobs(): ReactElement {
           <label className="inline">
             {t(JOB_NAMES[kind])} <progress value={share} />
           </label>
-          <button className="link" onClick={() => void desk().cancel(kind)}>
+          <button className="link" onClick={() => void workspace.ask().cancel(kind)}>
             {t(CANCEL)}
           </button>
         </span>
@@ -44,7 +43,7 @@ function News(): ReactElement {
   const news = useWorkspace(({ notice }) => (notice?.severity === 'notice' ? notice : undefined));
   useEffect(() => {
     const timer = setTimeout(
-      () => news && getState().notice === news && setState({ notice: undefined }),
+      () => news && getState().notice === news && workspace.dismissNotice(),
       NEWS_MILLISECONDS,
     );
     return () => clearTimeout(timer);
@@ -60,7 +59,7 @@ function News(): ReactElement {
 function Saved(): ReactElement | null {
   const working = useWorkspace((state) => state.current !== undefined);
   const fault = useWorkspace((state) => state.storageFault);
-  const pending = useWorkspace((state) => state.pendingSaves > 0);
+  const pending = useWorkspace((state) => state.saving);
   const [slow, setSlow] = useState(false);
   useEffect(() => {
     if (!pending) return setSlow(false);

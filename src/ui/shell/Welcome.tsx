@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Label } from '../../record/index.ts';
-import { openFiles, openText } from '../../workspace/opening.ts';
-import { useWorkspace } from '../../workspace/store.ts';
 import { templateGroups } from '../commands/general.ts';
 import { t } from '../translate.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 import { PasteArea } from './PasteArea.tsx';
 
 const SAMPLES: Readonly<Record<string, Label>> = {
@@ -13,7 +12,7 @@ const SAMPLES: Readonly<Record<string, Label>> = {
 };
 
 async function openSample(name: string): Promise<void> {
-  await openText(await (await fetch(`./samples/${name}.txt`)).text());
+  await workspace.openText(await (await fetch(`./samples/${name}.txt`)).text());
 }
 
 export function Welcome(): ReactElement {
@@ -39,7 +38,7 @@ export function Welcome(): ReactElement {
             multiple
             className="unseen"
             onChange={({ target }) => {
-              void openFiles([...(target.files ?? [])]);
+              void workspace.openFiles([...(target.files ?? [])].map((file) => ({ file })));
               target.value = '';
             }}
           />

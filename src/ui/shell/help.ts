@@ -1,8 +1,7 @@
 import type { Location, MarcRecord } from '../../record/index.ts';
 import { formatLocation } from '../../record/index.ts';
-import { codeAt } from '../../spec/index.ts';
-import type { Inspection } from '../../inspect/inspector.ts';
-import { specAt } from '../../spec/spec-at.ts';
+import { codeAt, specAt } from '../../spec/index.ts';
+import type { Inspection } from '../../inspect/index.ts';
 import { UNKNOWN_SUBFIELD, unknownFieldName } from '../names.ts';
 import { t } from '../translate.ts';
 

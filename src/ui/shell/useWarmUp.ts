@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { desk } from '../../workspace/desk-client.ts';
+import { workspace } from '../workspace.ts';
 
 const IDLE_MILLISECONDS = 1500;
 
@@ -10,8 +10,7 @@ export function useWarmUp(started: boolean): boolean {
     if (!started) return;
     const timer = setTimeout(() => {
       setWarm(true);
-      desk();
-      void import('../../inspect/inspector.ts');
+      workspace.warmUp();
     }, IDLE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [started]);

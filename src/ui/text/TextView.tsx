@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { useLayoutEffect, useRef, useState } from 'react';
-import type { Inspection } from '../../inspect/inspector.ts';
+import type { Inspection } from '../../inspect/index.ts';
 import type { RecordState } from '../../record/index.ts';
-import { useWorkspace } from '../../workspace/store.ts';
 import { grant } from '../editor/places.ts';
+import { useWorkspace, workspace } from '../workspace.ts';
 import { TextSession } from './session.ts';
 
 interface Props {

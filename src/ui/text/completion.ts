@@ -4,10 +4,10 @@ import type { Label } from '../../record/index.ts';
 import { LEADER_TAG, formatField, isControlTag, showBlanks } from '../../record/index.ts';
 import type { CodeList, FieldSpec, Layout } from '../../spec/index.ts';
 import { layoutOf } from '../../spec/index.ts';
-import { getState } from '../../workspace/store.ts';
-import { newField } from '../../formats/text/subfield-edits.ts';
+import { newField } from '../../formats/index.ts';
 import { matching } from '../controls/options.ts';
 import { t } from '../translate.ts';
+import { getState } from '../workspace.ts';
 
 const option = (label: string, meaning: Label, apply?: Completion['apply']): Completion => ({
   label,

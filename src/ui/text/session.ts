@@ -11,18 +11,16 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
-import type { Location } from '../../record/index.ts';
+import type { Location, RecordState } from '../../record/index.ts';
 import { applyEdits } from '../../record/index.ts';
-import { applyFix, changeState } from '../../workspace/editing.ts';
-import type { Inspection } from '../../inspect/inspector.ts';
-import { STRAY_RULE } from '../../inspect/notes.ts';
-import type { RecordState } from '../../record/index.ts';
-import { specAt } from '../../spec/spec-at.ts';
-import { getState, setState } from '../../workspace/store.ts';
-import type { TextReading } from '../../formats/text/text-edits.ts';
-import { readText, textOf } from '../../formats/text/text-edits.ts';
+import type { Inspection } from '../../inspect/index.ts';
+import { STRAY_RULE } from '../../inspect/index.ts';
+import { specAt } from '../../spec/index.ts';
+import type { TextReading } from '../../formats/index.ts';
+import { readText, textOf } from '../../formats/index.ts';
 import { commonEnds } from '../controls/common-ends.ts';
 import { t } from '../translate.ts';
+import { getState, workspace } from '../workspace.ts';
 import { appearance } from './appearance.ts';
 import { completeFromSpecification } from './completion.ts';
 import { locationAt, rangeOf } from './text-places.ts';
@@ -100,7 +98,10 @@ export class TextSession {
         ...rangeOf(doc, this.#reading.lines, problem.location),
         severity: problem.severity === 'notice' ? 'info' : problem.severity,
         message: t(problem.message),
-        actions: problem.fixes.map((fix) => ({ name: t(fix.label), apply: () => applyFix(problem, fix) })),
+        actions: problem.fixes.map((fix) => ({
+          name: t(fix.label),
+          apply: () => workspace.applyFix(problem, fix),
+        })),
       }));
     this.#view.dispatch(setDiagnostics(this.#view.state, [...unread, ...found]));
   }
@@ -137,12 +138,12 @@ export class TextSession {
       const { edits, strays } = this.#reading;
       const record = applyEdits(this.#state.record, edits);
       this.#state = { ...this.#state, record, strays: strays.length > 0 ? strays : undefined };
-      changeState(this.#state, { typing: 'text' });
+      workspace.changeState(this.#state, { typing: 'text' });
     }
     const specification = getState().current?.inspection?.specification;
     if (!specification || !(docChanged || selectionSet)) return;
     const location = locationAt(doc, this.#reading.lines, this.#state.record, selection.main.head);
     const { start, end } = (location && specAt(specification, this.#state.record, location).position) ?? {};
-    setState({ cursor: location && { ...location, start, end } });
+    workspace.setCursor(location && { ...location, start, end });
   }
 }

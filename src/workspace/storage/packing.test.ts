@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED, anyDraft } from '../../record/records.test-data.ts';
-import { isDeleted, pack, unpack } from './packing.ts';
+import { pack, unpack } from './packing.ts';
 
 test('a packed record comes back with its drafts and decisions, and takes one line', () => {
   fc.assert(
@@ -10,7 +10,7 @@ test('a packed record comes back with its drafts and decisions, and takes one li
       const state = { record, flavour: 'unimarc-bib', accepted: ['rule'], strays } as const;
       const packed = pack(state);
       expect(unpack(packed)).toEqual({ state, notes: [] });
-      expect(packed.includes(0x0a) || isDeleted(packed)).toBe(false);
+      expect(packed).not.toMatch(/[\t\n]/);
     }),
     SEEDED,
   );

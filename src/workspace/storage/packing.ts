@@ -28,37 +28,23 @@ function unpackField([tag, head, rest]: PackedField): Field {
   return dataField(tag, head[0], head[1], subfields);
 }
 
-const encoder = new TextEncoder();
-const decoder = new TextDecoder();
-
-/** Compact bytes for a record: they stay off the JavaScript heap, and hold no line break. */
-export function pack(
-  state: RecordState | undefined,
-  notes?: readonly Finding[],
-  bytes?: Uint8Array,
-): Uint8Array<ArrayBuffer> {
-  const { record, ...decisions } = state ?? {};
+/** A record as compact JSON, which holds no tab or line break. */
+export function pack(state: RecordState | undefined, notes?: readonly Finding[], bytes?: Uint8Array): string {
+  const record = state?.record;
   const packed: Packed = {
-    ...decisions,
+    flavour: state?.flavour,
+    accepted: state?.accepted,
+    strays: state?.strays,
     leader: record?.leader,
     fields: record?.fields.map(packField),
     notes: notes?.length ? notes : undefined,
     bytes: bytes && [...bytes],
   };
-  return encoder.encode(JSON.stringify(packed));
+  return JSON.stringify(packed);
 }
 
-export function unpack(packed: Uint8Array): Original {
-  const { leader, fields, notes = [], bytes, ...decisions } = JSON.parse(decoder.decode(packed)) as Packed;
+export function unpack(packed: string): Original {
+  const { leader, fields, notes = [], bytes, ...decisions } = JSON.parse(packed) as Packed;
   const record = leader === undefined || !fields ? undefined : { leader, fields: fields.map(unpackField) };
   return { state: record && { record, ...decisions }, notes, bytes: bytes && Uint8Array.from(bytes) };
-}
-
-/** What is kept about one record beside its file: its packed state, `DELETED`, or nothing if untouched. */
-export type Change = Uint8Array | undefined;
-
-export const DELETED = new Uint8Array(0);
-
-export function isDeleted(change: Change): boolean {
-  return change?.length === 0;
 }

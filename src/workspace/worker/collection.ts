@@ -1,59 +1,17 @@
-import type { Encoding, Format } from '../../formats/index.ts';
-import { parseVerbatim } from '../../formats/index.ts';
-import type { Message } from '../../record/index.ts';
-import { defineMessages } from '../../record/index.ts';
-import { faultMessage } from '../../record/fault.ts';
-import type { Original, RecordState } from '../../record/index.ts';
-import type { Change } from '../storage/packing.ts';
-import { isDeleted, unpack } from '../storage/packing.ts';
-import type { Source } from '../source.ts';
-import { indexInSource, letPageDraw, recordId, sourceOf } from '../source.ts';
-import type { Span } from './indexing.ts';
-import { indexSource } from './indexing.ts';
+import { InputError, defineMessages, faultMessage } from '../../record/index.ts';
+import type { Change } from '../storage/change.ts';
+import { eachChange, idOf } from '../storage/change.ts';
+import { fileOf, indexInFile, isAdded, letPageDraw } from '../storage/file.ts';
+import type { Patch } from '../storage/transaction.ts';
+import { patchFiles } from '../storage/transaction.ts';
+import type { Reanchoring } from './anchors.ts';
+import { isAnchored, reanchor } from './anchors.ts';
+import { indexFile } from './indexing.ts';
 import type { Job, Jobs } from './jobs.ts';
-
-/** A record's place among the open ones. */
-export interface Slot {
-  readonly id: number;
-  readonly span: Span;
-  /** Its number in the record list, from 1. */
-  number: number;
-}
-
-/** A record fetched from its blob, with the change that was made to it. */
-export interface Held {
-  readonly slot: Slot;
-  readonly original: Original;
-  readonly change: Change;
-  readonly state: RecordState | undefined;
-  /** Its bytes in the file, while it can go out as it came. */
-  readonly verbatim?: Uint8Array;
-}
-
-export interface SourceSummary extends Pick<Source, 'id' | 'kind' | 'name'> {
-  readonly records: number;
-  readonly format?: Format;
-  readonly encoding?: Encoding;
-  /** Why reading stopped before the end. */
-  readonly fault?: Message;
-}
-
-/** Records that are fetched in one read. */
-interface Run {
-  readonly blob: Blob;
-  readonly start: number;
-  end: number;
-  readonly slots: Slot[];
-}
-
-interface Shelf {
-  source: Source;
-  readonly slots: Slot[];
-  format?: Format;
-  encoding?: Encoding;
-  fault?: Message;
-  reading?: Promise<unknown>;
-}
+import type { LoadedRecord } from './loading.ts';
+import { loadRecords, loadingMessages } from './loading.ts';
+import type { Slot } from './open-file.ts';
+import { OpenFile } from './open-file.ts';
 
 const messages = defineMessages({
   cancelled: {
@@ -63,197 +21,165 @@ const messages = defineMessages({
 });
 
 const SCAN_RECORDS = 200;
-/** Records this near each other in a blob are fetched in one read. */
-const GAP_BYTES = 1 << 14;
+
+export interface CollectionEvents {
+  /** Hears of every change to the list, with the records whose content is new or gone. */
+  changed(ids: Iterable<number>): void;
+  reanchored(file: number, outcome: Reanchoring): void;
+}
 
 /** All open records: their files stay blobs, and only an index and the changes are in memory. */
 export class Collection {
-  readonly #shelves = new Map<number, Shelf>();
-  readonly #changes = new Map<number, Change>();
   readonly #jobs: Jobs;
-  readonly #onChange: (ids: Iterable<number>) => void;
+  readonly #events: CollectionEvents;
   readonly #waiting = new Set<() => void>();
-  #live: Slot[] | undefined;
+  #files = new Map<number, OpenFile>();
+  #joined: { parts: readonly (readonly Slot[])[]; slots: readonly Slot[] } = { parts: [], slots: [] };
 
-  /** `onChange` hears of every change to the list, with the records whose content is new or gone. */
-  constructor(jobs: Jobs, onChange: (ids: Iterable<number>) => void) {
+  constructor(jobs: Jobs, events: CollectionEvents) {
     this.#jobs = jobs;
-    this.#onChange = onChange;
+    this.#events = events;
   }
 
-  /** Reads a source, or reads it again. Resolves to false when that was cancelled. */
-  async open(source: Source): Promise<boolean> {
-    const old = this.#shelves.get(source.id);
-    const shelf: Shelf = { source, slots: [] };
-    this.#shelves.set(source.id, shelf);
-    this.#listChanged(old?.slots.map(({ id }) => id));
-    const reading = this.#jobs.run('read', (job) => this.#read(shelf, job));
-    shelf.reading = reading;
-    const finished = await reading;
-    shelf.reading = undefined;
-    if (!finished) shelf.fault = messages.cancelled();
-    this.#listChanged();
-    return finished ?? false;
+  /** In the order of the list. */
+  files(): OpenFile[] {
+    return [...this.#files.values()];
   }
 
-  /** Reads from another copy of the same bytes from now on. */
-  adopt(source: Source): void {
-    const shelf = this.#shelves.get(source.id);
-    if (shelf) shelf.source = source;
+  file(id: number): OpenFile | undefined {
+    return this.#files.get(id);
   }
 
-  close(source: number): void {
-    const ids = this.#shelves.get(source)?.slots.map(({ id }) => id) ?? [];
-    for (const id of ids) this.#changes.delete(id);
-    this.#shelves.delete(source);
-    this.#listChanged(ids);
-  }
-
-  sources(): SourceSummary[] {
-    return [...this.#shelves.values()].map(
-      ({ source: { id, kind, name }, slots, format, encoding, fault }) => ({
-        ...{ id, kind, name, format, encoding, fault },
-        records: slots.length,
-      }),
-    );
+  /** Starts to read the files that are new, or have another encoding. */
+  apply(patch: Patch): void {
+    const [before, unread] = [this.#files, new Array<OpenFile>()];
+    const files = patchFiles(
+      this.files().map(({ file }) => file),
+      patch,
+    ).map((file) => {
+      const open = before.get(file.id) ?? new OpenFile(file);
+      if (file.kind === 'opened' && (!before.has(file.id) || open.file.encoding !== file.encoding))
+        unread.push(open);
+      open.file = file;
+      return open;
+    });
+    this.#files = new Map(files.map((open) => [open.file.id, open]));
+    const closed = [...before.values()].filter(({ file }) => !this.#files.has(file.id));
+    const ids = [...closed, ...unread].flatMap((open) => open.live().map(({ id }) => id));
+    for (const change of eachChange(patch.records)) {
+      this.#files.get(fileOf(idOf(change)))?.put(change);
+      ids.push(idOf(change));
+    }
+    for (const marks of patch.exported ?? []) this.#files.get(marks.file)?.setExported(marks);
+    for (const open of unread) this.#read(open);
+    this.#announce(ids);
   }
 
   isReading(): boolean {
-    return [...this.#shelves.values()].some(({ reading }) => reading);
+    return this.files().some(({ reading }) => reading);
   }
 
   async allRead(): Promise<void> {
-    while (this.isReading()) await Promise.all([...this.#shelves.values()].map(({ reading }) => reading));
+    while (this.isReading()) await Promise.all(this.files().map(({ reading }) => reading));
   }
 
-  /** The records that are not deleted, in the order they were opened in. */
-  live(): readonly Slot[] {
-    if (this.#live) return this.#live;
-    const live: Slot[] = [];
-    for (const [, { slots }] of [...this.#shelves].sort(([a], [b]) => a - b)) {
-      for (const slot of slots) if (!isDeleted(this.#changes.get(slot.id))) slot.number = live.push(slot);
+  /** The records of one file, or of all. The same array until records come or go. */
+  live(file?: number): readonly Slot[] {
+    if (file !== undefined) return this.#files.get(file)?.live() ?? [];
+    const parts = this.files().map((open) => open.live());
+    const old = this.#joined.parts;
+    if (parts.length !== old.length || parts.some((part, at) => part !== old[at])) {
+      const [only = [], ...others] = parts;
+      this.#joined = { parts, slots: others.length > 0 ? only.concat(...others) : only };
     }
-    return (this.#live = live);
+    return this.#joined.slots;
   }
 
-  /** Undefined for a record that is deleted, or not read yet. */
   slot(id: number): Slot | undefined {
-    return isDeleted(this.#changes.get(id))
-      ? undefined
-      : this.#shelves.get(sourceOf(id))?.slots[indexInSource(id)];
+    return this.#files.get(fileOf(id))?.slot(id);
   }
 
-  /** Waits until reading has reached the record. */
+  changeOf(id: number): Change | undefined {
+    return this.#files.get(fileOf(id))?.changes.get(id);
+  }
+
+  /** Waits until reading has passed the record, and its change is known to be its own. */
   async reach(id: number): Promise<void> {
     for (;;) {
-      const shelf = this.#shelves.get(sourceOf(id));
-      if (!shelf?.reading || indexInSource(id) < shelf.slots.length) return;
-      await new Promise<void>((resolve) => this.#waiting.add(resolve));
+      const open = this.#files.get(fileOf(id));
+      if (!open?.reading || isAdded(id)) return;
+      if (indexInFile(id) + 1 < open.slots.length && isAnchored(open, id)) return;
+      await this.#nextNews();
     }
   }
 
-  changeOf(id: number): Change {
-    return this.#changes.get(id);
+  /** Waits until a file, or any file, has a record or is read to its end. */
+  async firstRead(file?: number): Promise<void> {
+    while (this.isReading() && this.live(file).length === 0) await this.#nextNews();
   }
 
-  /** Returns the changes that take these back. */
-  change(changes: ReadonlyMap<number, Change>): Map<number, Change> {
-    const before = new Map<number, Change>();
-    for (const [id, change] of changes) {
-      before.set(id, this.#changes.get(id));
-      if (isDeleted(change) !== isDeleted(before.get(id))) this.#live = undefined;
-      if (change) this.#changes.set(id, change);
-      else this.#changes.delete(id);
-    }
-    this.#onChange(changes.keys());
-    return before;
+  async fetch(slots: readonly Slot[]): Promise<LoadedRecord[]> {
+    return [...(await loadRecords(slots, this.#files))];
   }
 
-  async fetch(slots: readonly Slot[]): Promise<Held[]> {
-    return [...(await this.#load(slots))];
-  }
-
-  /**
-   * Fetches records a few at a time, as the steps of a job. A batch can be walked once: each record is parsed
-   * as it is reached, because keeping a batch of them alive triples the time, all spent collecting garbage.
-   */
-  async *scan(slots: readonly Slot[], job: Job): AsyncGenerator<Iterable<Held>> {
+  /** Fetches records a few at a time, as the steps of a job. Each batch can be walked once. */
+  async *scan(slots: readonly Slot[], job: Job): AsyncGenerator<Iterable<LoadedRecord>> {
     for (let at = 0; at < slots.length; at += SCAN_RECORDS) {
       await job.step(at / slots.length);
-      yield await this.#load(slots.slice(at, at + SCAN_RECORDS));
+      yield await loadRecords(slots.slice(at, at + SCAN_RECORDS), this.#files);
     }
     job.signal.throwIfAborted();
   }
 
-  async #load(slots: readonly Slot[]): Promise<Iterable<Held>> {
-    const runs: Run[] = [];
-    for (const slot of slots) {
-      const { offset, length, blob = this.#shelves.get(sourceOf(slot.id))?.source.blob } = slot.span;
-      const run = runs.at(-1);
-      if (run && run.blob === blob && offset >= run.end && offset - run.end < GAP_BYTES) {
-        run.end = offset + length;
-        run.slots.push(slot);
-      } else if (blob) runs.push({ blob, start: offset, end: offset + length, slots: [slot] });
-    }
-    const reads = runs.map(async (run) => ({
-      ...run,
-      buffer: await run.blob.slice(run.start, run.end).arrayBuffer(),
-    }));
-    return this.#parse(await Promise.all(reads));
+  #read(open: OpenFile): void {
+    open.clearIndex();
+    const { slots } = open;
+    const isWanted = (): boolean => this.#files.get(open.file.id) === open && open.slots === slots;
+    const read = async (): Promise<boolean> => {
+      const finished = (await this.#jobs.run('read', (job) => this.#index(open, isWanted, job))) ?? false;
+      if (isWanted() && !finished) open.fault = messages.cancelled();
+      const outcome = isWanted() ? await reanchor(open) : undefined;
+      if (!isWanted()) return true;
+      open.reading = undefined;
+      if (outcome) {
+        this.apply(outcome.patch);
+        this.#events.reanchored(open.file.id, outcome);
+      }
+      this.#announce([]);
+      return finished;
+    };
+    open.reading = read();
   }
 
-  *#parse(runs: readonly (Run & { buffer: ArrayBuffer })[]): Generator<Held> {
-    for (const { slots, start, buffer } of runs) {
-      for (const slot of slots)
-        yield this.#hold(slot, new Uint8Array(buffer, slot.span.offset - start, slot.span.length));
-    }
-  }
-
-  #hold(slot: Slot, bytes: Uint8Array): Held {
-    const { verbatim, notes = [] } = slot.span;
-    const original = verbatim ? { state: { record: parseVerbatim(bytes) }, notes } : unpack(bytes);
-    const change = this.#changes.get(slot.id);
-    if (!change)
-      return { slot, original, change, state: original.state, verbatim: verbatim ? bytes : undefined };
-    return { slot, original, change, state: isDeleted(change) ? undefined : unpack(change).state };
-  }
-
-  async #read(shelf: Shelf, job: Job): Promise<true> {
-    const { id } = shelf.source;
+  async #index(open: OpenFile, isWanted: () => boolean, job: Job): Promise<true> {
+    const bytes = (): Blob => {
+      if (!open.file.bytes) throw new InputError(loadingMessages.gone());
+      return open.file.bytes;
+    };
     try {
-      for await (const { spans, format, encoding } of indexSource(() => shelf.source, job)) {
-        if (this.#shelves.get(id) !== shelf) break;
-        this.#shelve(shelf, spans);
-        shelf.format ??= format;
-        if (!shelf.encoding || shelf.encoding === 'utf-8') shelf.encoding = encoding ?? shelf.encoding;
+      for await (const { spans, format, encoding } of indexFile(bytes, open.file.encoding, job)) {
+        if (!isWanted()) break;
+        open.append(spans);
+        open.format ??= format;
+        if (!open.encoding || open.encoding === 'utf-8') open.encoding = encoding ?? open.encoding;
         this.#announce([]);
-        if (spans.length > 0 && spans.length === shelf.slots.length) await letPageDraw(shelf.source);
+        if (spans.length > 0 && spans.length === open.slots.length) await letPageDraw(bytes());
       }
     } catch (error) {
       job.signal.throwIfAborted();
-      shelf.fault = faultMessage(error);
+      if (isWanted())
+        open.fault = error instanceof DOMException ? loadingMessages.gone() : faultMessage(error);
     }
     return true;
   }
 
-  /** The list grows in place while its last source is read, so that a long file does not rebuild it. */
-  #shelve({ source: { id }, slots }: Shelf, spans: readonly Span[]): void {
-    if (sourceOf(this.#live?.at(-1)?.id ?? 0) > id) this.#live = undefined;
-    for (const span of spans) {
-      const slot = { id: recordId(id, slots.length), span, number: 0 };
-      slots.push(slot);
-      if (this.#live && !isDeleted(this.#changes.get(slot.id))) slot.number = this.#live.push(slot);
-    }
+  #nextNews(): Promise<void> {
+    return new Promise((resolve) => this.#waiting.add(resolve));
   }
 
-  #listChanged(gone: readonly number[] = []): void {
-    this.#live = undefined;
-    this.#announce(gone);
-  }
-
-  #announce(gone: readonly number[]): void {
+  #announce(ids: readonly number[]): void {
     for (const wake of this.#waiting) wake();
     this.#waiting.clear();
-    this.#onChange(gone);
+    this.#events.changed(ids);
   }
 }

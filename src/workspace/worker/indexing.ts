@@ -1,17 +1,18 @@
 import type { Encoding, Format, RecordEntry } from '../../formats/index.ts';
-import { readBatches } from '../../formats/index.ts';
-import type { Finding } from '../../record/index.ts';
-import { pack } from '../storage/packing.ts';
-import type { Source } from '../source.ts';
+import { parseVerbatim, readBatches } from '../../formats/index.ts';
+import type { Finding, Message, Original } from '../../record/index.ts';
+import { defineMessages, faultMessage } from '../../record/index.ts';
+import { pack, unpack } from '../storage/packing.ts';
 import type { Job } from './jobs.ts';
 
 /** Where a record's bytes lie: in its file if it is clean ISO 2709, otherwise packed in a blob of ours. */
 export interface Span {
-  /** Undefined for the source's own blob. */
+  /** Where the record starts in its file: see `Anchor`. */
+  readonly start: number;
+  /** Undefined for the file's own bytes. */
   readonly blob?: Blob;
   readonly offset: number;
   readonly length: number;
-  readonly verbatim: boolean;
   readonly notes?: readonly Finding[];
 }
 
@@ -21,8 +22,15 @@ export interface IndexedBatch {
   readonly encoding?: Encoding;
 }
 
-const CHUNK_BYTES = 1 << 19;
+export const indexingMessages = defineMessages({
+  empty: { en: 'It holds no record.', cs: 'Neobsahuje žádný záznam.' },
+});
 
+const CHUNK_BYTES = 1 << 19;
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+/** The blob is asked for anew at each read, as a file on the user's disk is swapped for our copy of it. */
 export async function* chunksOf(blob: () => Blob, job: Job): AsyncGenerator<Uint8Array> {
   for (let at = 0; at < blob().size; at += CHUNK_BYTES) {
     await job.step(at / blob().size);
@@ -31,50 +39,54 @@ export async function* chunksOf(blob: () => Blob, job: Job): AsyncGenerator<Uint
   }
 }
 
+export function startOf({ offset, line }: RecordEntry): number {
+  return offset ?? line ?? 0;
+}
+
+export function packEntry({ record, findings, bytes }: RecordEntry): string {
+  return pack(record && { record }, findings, record ? undefined : bytes);
+}
+
 function spansOf(entries: readonly RecordEntry[]): Span[] {
-  const packed = entries.map((entry) => {
-    if (entry.verbatim) return undefined;
-    const { record, findings, bytes } = entry;
-    return pack(record && { record }, findings, record ? undefined : bytes);
-  });
+  const packed = entries.map((entry) => (entry.verbatim ? undefined : encoder.encode(packEntry(entry))));
   const parts = packed.filter((bytes) => bytes !== undefined);
   const blob = parts.length > 0 ? new Blob(parts) : undefined;
   let end = 0;
-  return entries.map(({ offset = 0, bytes, findings }, at): Span => {
-    const length = packed[at]?.length;
+  return entries.map((entry, at): Span => {
+    const [start, length] = [startOf(entry), packed[at]?.length];
     if (length === undefined) {
-      return {
-        offset,
-        length: bytes?.length ?? 0,
-        verbatim: true,
-        notes: findings.length > 0 ? findings : undefined,
-      };
+      const notes = entry.findings.length > 0 ? entry.findings : undefined;
+      return { start, offset: start, length: entry.bytes?.length ?? 0, notes };
     }
     end += length;
-    return { blob, offset: end - length, length, verbatim: false };
+    return { start, blob, offset: end - length, length };
   });
 }
 
-async function* lineSpans(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<IndexedBatch> {
-  let [start, passed] = [0, 0];
-  for await (const chunk of chunks) {
-    const spans: Span[] = [];
-    for (let end = chunk.indexOf(0x0a); end >= 0; end = chunk.indexOf(0x0a, end + 1)) {
-      spans.push({ offset: start, length: passed + end - start, verbatim: false });
-      start = passed + end + 1;
-    }
-    passed += chunk.length;
-    yield { spans };
-  }
-}
-
-/** Finds the records of a source. It is asked for anew at each read, as its blob is swapped for the stored copy. */
-export async function* indexSource(source: () => Source, job: Job): AsyncGenerator<IndexedBatch> {
-  const chunks = chunksOf(() => source().blob, job);
-  const { kind, encoding } = source();
-  if (kind === 'made') return yield* lineSpans(chunks);
-  for await (const entries of readBatches(chunks, { encoding: kind === 'paste' ? 'utf-8' : encoding })) {
+/** Finds the records in a file's bytes. */
+export async function* indexFile(
+  bytes: () => Blob,
+  encoding: Encoding | undefined,
+  job: Job,
+): AsyncGenerator<IndexedBatch> {
+  for await (const entries of readBatches(chunksOf(bytes, job), { encoding })) {
     const telling = entries.find((entry) => entry.encoding !== 'utf-8') ?? entries[0];
     yield { spans: spansOf(entries), format: telling?.format, encoding: telling?.encoding };
   }
+}
+
+/** Reads as far as the first record. Resolves to the reason if there is none. */
+export async function firstFault(bytes: Blob, job: Job): Promise<Message | undefined> {
+  try {
+    for await (const entries of readBatches(chunksOf(() => bytes, job)))
+      if (entries.length > 0) return undefined;
+    return indexingMessages.empty();
+  } catch (error) {
+    return faultMessage(error);
+  }
+}
+
+/** The record in the bytes that a span names. */
+export function originalAt({ blob, notes = [] }: Span, bytes: Uint8Array): Original {
+  return blob ? unpack(decoder.decode(bytes)) : { state: { record: parseVerbatim(bytes) }, notes };
 }

@@ -1,17 +1,22 @@
-import type { MarcRecord, Severity } from '../../record/index.ts';
-import { fold, searchWords } from '../../record/index.ts';
-import { cellText, sortText } from '../../record/paths.ts';
-import { flavourOf } from '../../record/index.ts';
+import type { MarcRecord } from '../../record/index.ts';
+import { cellText, flavourOf, fold, searchWords, sortText } from '../../record/index.ts';
+import { fileOf } from '../storage/file.ts';
 import type { Checker } from './checker.ts';
-import type { Collection, Slot } from './collection.ts';
+import type { Collection } from './collection.ts';
 import type { Job, Jobs } from './jobs.ts';
+import type { RecordStatus, Slot } from './open-file.ts';
+import type { SeverityCounts } from './verdicts.ts';
 
 export interface Query {
+  /** The chosen file. Without one, the records of all files are in view. */
+  readonly file?: number;
   /** Words that must all stand somewhere in the record. */
   readonly search: string;
   /** Only records with a finding of this rule. */
   readonly rule?: string;
-  /** `number`, `problems`, `edited`, or a column that `cellText` knows. */
+  /** `unexported` is `new` or `changed`. */
+  readonly status?: RecordStatus | 'unexported';
+  /** `number`, `problems`, `status`, or a column that `cellText` knows. */
   readonly sort?: { readonly column: string; readonly descending: boolean };
 }
 
@@ -21,13 +26,15 @@ export interface Row {
   /** By column. */
   readonly cells: Readonly<Record<string, string>>;
   /** Undefined until the record is checked. */
-  readonly counts?: Readonly<Record<Severity, number>>;
-  readonly edited: boolean;
+  readonly counts?: SeverityCounts;
+  readonly status?: RecordStatus;
   readonly unreadable: boolean;
 }
 
-/** All open records, those that the query lists, or the ones with these ids. */
-export type Scope = 'all' | 'listed' | readonly number[];
+/** All records in view, those that the query lists, those of a file, or the ones with these ids. */
+export type Scope = 'all' | 'listed' | { readonly file: number } | readonly number[];
+
+const STATUS_RANKS = { none: 0, exported: 1, changed: 2, new: 3 };
 
 const czechOrder = new Intl.Collator('cs', { numeric: true });
 
@@ -45,7 +52,11 @@ export class Listing {
   readonly #collection: Collection;
   readonly #checker: Checker;
   readonly #jobs: Jobs;
-  #view: readonly Slot[] | undefined;
+  #file: number | undefined;
+  #numbered: readonly Slot[] | undefined;
+  /** The records that the query found. Undefined while it lists all in view. */
+  #found: readonly Slot[] | undefined;
+  #querying: Promise<unknown> | undefined;
   #shown: { of: readonly Slot[]; slots: readonly Slot[] } | undefined;
 
   constructor(collection: Collection, checker: Checker, jobs: Jobs) {
@@ -54,59 +65,81 @@ export class Listing {
     this.#jobs = jobs;
   }
 
+  /** The chosen file, while it is open. */
+  get file(): number | undefined {
+    return this.#collection.file(this.#file ?? -1)?.file.id;
+  }
+
+  /** The records of the chosen file, or of all. Their numbers are right from this call on. */
+  inView(): readonly Slot[] {
+    const slots = this.#collection.live(this.file);
+    if (slots !== this.#numbered) slots.forEach((slot, at) => (slot.number = at + 1));
+    return (this.#numbered = slots);
+  }
+
   listed(): readonly Slot[] {
-    const live = this.#collection.live();
-    if (!this.#view) return live;
+    const live = this.inView();
+    if (!this.#found) return live;
     if (this.#shown?.of !== live) {
-      this.#shown = { of: live, slots: this.#view.flatMap(({ id }) => this.#collection.slot(id) ?? []) };
+      this.#shown = { of: live, slots: this.#found.flatMap(({ id }) => this.#collection.slot(id) ?? []) };
     }
     return this.#shown.slots;
   }
 
   /** In the order they were opened in, whatever the table is sorted by. */
   async inScope(scope: Scope): Promise<readonly Slot[]> {
+    const { file } = this;
     await this.#collection.allRead();
-    const live = this.#collection.live();
-    if (scope === 'all') return live;
+    if (scope === 'listed') await this.#querying;
+    this.inView();
+    if (scope === 'all') return this.#collection.live(file);
+    if (scope !== 'listed' && 'file' in scope) return this.#collection.live(scope.file);
     const ids = new Set(scope === 'listed' ? this.listed().map(({ id }) => id) : scope);
-    return live.filter(({ id }) => ids.has(id));
+    return this.#collection.live().filter(({ id }) => ids.has(id));
   }
 
   /** Resolves to false when it was cancelled or overtaken; the list then stays as it was. */
   async query(query: Query): Promise<boolean> {
     this.#jobs.cancel('search');
-    const plain = !query.search.trim() && !query.rule && !query.sort;
-    const view = plain ? undefined : await this.#jobs.run('search', (job) => this.#select(query, job));
-    if (!plain && !view) return false;
-    [this.#view, this.#shown] = [view, undefined];
-    return true;
+    const plain = !query.search.trim() && !query.rule && !query.status && !query.sort;
+    if (plain || query.file !== this.#file) [this.#found, this.#shown] = [plain ? undefined : [], undefined];
+    this.#file = query.file;
+    if (plain) return true;
+    const querying = this.#jobs.run('search', async (job) => {
+      [this.#found, this.#shown] = [await this.#select(query, job), undefined];
+      return true;
+    });
+    this.#querying = querying;
+    return (await querying) ?? false;
   }
 
   async rows(start: number, end: number, columns: readonly string[]): Promise<Row[]> {
-    const held = await this.#collection.fetch(this.listed().slice(start, end));
-    return held.map(({ slot: { id, number }, state, change }) => {
+    const loaded = await this.#collection.fetch(this.listed().slice(start, end));
+    return loaded.map(({ slot: { id, number }, state }) => {
       const flavour = state && flavourOf(state);
       const cells = columns.map((column) => [
         column,
         state && flavour ? cellText(state.record, flavour, column) : '',
       ]);
-      const counts = this.#checker.countsOf(id);
+      const counts = this.#checker.countsOf(id, this.file);
       return {
         id,
         number,
         cells: Object.fromEntries(cells) as Row['cells'],
         counts,
-        edited: !!change,
+        status: this.#statusOf(id),
         unreadable: !state,
       };
     });
   }
 
-  async #select({ search, rule, sort }: Query, job: Job): Promise<Slot[]> {
+  async #select({ search, rule, status, sort }: Query, job: Job): Promise<Slot[]> {
     await this.#collection.allRead();
     if (rule || sort?.column === 'problems') await this.#checker.run();
-    const hasRule = ({ id }: Slot): boolean => !rule || this.#checker.hasFinding(id, rule);
-    let slots = this.#collection.live().filter(hasRule);
+    const hasRule = ({ id }: Slot): boolean => !rule || this.#checker.hasFinding(id, rule, this.file);
+    const wanted: unknown[] = status === 'unexported' ? ['new', 'changed'] : [status];
+    const hasStatus = ({ id }: Slot): boolean => !status || wanted.includes(this.#statusOf(id));
+    let slots = this.inView().filter((slot) => hasRule(slot) && hasStatus(slot));
 
     const words = searchWords(search);
     const rank = sort && this.#rankBy(sort.column);
@@ -137,12 +170,16 @@ export class Listing {
     return [...texts].sort((a, b) => order(a[1], b[1])).map(([slot]) => slot);
   }
 
+  #statusOf(id: number): RecordStatus | undefined {
+    return this.#collection.file(fileOf(id))?.statusOf(id);
+  }
+
   #rankBy(column: string): ((slot: Slot) => number) | undefined {
-    if (column === 'number') return ({ id }) => id;
-    if (column === 'edited') return ({ id }) => Number(this.#collection.changeOf(id) !== undefined);
+    if (column === 'number') return ({ number }) => number;
+    if (column === 'status') return ({ id }) => STATUS_RANKS[this.#statusOf(id) ?? 'none'];
     if (column !== 'problems') return undefined;
     return ({ id }) => {
-      const { error = 0, warning = 0, notice = 0 } = this.#checker.countsOf(id) ?? {};
+      const { error = 0, warning = 0, notice = 0 } = this.#checker.countsOf(id, this.file) ?? {};
       return error * 1e8 + warning * 1e4 + notice;
     };
   }

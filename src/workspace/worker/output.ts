@@ -2,16 +2,13 @@ import type { Tally } from '../../convert/index.ts';
 import { emptyTally, tallyFates } from '../../convert/index.ts';
 import type { Format } from '../../formats/index.ts';
 import { createWriter } from '../../formats/index.ts';
-import type { Finding, Language } from '../../record/index.ts';
-import { controlValue, reportRow, settle } from '../../record/index.ts';
-import { csvHeader, csvLine } from '../../inspect/index.ts';
-import { cellText } from '../../record/paths.ts';
-import type { Inspector } from '../../inspect/inspector.ts';
-import { strayFindings } from '../../inspect/notes.ts';
-import type { Original } from '../../record/index.ts';
-import { flavourOf } from '../../record/index.ts';
+import type { Inspector } from '../../inspect/index.ts';
+import { csvHeader, csvLine, strayFindings } from '../../inspect/index.ts';
+import type { Finding, Language, Original } from '../../record/index.ts';
+import { cellText, controlValue, flavourOf, isAuthority, reportRow, settle } from '../../record/index.ts';
+import { versionOf } from '../storage/change.ts';
 import { prepared, problemsOf } from './checker.ts';
-import type { Held } from './collection.ts';
+import type { LoadedRecord } from './loading.ts';
 
 export interface ExportOptions {
   readonly format: Format;
@@ -29,9 +26,12 @@ export interface Shortfall {
   readonly findings: readonly Finding[];
 }
 
-export interface Exported {
+export interface Written {
   readonly blob: Blob;
-  readonly written: number;
+  /** The records that were written, each with the version of its change; 0 for an untouched one. */
+  readonly versions: ReadonlyMap<number, number>;
+  /** How many of them are authority records. */
+  readonly authorities: number;
   readonly refused: number;
   /** The first of them, the refused ones before the rest. */
   readonly shortfalls: readonly Shortfall[];
@@ -39,30 +39,31 @@ export interface Exported {
 
 const SHORTFALLS = 200;
 
-export type Batches = AsyncIterable<Iterable<Held>>;
+export type Batches = AsyncIterable<Iterable<LoadedRecord>>;
 
 export async function exportRecords(
   batches: Batches,
   options: ExportOptions,
   inspector: Inspector,
-): Promise<Exported> {
+): Promise<Written> {
   const writer = createWriter(options.format, { dropSystemFields: options.dropSystemFields });
   const parts: Blob[] = [];
   const [refusals, remarks]: [Shortfall[], Shortfall[]] = [[], []];
-  let [written, refused] = [0, 0];
+  const versions = new Map<number, number>();
+  let [authorities, refused] = [0, 0];
   for await (const batch of batches) {
-    for (const { slot, state, original, verbatim } of batch) {
+    for (const { slot, state, original, change, verbatim } of batch) {
       const own = state && settle(state.record).record;
+      const flavour = state && (await prepared(inspector, state));
       const conversion =
-        own &&
-        !options.unconverted &&
-        inspector.convert(own, await prepared(inspector, state), state.accepted, false);
+        own && flavour && !options.unconverted && inspector.convert(own, flavour, state.accepted, false);
       const item = conversion
         ? { record: conversion.record }
         : { record: own, verbatim: !!verbatim, bytes: verbatim };
       const outcome = state ? writer.write(item) : { written: false, findings: original.notes };
-      if (outcome.written) written += 1;
+      if (outcome.written) versions.set(slot.id, versionOf(change));
       else refused += 1;
+      if (outcome.written && flavour && isAuthority(flavour)) authorities += 1;
 
       const findings = [...outcome.findings, ...(state ? strayFindings(state) : [])].filter(
         ({ severity }) => severity !== 'notice',
@@ -75,26 +76,26 @@ export async function exportRecords(
     parts.push(new Blob([writer.flush() as Uint8Array<ArrayBuffer>]));
   }
   const blob = new Blob([...parts, writer.finish() as Uint8Array<ArrayBuffer>]);
-  return { blob, written, refused, shortfalls: [...refusals, ...remarks] };
+  return { blob, versions, authorities, refused, shortfalls: [...refusals, ...remarks] };
 }
 
 export async function findingsCsv(
   batches: Batches,
   language: Language,
   inspector: Inspector,
-  annotated: (held: Held) => Original,
+  annotated: (loaded: LoadedRecord) => Original,
 ): Promise<Blob> {
   const parts: BlobPart[] = [csvHeader(language)];
   for await (const batch of batches) {
     const lines: string[] = [];
-    for (const held of batch) {
-      const [{ state }, original] = [held, annotated(held)];
+    for (const loaded of batch) {
+      const [{ state }, original] = [loaded, annotated(loaded)];
       const id = (state && controlValue(state.record, '001')) ?? '';
       const problems = state
         ? problemsOf(inspector, state, await prepared(inspector, state), original)
         : original.notes;
       for (const problem of problems) {
-        lines.push(csvLine(reportRow(problem, held.slot.number, id, language), language));
+        lines.push(csvLine(reportRow(problem, loaded.slot.number, id, language), language));
       }
     }
     parts.push(new Blob([lines.join('')]));

@@ -1,21 +1,20 @@
 import { wrap } from 'comlink';
-import type { MarcRecord } from '../../record/index.ts';
-import { applyEdits, settle } from '../../record/index.ts';
-import type { BatchChange, Replacement } from '../../batch/steps.ts';
-import { batchEdits, replacer } from '../../batch/steps.ts';
-import { cellText } from '../../record/paths.ts';
-import type { Difference } from '../../compare/differences.ts';
-import { differences } from '../../compare/differences.ts';
-import { fixedState } from '../../inspect/fixing/fixed-state.ts';
-import type { Inspector } from '../../inspect/inspector.ts';
-import type { RecordState } from '../../record/index.ts';
-import type { Change } from '../storage/packing.ts';
-import { flavourOf } from '../../record/index.ts';
-import { DELETED, pack } from '../storage/packing.ts';
+import type { BatchChange, Replacement } from '../../batch/index.ts';
+import { batchEdits, replacer } from '../../batch/index.ts';
+import type { Difference } from '../../compare/index.ts';
+import { differences } from '../../compare/index.ts';
+import type { Inspector } from '../../inspect/index.ts';
+import { fixedState } from '../../inspect/index.ts';
+import type { MarcRecord, RecordState } from '../../record/index.ts';
+import { applyEdits, cellText, flavourOf, settle } from '../../record/index.ts';
+import type { Rewrite } from '../storage/transaction.ts';
 import { prepared } from './checker.ts';
-import type { Collection, Held, Slot } from './collection.ts';
+import type { Collection } from './collection.ts';
 import type { Job } from './jobs.ts';
+import type { LoadedRecord } from './loading.ts';
+import type { Slot } from './open-file.ts';
 import type { ReplaceAll } from './replace.worker.ts';
+import { deletion, editing } from './rewrites.ts';
 
 /** Something done to many records as one undo step. `fix` without a rule applies every safe fix. */
 export type Operation =
@@ -36,18 +35,18 @@ export interface PlanSummary {
   readonly samples: readonly Sample[];
 }
 
-/** The changes that an operation would make, each with the change it was worked out from. */
+/** The changes that an operation would make. */
 export interface Plan extends PlanSummary {
-  readonly changes: ReadonlyMap<number, { readonly basis: Change; readonly change: Change }>;
+  readonly rewrites: readonly Rewrite[];
 }
 
 const SAMPLES = 30;
 
-type Rewrite = (value: string) => string;
-type Rewriter = (records: readonly MarcRecord[]) => Promise<Rewrite>;
+type Replace = (value: string) => string;
+type Replacer = (records: readonly MarcRecord[]) => Promise<Replace>;
 
 /** Runs a user's expression in a worker that ends when `signal` says so. */
-function stoppableRewriter(change: BatchChange & Replacement, signal: AbortSignal): Rewriter {
+function stoppableReplacer(change: BatchChange & Replacement, signal: AbortSignal): Replacer {
   const worker = new Worker(new URL('./replace.worker.ts', import.meta.url), { type: 'module' });
   const replaceAll = wrap<ReplaceAll>(worker);
   let stop = (_reason: unknown): void => undefined;
@@ -72,10 +71,10 @@ function stoppableRewriter(change: BatchChange & Replacement, signal: AbortSigna
 }
 
 async function changedState(
-  { state, original }: Held,
+  { state, original }: LoadedRecord,
   operation: Exclude<Operation, { type: 'deleteRecords' }>,
   inspector: Inspector,
-  rewrite: Rewrite,
+  replace: Replace,
 ): Promise<RecordState | undefined> {
   if (!state) return undefined;
   if (operation.type === 'fix') {
@@ -86,7 +85,7 @@ async function changedState(
     const conversion = inspector.convert(settle(state.record).record, flavour, state.accepted, false);
     return conversion && { record: conversion.record, strays: state.strays };
   }
-  const edits = batchEdits(state.record, operation, rewrite);
+  const edits = batchEdits(state.record, operation, replace);
   return edits.length > 0 ? { ...state, record: applyEdits(state.record, edits) } : undefined;
 }
 
@@ -97,38 +96,40 @@ export async function planOperation(
   inspector: Inspector,
   job: Job,
 ): Promise<Plan> {
-  const changes = new Map<number, { basis: Change; change: Change }>();
+  const rewrites: Rewrite[] = [];
   const samples: Sample[] = [];
   job.signal.throwIfAborted();
   if (operation.type === 'deleteRecords') {
-    for (const { id } of slots) changes.set(id, { basis: collection.changeOf(id), change: DELETED });
-    return { examined: slots.length, changed: changes.size, samples, changes };
+    for await (const batch of collection.scan(slots, job)) {
+      for (const loaded of batch) rewrites.push(deletion(collection, loaded));
+    }
+    return { examined: slots.length, changed: rewrites.length, samples, rewrites };
   }
   const done = new AbortController();
   const plain = operation.type === 'replace' ? replacer(operation) : String;
-  const rewriter =
+  const stoppable =
     operation.type === 'replace' && operation.regex
-      ? stoppableRewriter(operation, AbortSignal.any([job.signal, done.signal]))
+      ? stoppableReplacer(operation, AbortSignal.any([job.signal, done.signal]))
       : undefined;
   try {
     for await (const batch of collection.scan(slots, job)) {
-      const whole = rewriter && [...batch];
-      const rewrite = whole ? await rewriter(whole.flatMap(({ state }) => state?.record ?? [])) : plain;
-      for (const held of whole ?? batch) {
-        const state = await changedState(held, operation, inspector, rewrite);
-        if (!state || !held.state) continue;
-        changes.set(held.slot.id, { basis: held.change, change: pack(state) });
+      const whole = stoppable && [...batch];
+      const replace = whole ? await stoppable(whole.flatMap(({ state }) => state?.record ?? [])) : plain;
+      for (const loaded of whole ?? batch) {
+        const state = await changedState(loaded, operation, inspector, replace);
+        if (!state || !loaded.state) continue;
+        rewrites.push(editing(collection, loaded, state));
         if (samples.length >= SAMPLES) continue;
         const title = cellText(state.record, flavourOf(state), 'title');
         samples.push({
-          number: held.slot.number,
+          number: loaded.slot.number,
           title,
-          differences: differences(settle(held.state.record).record, settle(state.record).record),
+          differences: differences(settle(loaded.state.record).record, settle(state.record).record),
         });
       }
     }
   } finally {
     done.abort();
   }
-  return { examined: slots.length, changed: changes.size, samples, changes };
+  return { examined: slots.length, changed: rewrites.length, samples, rewrites };
 }

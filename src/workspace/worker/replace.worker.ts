@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import type { Replacement } from '../../batch/steps.ts';
-import { replacer } from '../../batch/steps.ts';
+import type { Replacement } from '../../batch/index.ts';
+import { replacer } from '../../batch/index.ts';
 
 // A regular expression cannot be interrupted, so it runs in a worker of its own that can be terminated.
 

@@ -1,0 +1,86 @@
+import type { StoreApi } from 'zustand/vanilla';
+import type { Heading } from '../../authority/index.ts';
+import { linkedNumbers } from '../../authority/index.ts';
+import type { Inspector } from '../../inspect/index.ts';
+import type { RecordState } from '../../record/index.ts';
+import { faultMessage, flavourOf } from '../../record/index.ts';
+import { checkSettings } from '../settings/settings.ts';
+import type { OpenRecord, WorkspaceState } from '../state.ts';
+import type { WorkerLink } from '../worker/link.ts';
+
+export function loadInspection(): Promise<typeof import('./inspection.ts')> {
+  return import('./inspection.ts');
+}
+
+/** Converts and checks the record on the screen on the page itself, so that all of it follows each key. */
+export class PageInspector {
+  readonly #store: StoreApi<WorkspaceState>;
+  readonly #link: WorkerLink;
+  /** The worker's answers about authority numbers; undefined for one that is not loaded. */
+  readonly #headings = new Map<string, Heading | undefined>();
+  #inspector: Inspector | undefined;
+
+  constructor(store: StoreApi<WorkspaceState>, link: WorkerLink) {
+    this.#store = store;
+    this.#link = link;
+  }
+
+  /** The inspector, with the data for this record loaded. */
+  async readyFor(state: RecordState): Promise<Inspector> {
+    const module = await loadInspection();
+    const settings = checkSettings(this.#store.getState().settings);
+    const ready = (this.#inspector ??= new module.Inspector(settings, (id) => this.#headings.get(id)));
+    const flavour = flavourOf(state);
+    if (!ready.isReady(flavour)) {
+      await ready.prepare(flavour);
+      // Compiling a format and checking its first record are each long, so the page gets a turn between them.
+      await new Promise((resume) => setTimeout(resume));
+    }
+    return ready === this.#inspector ? ready : this.readyFor(state);
+  }
+
+  /** A state whose flavour's data has yet to arrive keeps the last inspection until then. */
+  inspected(record: OpenRecord): OpenRecord {
+    const { state, original } = record;
+    if (!state) return record;
+    const flavour = flavourOf(state);
+    if (!this.#inspector?.isReady(flavour)) {
+      queueMicrotask(() => void this.#inspectAgain());
+      return record;
+    }
+    try {
+      const open = { ...record, inspection: this.#inspector.inspect(state, flavour, original) };
+      void this.#askForHeadings(open);
+      return open;
+    } catch (error) {
+      // The edit itself must still be made and saved.
+      this.#store.setState({ notice: { severity: 'error', messages: [faultMessage(error)] } });
+      return record;
+    }
+  }
+
+  /** After the profile, the rules, the overlays or the loaded authorities changed. */
+  async restart(): Promise<void> {
+    this.#inspector = undefined;
+    this.#headings.clear();
+    await this.#inspectAgain();
+  }
+
+  async #inspectAgain(): Promise<void> {
+    const { state } = this.#store.getState().current ?? {};
+    if (state) await this.readyFor(state);
+    this.#store.setState(({ current }) => ({ current: current && this.inspected(current) }));
+  }
+
+  async #askForHeadings({ inspection }: OpenRecord): Promise<void> {
+    if (!inspection || this.#store.getState().authorityFiles.length === 0) return;
+    const { result, specification } = inspection;
+    const unknown = linkedNumbers(result, specification.profile.czech).filter(
+      (id) => !this.#headings.has(id),
+    );
+    if (unknown.length === 0) return;
+    const found = await this.#link.service.headings(unknown);
+    unknown.forEach((id, at) => this.#headings.set(id, found[at]));
+    if (found.some(Boolean)) await this.#inspectAgain();
+  }
+}

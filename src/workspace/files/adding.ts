@@ -1,0 +1,126 @@
+import { LIMITS } from '../../formats/index.ts';
+import type { Location, Message } from '../../record/index.ts';
+import { defineMessages } from '../../record/index.ts';
+import type { Template } from '../../spec/index.ts';
+import { recordFromTemplate } from '../../spec/index.ts';
+import { dispatch } from '../editing/dispatch.ts';
+import { freshDraft, showAgain } from '../editing/many.ts';
+import { loadInspection } from '../editing/page-inspector.ts';
+import { putInView, refreshList, showRecord } from '../editing/showing.ts';
+import type { Session } from '../session.ts';
+import type { WorkFile } from '../storage/file.ts';
+import { fileOf, newFile } from '../storage/file.ts';
+import type { Focus } from '../storage/transaction.ts';
+import type { Scope } from '../worker/listing.ts';
+import type { Addition, Drafted } from '../worker/planner.ts';
+import { fileLabel } from './names.ts';
+
+// The ways in which records join a file: pasted, new, duplicated, copied and moved.
+
+const messages = defineMessages({
+  pasteTooLarge: {
+    en: 'The text is over the limit of 10 MB for a paste. Save it as a file and open that.',
+    cs: 'Text překračuje limit 10 MB pro vložení. Uložte jej do souboru a ten otevřete.',
+  },
+  copied: {
+    en: 'Records copied to “{name}”: {count}.',
+    cs: 'Zkopírováno záznamů do souboru „{name}“: {count}.',
+  },
+  moved: { en: 'Records moved to “{name}”: {count}.', cs: 'Přesunuto záznamů do souboru „{name}“: {count}.' },
+});
+
+/** The chosen file if it is the user's own; otherwise the last one that is not named yet, or a new one. */
+function ownFile({ state: { files, query } }: Session): WorkFile {
+  const own = files.filter(({ kind }) => kind === 'own');
+  return (
+    own.find(({ id }) => id === query.file) ?? own.findLast(({ name }) => !name) ?? newFile('', 'own', files)
+  );
+}
+
+/** A `target` that is not open yet is added by the same undo step. The very first records cannot be undone. */
+function dispatchAddition(
+  session: Session,
+  drafted: Drafted,
+  target: WorkFile | undefined,
+  after?: Focus,
+): void {
+  const { files } = session.state;
+  const isNew = target && !files.some(({ id }) => id === target.id);
+  const patch = isNew ? { ...drafted.patch, files: [target] } : drafted.patch;
+  const inverse = isNew ? { ...drafted.inverse, closed: [target.id] } : drafted.inverse;
+  dispatch(session, { patch, inverse: files.length > 0 ? inverse : undefined, files: drafted.files, after });
+}
+
+/** Adds records and shows the first. Resolves to the reason if there are none. */
+async function addAndShow(
+  session: Session,
+  addition: Addition,
+  target?: WorkFile,
+  location?: Location,
+): Promise<Message | undefined> {
+  void loadInspection();
+  const drafted = await session.worker.add(addition);
+  if (!drafted || !('patch' in drafted)) return drafted;
+  if (drafted.first === undefined) return undefined;
+  const { files, query } = session.state;
+  dispatchAddition(session, drafted, target, { id: drafted.first, location });
+  session.set({ query: { file: query.file, search: '' } });
+  if (files.length === 0 || query.file !== undefined) putInView(session, fileOf(drafted.first));
+  await Promise.all([refreshList(session), showRecord(session, drafted.first, location)]);
+  return undefined;
+}
+
+/** Text that holds no record stays in `rejectedPaste`, with the reason. Resolves to whether it opened. */
+export function openText(session: Session, text: string): Promise<boolean> {
+  return session.inTurn(async () => {
+    const blob = new Blob([text]);
+    if (blob.size > LIMITS.pasteBytes) {
+      session.tell('error', messages.pasteTooLarge());
+      return false;
+    }
+    const target = ownFile(session);
+    const reason = await addAndShow(session, { to: target.id, text: blob }, target);
+    session.set({ rejectedPaste: reason && { text, reason }, notice: undefined });
+    return !reason;
+  });
+}
+
+/** Opens a new record with the cursor at the first thing to be typed. */
+export async function newRecord(session: Session, template: Template): Promise<void> {
+  const add = (): Promise<unknown> => {
+    const record = recordFromTemplate(template, { today: new Date(), sigla: session.state.settings.sigla });
+    const field = record.fields.findIndex((one) => one.kind === 'data' && one.subfields[0]?.value === '');
+    const focus = { tag: record.fields[field]?.tag ?? '', field: Math.max(field, 0) };
+    const target = ownFile(session);
+    return addAndShow(session, { to: target.id, states: [{ record }] }, target, focus);
+  };
+  await session.whileArriving(() => session.inTurn(add));
+}
+
+/** Each copy goes to the end of its original's file. */
+export async function duplicateRecords(session: Session, copies: Scope): Promise<void> {
+  await session.inTurn(() => addAndShow(session, { copies }));
+}
+
+export interface Transfer {
+  /** An open file's id, or the name of a new one. */
+  readonly to: number | string;
+  readonly move: boolean;
+}
+
+/** Copies or moves records to the end of another file, as one undo step. */
+export function transferRecords(session: Session, copies: Scope, { to, move }: Transfer): Promise<void> {
+  return session.inTurn(async () => {
+    const { files } = session.state;
+    const target =
+      typeof to === 'string' ? newFile(to.trim(), 'own', files) : files.find(({ id }) => id === to);
+    const drafted =
+      target && (await freshDraft(session, () => session.worker.add({ to: target.id, copies, move })));
+    if (!target || !drafted || !('patch' in drafted)) return;
+    if (drafted.count > 0) dispatchAddition(session, drafted, target);
+    if (move) session.set({ selection: new Set() });
+    await showAgain(session);
+    const values = { name: fileLabel(target, session.state.files), count: drafted.count };
+    session.tell('notice', move ? messages.moved(values) : messages.copied(values));
+  });
+}

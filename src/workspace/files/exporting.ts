@@ -1,0 +1,187 @@
+import type { Format } from '../../formats/index.ts';
+import type { Message } from '../../record/index.ts';
+import { defineMessages, faultMessage } from '../../record/index.ts';
+import { dispatch } from '../editing/dispatch.ts';
+import { refreshList } from '../editing/showing.ts';
+import type { Session } from '../session.ts';
+import type { WorkFile } from '../storage/file.ts';
+import { fileOf } from '../storage/file.ts';
+import type { Exported } from '../worker/delivery.ts';
+import type { Scope } from '../worker/listing.ts';
+import { downloadName, fileLabel } from './names.ts';
+
+const messages = defineMessages({
+  exported: {
+    en: 'Records exported to {name}: {count}.',
+    cs: 'Exportováno záznamů do souboru {name}: {count}.',
+  },
+  saved: { en: 'Records saved to {name}: {count}.', cs: 'Uloženo záznamů do souboru {name}: {count}.' },
+  nothing: { en: 'No file was written.', cs: 'Nebyl zapsán žádný soubor.' },
+  refused: { en: 'Records not written: {count}.', cs: 'Nezapsaných záznamů: {count}.' },
+  withErrors: { en: 'Records with errors: {count}.', cs: 'Záznamů s chybami: {count}.' },
+  noErrors: { en: 'None has an error.', cs: 'Žádný nemá chybu.' },
+  unchecked: { en: 'Not checked yet: {count}.', cs: 'Dosud nezkontrolováno: {count}.' },
+  mixed: {
+    en: 'The file mixes bibliographic records ({books}) and authority records ({authorities}). Most library systems load the two separately.',
+    cs: 'Soubor obsahuje záznamy bibliografické ({books}) i autoritní ({authorities}). Většina knihovních systémů je načítá zvlášť.',
+  },
+  partlyRead: {
+    en: '“{name}” was not read to its end, so its later records are missing.',
+    cs: 'Soubor „{name}“ nebyl načten do konce, jeho další záznamy proto chybějí.',
+  },
+  wouldLose: {
+    en: 'The original was left as it is, since it would have lost records.',
+    cs: 'Původní soubor zůstal beze změny, protože by přišel o záznamy.',
+  },
+  changedOnDisk: {
+    en: 'The original was left as it is, since another program has changed it.',
+    cs: 'Původní soubor zůstal beze změny, protože jej mezitím změnil jiný program.',
+  },
+  notWritable: { en: 'The original could not be written over.', cs: 'Původní soubor se nepodařilo přepsat.' },
+  recoded: { en: 'It is in UTF-8 now.', cs: 'Nyní je v kódování UTF-8.' },
+});
+
+const EXTENSIONS: Readonly<Record<Format, string>> = {
+  mrc: 'mrc',
+  xml: 'xml',
+  mrk: 'mrk',
+  aleph: 'seq',
+  line: 'txt',
+  json: 'json',
+};
+
+export interface ExportRequest {
+  readonly format: Format;
+  readonly scope?: Scope;
+  readonly unconverted?: boolean;
+  readonly fileName?: string;
+  /** Follows the settings unless given. */
+  readonly dropSystemFields?: boolean;
+}
+
+/** The one file that all these records belong to, if there is one. */
+function fileInScope({ state: { files, query } }: Session, scope: Scope): WorkFile | undefined {
+  const inView = query.file === undefined ? files.map(({ id }) => id) : [query.file];
+  const ids =
+    typeof scope === 'string' ? inView : 'file' in scope ? [scope.file] : [...new Set(scope.map(fileOf))];
+  return ids.length === 1 ? files.find(({ id }) => id === ids[0]) : undefined;
+}
+
+/** Marks the records as exported, and says what the receiving system will meet. */
+async function afterDelivery(
+  session: Session,
+  exported: Exported,
+  lead: Message[],
+  warnings: Message[] = [],
+): Promise<void> {
+  const { written, refused, withErrors, unchecked, authorities, incomplete, shortfalls, marks } = exported;
+  const { files } = session.state;
+  const isOpen = ({ file }: { file: number }): boolean => files.some(({ id }) => id === file);
+  if (written > 0) dispatch(session, { patch: { exported: marks.filter(isOpen) } });
+  const doubts = [
+    ...warnings,
+    ...(refused > 0 ? [messages.refused({ count: refused })] : []),
+    ...(withErrors > 0 ? [messages.withErrors({ count: withErrors })] : []),
+    ...(authorities > 0 && authorities < written
+      ? [messages.mixed({ books: written - authorities, authorities })]
+      : []),
+    ...files
+      .filter(({ id }) => incomplete.includes(id))
+      .map((file) => messages.partlyRead({ name: fileLabel(file, files) })),
+  ];
+  const checking =
+    unchecked > 0
+      ? [messages.unchecked({ count: unchecked })]
+      : withErrors === 0
+        ? [messages.noErrors()]
+        : [];
+  const told = written > 0 ? [...lead, ...checking, ...doubts] : [messages.nothing(), ...doubts];
+  const severity = refused > 0 ? 'error' : shortfalls.length + doubts.length > 0 ? 'warning' : 'notice';
+  session.set({ notice: { severity, messages: told, shortfalls } });
+  await refreshList(session);
+}
+
+async function download(
+  session: Session,
+  exported: Exported,
+  name: string,
+  warnings?: Message[],
+): Promise<void> {
+  if (exported.written > 0) session.host.download(exported.blob, name);
+  await afterDelivery(session, exported, [messages.exported({ count: exported.written, name })], warnings);
+}
+
+export async function exportRecords(session: Session, request: ExportRequest): Promise<void> {
+  // After any action that is still adding or changing records, but without holding up those that follow.
+  await session.inTurn(async () => undefined);
+  const {
+    format,
+    scope = 'all',
+    unconverted,
+    dropSystemFields = session.state.settings.dropSystemFields,
+  } = request;
+  const name = request.fileName ?? `${downloadName(fileInScope(session, scope))}.${EXTENSIONS[format]}`;
+  const exported = await session.worker.export(scope, { format, unconverted, dropSystemFields });
+  if (exported) await download(session, exported, name);
+}
+
+/** Resolves to why the file was left alone, if it was. */
+async function writeOver(
+  session: Session,
+  id: number,
+  handle: FileSystemFileHandle,
+  { blob }: Exported,
+): Promise<Message[]> {
+  const { modified } = session.diskFiles.get(id) ?? {};
+  try {
+    if (modified !== undefined && (await handle.getFile()).lastModified !== modified) {
+      session.diskFiles.delete(id);
+      return [messages.changedOnDisk()];
+    }
+    // The browser writes beside the original, and swaps the two only when all is written.
+    await blob.stream().pipeTo(await handle.createWritable());
+    session.diskFiles.set(id, { handle, modified: (await handle.getFile()).lastModified });
+    return [];
+  } catch (error) {
+    return [messages.notWritable(), faultMessage(error)];
+  }
+}
+
+type Permitting = FileSystemFileHandle & {
+  requestPermission?(options: { mode: 'readwrite' }): Promise<string>;
+};
+
+/**
+ * Writes a file over its original, in its own format and with UNIMARC unconverted. Where the browser cannot
+ * write files, or the original would lose by it, it is a download.
+ */
+export async function saveFile(session: Session, id: number): Promise<void> {
+  const file = session.state.files.find((one) => one.id === id);
+  if (!file) return;
+  const { format = 'mrc', encoding = 'utf-8' } =
+    session.state.overview.files.find((one) => one.id === id) ?? {};
+  const name = file.kind === 'opened' ? file.name : `${downloadName(file)}.${EXTENSIONS[format]}`;
+  // Both questions come first, as the browser asks them only right after a click or a key.
+  const handle: Permitting | undefined =
+    session.diskFiles.get(id)?.handle ?? (await session.host.chooseTarget?.(name));
+  if (!handle && session.host.chooseTarget) return;
+  await handle?.requestPermission?.({ mode: 'readwrite' }).catch(() => undefined);
+
+  const exported = await session.worker.export(
+    { file: id },
+    { format, unconverted: true, dropSystemFields: false },
+  );
+  if (!exported) return;
+  if (!handle) return download(session, exported, name);
+  const isWhole = exported.refused + exported.incomplete.length === 0 && exported.written > 0;
+  const reasons = isWhole ? await writeOver(session, id, handle, exported) : [messages.wouldLose()];
+  if (reasons.length > 0)
+    return download(session, exported, `${downloadName(file)}.${EXTENSIONS[format]}`, reasons);
+  const saved = messages.saved({ count: exported.written, name: handle.name });
+  await afterDelivery(session, exported, encoding === 'utf-8' ? [saved] : [saved, messages.recoded()]);
+}
+
+export async function exportFindings(session: Session): Promise<void> {
+  const blob = await session.worker.findingsCsv(session.state.language);
+  if (blob) session.host.download(blob, `${downloadName(fileInScope(session, 'all'))}.csv`);
+}

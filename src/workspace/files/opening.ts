@@ -1,0 +1,113 @@
+import { LIMITS } from '../../formats/index.ts';
+import type { Message } from '../../record/index.ts';
+import { defineMessages, faultMessage } from '../../record/index.ts';
+import { dispatch } from '../editing/dispatch.ts';
+import { loadInspection } from '../editing/page-inspector.ts';
+import { putInView, refreshList, showRecord } from '../editing/showing.ts';
+import type { Session } from '../session.ts';
+import type { WorkFile } from '../storage/file.ts';
+import { isLarge, letPageDraw, newFile, recordId } from '../storage/file.ts';
+import { ownCopy, sameBytes } from './bytes.ts';
+import { closeFiles } from './managing.ts';
+
+const messages = defineMessages({
+  notOpened: { en: '“{name}” was not opened.', cs: 'Soubor „{name}“ nebyl otevřen.' },
+  tooLarge: {
+    en: 'It is over the limit of 2 GB for a file in the browser. The command line reads files of any size.',
+    cs: 'Překračuje limit 2 GB pro soubor v prohlížeči. Příkazový řádek čte soubory libovolné velikosti.',
+  },
+  alreadyOpen: {
+    en: '“{name}” is open already, and is shown with any changes that you made to it.',
+    cs: 'Soubor „{name}“ už je otevřen a zobrazuje se i s případnými úpravami.',
+  },
+  openAgain: { en: 'Open a second copy', cs: 'Otevřít ještě jednou' },
+  notCopied: {
+    en: '“{name}” could not be copied into the browser, so only the records that you edit are saved.',
+    cs: 'Soubor „{name}“ se nepodařilo zkopírovat do prohlížeče, ukládají se proto jen záznamy, které upravíte.',
+  },
+});
+
+/** A file from the user's disk, with the means to write over it where the browser gives them. */
+export interface PickedFile {
+  readonly file: File;
+  readonly handle?: FileSystemFileHandle;
+}
+
+async function alreadyOpen(session: Session, { file, handle }: PickedFile): Promise<WorkFile | undefined> {
+  for (const open of session.state.files) {
+    const disk = session.diskFiles.get(open.id);
+    // A file that was saved over has other bytes than those that were opened.
+    if (handle && disk?.modified === file.lastModified && (await handle.isSameEntry(disk.handle)))
+      return open;
+    if (open.name === file.name && open.bytes && (await sameBytes(open.bytes, file).catch(() => false)))
+      return open;
+  }
+  return undefined;
+}
+
+/** A large file is read from the user's disk until its copy is made. */
+async function copyLater(session: Session, { id, name }: WorkFile, original: Blob): Promise<void> {
+  await letPageDraw(original);
+  try {
+    const bytes = await ownCopy(original);
+    dispatch(session, { patch: { files: [{ id, bytes, borrowed: false }] } });
+  } catch (error) {
+    session.tell('error', messages.notCopied({ name }), faultMessage(error));
+  }
+}
+
+/** A file whose reading is cancelled is closed again, unless it has been worked on meanwhile. */
+async function afterReading(session: Session, id: number): Promise<void> {
+  const finished = await session.worker.whenRead(id);
+  await refreshList(session);
+  const summary = session.state.overview.files.find((file) => file.id === id);
+  if (!finished && summary && summary.edited + summary.unexported + summary.exported === 0)
+    await closeFiles(session, [id]);
+}
+
+/** Resolves to the file, or to why it cannot be opened. */
+async function addFile(
+  session: Session,
+  { file: original, handle }: PickedFile,
+): Promise<WorkFile | Message> {
+  if (original.size > LIMITS.browserFileBytes) return messages.tooLarge();
+  const borrowed = isLarge(original);
+  const bytes = borrowed ? original : await ownCopy(original);
+  const refusal = await session.worker.refusal(bytes);
+  if (refusal) return refusal;
+  const file = { ...newFile(original.name, 'opened', session.state.files), bytes, borrowed };
+  dispatch(session, { patch: { files: [file] } });
+  if (handle) session.diskFiles.set(file.id, { handle, modified: original.lastModified });
+  if (borrowed) session.storage.during(copyLater(session, file, original));
+  void afterReading(session, file.id);
+  return file;
+}
+
+async function showFirstOf(session: Session, { id }: WorkFile): Promise<void> {
+  session.set({ query: { file: session.state.query.file, search: '' } });
+  putInView(session, id);
+  await Promise.all([refreshList(session), showRecord(session, recordId(id, 0))]);
+}
+
+/** Opens files and chooses the first. One that is open already is chosen instead, unless `again` says otherwise. */
+export function openFiles(session: Session, picked: readonly PickedFile[], again = false): Promise<void> {
+  return session.inTurn(async () => {
+    void loadInspection();
+    session.set({ notice: undefined });
+    const [faults, twins]: [Message[], PickedFile[]] = [[], []];
+    let first: WorkFile | undefined;
+    for (const one of picked) {
+      const twin = again ? undefined : await alreadyOpen(session, one);
+      const outcome = twin ?? (await addFile(session, one).catch(faultMessage));
+      if (twin) twins.push(one);
+      if ('template' in outcome) faults.push(messages.notOpened({ name: one.file.name }), outcome);
+      else if (!first) await showFirstOf(session, (first = outcome));
+    }
+    if (first) await refreshList(session);
+    const told = [...faults, ...twins.map(({ file }) => messages.alreadyOpen({ name: file.name }))];
+    const offer = { label: messages.openAgain(), take: () => openFiles(session, twins, true) };
+    const severity = faults.length > 0 ? 'error' : 'warning';
+    if (told.length > 0)
+      session.set({ notice: { severity, messages: told, offer: twins.length > 0 ? offer : undefined } });
+  });
+}

@@ -1,0 +1,110 @@
+import type { Remote } from 'comlink';
+import type { StoreApi } from 'zustand/vanilla';
+import type { Location, Message, Severity } from '../record/index.ts';
+import {
+  applyFix,
+  changeState,
+  continueInMarc21,
+  edit,
+  fixAllInRecord,
+  overrideFlavour,
+} from './editing/editing.ts';
+import { commitPlan, runOperation } from './editing/many.ts';
+import { loadInspection } from './editing/page-inspector.ts';
+import { refreshNotes, showNeighbour, showRecord } from './editing/showing.ts';
+import { redo, undo } from './editing/undo.ts';
+import { duplicateRecords, newRecord, openText, transferRecords } from './files/adding.ts';
+import { exportFindings, exportRecords, saveFile } from './files/exporting.ts';
+import { chosenRecords, clearSelection, selectRows, setQuery } from './files/listing.ts';
+import { changeEncoding, chooseFile, closeFiles, lossOnClosing, renameFile } from './files/managing.ts';
+import { openFiles } from './files/opening.ts';
+import type { Host } from './host.ts';
+import { start } from './restore.ts';
+import { Session } from './session.ts';
+import { clearAuthorities, loadAuthorities } from './settings/authorities.ts';
+import {
+  exportSettings,
+  importSettings,
+  loadOverlay,
+  saveTemplate,
+  switchRule,
+  updateSettings,
+} from './settings/preferences.ts';
+import type { WorkspaceState } from './state.ts';
+import type { RecordService } from './worker/service.ts';
+
+export { browserHost } from './browser.ts';
+export type { EditOptions } from './editing/editing.ts';
+export { fileLabel } from './files/names.ts';
+export type { PickedFile } from './files/opening.ts';
+export type { Host } from './host.ts';
+export type { Settings } from './settings/settings.ts';
+export { THEMES } from './settings/settings.ts';
+export type { FocusRequest, OpenRecord, WorkspaceState } from './state.ts';
+export type { WorkFile } from './storage/file.ts';
+export { fileOf } from './storage/file.ts';
+export { claimWorkspace } from './storage/tabs.ts';
+export type { StorageFault } from './storage/writer.ts';
+export type { JobKind } from './worker/jobs.ts';
+export type { Query, Row, Scope } from './worker/listing.ts';
+export type { RecordStatus } from './worker/open-file.ts';
+export type { Shortfall } from './worker/output.ts';
+export type { FileSummary } from './worker/overview.ts';
+export type { Operation, PlanSummary } from './worker/planning.ts';
+
+/** What the screen may ask the worker directly: questions, and control of its jobs. None changes a record. */
+type Questions = Pick<
+  Remote<RecordService>,
+  'rows' | 'rowOf' | 'listedIds' | 'plan' | 'conversionTally' | 'suggest' | 'check' | 'cancel'
+>;
+
+const ACTIONS = {
+  start,
+  ...{ edit, changeState, applyFix, fixAllInRecord, overrideFlavour, continueInMarc21 },
+  ...{ commitPlan, runOperation, undo, redo },
+  ...{ showRecord, showNeighbour, refreshNotes, setQuery, selectRows, clearSelection, chosenRecords },
+  ...{ openFiles, openText, newRecord, duplicateRecords, transferRecords },
+  ...{ chooseFile, renameFile, changeEncoding, lossOnClosing, closeFiles },
+  ...{ exportRecords, saveFile, exportFindings },
+  ...{ updateSettings, switchRule, loadOverlay, saveTemplate, exportSettings, importSettings },
+  ...{ loadAuthorities, clearAuthorities },
+  ask: (session: Session): Questions => session.worker,
+  tell: (session: Session, severity: Severity, ...told: Message[]): void => session.tell(severity, ...told),
+  dismissNotice: (session: Session): void => session.set({ notice: undefined }),
+  /** Moves the focus to a place in the record. */
+  goTo: (session: Session, location: Location, caret?: 'start' | 'end'): void =>
+    session.goTo(location, caret),
+  /** Takes note of where the focus is. */
+  setCursor: (session: Session, cursor: Location | undefined): void => session.set({ cursor }),
+  download: (session: Session, content: Blob, name: string): void => session.host.download(content, name),
+  /** Resolves when all that can be stored is stored. */
+  whenSaved: (session: Session): Promise<void> => session.storage.idle(),
+  /** Starts the worker and fetches the rules, while the user is still choosing what to open. */
+  warmUp: (session: Session): void => void Promise.all([session.worker.overview(), loadInspection()]),
+  /** Hands the workspace over to another tab. Nothing is stored from now on. */
+  displace(session: Session): void {
+    session.storage.stop();
+    session.set({ displaced: true });
+  },
+};
+
+type Bound<Actions> = {
+  readonly [Name in keyof Actions]: Actions[Name] extends (
+    session: Session,
+    ...rest: infer Rest
+  ) => infer Result
+    ? (...rest: Rest) => Result
+    : never;
+};
+
+export type Workspace = Bound<typeof ACTIONS> & {
+  readonly store: Pick<StoreApi<WorkspaceState>, 'getState' | 'getInitialState' | 'subscribe'>;
+};
+
+/** An empty workspace. Its `start` brings back what the host's storage holds. */
+export function createWorkspace(host: Host): Workspace {
+  const session = new Session(host);
+  const actions = Object.entries<(session: Session, ...rest: never[]) => unknown>(ACTIONS);
+  const bound = Object.fromEntries(actions.map(([name, action]) => [name, action.bind(undefined, session)]));
+  return { ...(bound as Bound<typeof ACTIONS>), store: session.store };
+}

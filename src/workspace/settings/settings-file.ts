@@ -1,0 +1,87 @@
+import * as v from 'valibot';
+import { FLAVOURS, InputError, LANGUAGES, defineMessages } from '../../record/index.ts';
+import { PROFILES, parseOverlay } from '../../spec/index.ts';
+import type { Settings } from './settings.ts';
+import { THEMES } from './settings.ts';
+
+const messages = defineMessages({
+  notJson: {
+    en: 'This is not a Lístek settings file: it is not valid JSON ({cause}).',
+    cs: 'Toto není soubor s nastavením Lístku: není to platný JSON ({cause}).',
+  },
+  wrongValue: {
+    en: 'The settings were not loaded: “{place}” must be {expected}.',
+    cs: 'Nastavení nebylo načteno: „{place}“ musí být {expected}.',
+  },
+});
+
+const VERSION = 1;
+const strings = v.array(v.string());
+
+const settingsFile = v.object({
+  listekSettings: v.literal(VERSION),
+  settings: v.partial(
+    v.object({
+      language: v.picklist(LANGUAGES),
+      theme: v.picklist(THEMES),
+      profile: v.picklist(PROFILES.map(({ name }) => name)),
+      sigla: v.string(),
+      cataloguer: v.string(),
+      disabledRules: strings,
+      overlays: v.array(v.object({ name: v.string(), schema: v.unknown() })),
+      templates: v.array(
+        v.object({
+          id: v.string(),
+          label: v.object({ cs: v.string(), en: v.string() }),
+          flavour: v.picklist([...FLAVOURS, 'marc21-other']),
+          lines: v.tupleWithRest([v.pipe(v.string(), v.startsWith('LDR '))], v.string()),
+        }),
+      ),
+      columns: strings,
+      dropSystemFields: v.boolean(),
+    }),
+  ),
+});
+
+export function settingsText(settings: Settings): string {
+  return `${JSON.stringify({ listekSettings: VERSION, settings }, null, 2)}\n`;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    throw new InputError(messages.notJson({ cause: (error as Error).message }));
+  }
+}
+
+/**
+ * What the file leaves out stays as in `present`. Its templates and overlays are added to those present;
+ * one of the same name is replaced.
+ */
+export async function parseSettings(text: string, present: Settings): Promise<Settings> {
+  const parsed = v.safeParse(settingsFile, parseJson(text));
+  if (!parsed.success) {
+    const [issue] = parsed.issues;
+    const place = v.getDotPath(issue) ?? 'listekSettings';
+    throw new InputError(messages.wrongValue({ place, expected: issue.expected ?? '' }));
+  }
+  const { overlays = [], templates = [], ...rest } = parsed.output.settings;
+  return {
+    ...present,
+    ...rest,
+    overlays: [
+      ...present.overlays.filter((old) => !overlays.some(({ name }) => name === old.name)),
+      ...(await Promise.all(
+        overlays.map(async ({ name, schema }) => ({
+          name,
+          schema: await parseOverlay(JSON.stringify(schema ?? null)),
+        })),
+      )),
+    ],
+    templates: [
+      ...present.templates.filter((old) => !templates.some(({ id }) => id === old.id)),
+      ...templates,
+    ],
+  };
+}

@@ -1,0 +1,83 @@
+import type { Inspection } from '../inspect/index.ts';
+import type { Language, Location, Message, Severity } from '../record/index.ts';
+import type { Settings } from './settings/settings.ts';
+import { DEFAULT_SETTINGS } from './settings/settings.ts';
+import type { WorkFile } from './storage/file.ts';
+import type { SavingStatus } from './storage/writer.ts';
+import type { Query } from './worker/listing.ts';
+import type { Shortfall } from './worker/output.ts';
+import type { Overview } from './worker/overview.ts';
+import type { Fetched } from './worker/service.ts';
+
+/** The record on the screen. An unreadable one has neither state nor inspection. */
+export interface OpenRecord extends Fetched {
+  readonly inspection?: Inspection;
+  /** It was deleted or closed, and takes no more edits while the next record is fetched. */
+  readonly gone?: boolean;
+}
+
+/** Something to tell the user that belongs to no one record. */
+export interface Notice {
+  readonly severity: Severity;
+  readonly messages: readonly Message[];
+  readonly shortfalls?: readonly Shortfall[];
+  /** What the user may want to do about it. */
+  readonly offer?: { readonly label: Message; take(): unknown };
+}
+
+/** Text that could not be read as a record, kept so that it can be corrected. */
+export interface RejectedPaste {
+  readonly text: string;
+  readonly reason: Message;
+}
+
+/** Asks the form or the text view to move the focus. Each request is a new object. */
+export interface FocusRequest {
+  readonly location: Location;
+  readonly caret?: 'start' | 'end';
+}
+
+export interface WorkspaceState extends SavingStatus {
+  /** False until what the browser has stored is back on the screen. */
+  readonly started: boolean;
+  readonly settings: Settings;
+  readonly language: Language;
+  readonly files: readonly WorkFile[];
+  readonly overview: Overview;
+  /** Counts the times that records came, went or changed together, after which the query is run again. */
+  readonly revision: number;
+  readonly query: Query;
+  readonly selection: ReadonlySet<number>;
+  readonly current?: OpenRecord;
+  /** True while another record is on its way to the screen. Keys typed meanwhile are meant for that one. */
+  readonly arriving: boolean;
+  /** The place in the record that has the focus, or had it last. */
+  readonly cursor?: Location;
+  readonly focusRequest?: FocusRequest;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  /** Another tab has taken the workspace over. */
+  readonly displaced: boolean;
+  readonly authorityFiles: readonly File[];
+  readonly notice?: Notice;
+  readonly rejectedPaste?: RejectedPaste;
+}
+
+export function emptyState(language: Language): WorkspaceState {
+  return {
+    started: false,
+    settings: DEFAULT_SETTINGS,
+    language,
+    files: [],
+    overview: { total: 0, listed: 0, checked: 0, unimarc: 0, authorities: 0, rules: [], files: [], jobs: [] },
+    revision: 0,
+    query: { search: '' },
+    selection: new Set(),
+    arriving: false,
+    canUndo: false,
+    canRedo: false,
+    saving: false,
+    displaced: false,
+    authorityFiles: [],
+  };
+}

@@ -1,0 +1,108 @@
+import { parseVerbatim } from '../../formats/index.ts';
+import type { Original, RecordState } from '../../record/index.ts';
+import { WHOLE_RECORD, defineMessages } from '../../record/index.ts';
+import type { Change } from '../storage/change.ts';
+import { DELETED, readChange } from '../storage/change.ts';
+import { fileOf } from '../storage/file.ts';
+import { unpack } from '../storage/packing.ts';
+import { originalAt } from './indexing.ts';
+import type { OpenFile, Slot } from './open-file.ts';
+
+/** A record fetched from its file, with the change that was made to it. */
+export interface LoadedRecord {
+  readonly slot: Slot;
+  readonly original: Original;
+  readonly change: Change | undefined;
+  readonly state: RecordState | undefined;
+  /** Its ISO 2709 bytes, while it can go out as it came. */
+  readonly verbatim?: Uint8Array;
+}
+
+export const loadingMessages = defineMessages({
+  gone: {
+    en: 'The browser no longer has the content of this file. The records that you edited are still here; open the file again for the rest.',
+    cs: 'Prohlížeč už nemá obsah tohoto souboru. Záznamy, které jste upravili, zůstaly; ostatní získáte novým otevřením souboru.',
+  },
+});
+
+const NO_ORIGINAL: Original = { state: undefined, notes: [] };
+const GONE: Original = {
+  state: undefined,
+  notes: [
+    {
+      rule: 'file-unreadable',
+      severity: 'error',
+      location: WHOLE_RECORD,
+      message: loadingMessages.gone(),
+      fixes: [],
+    },
+  ],
+};
+
+/** Records this near each other in a blob are fetched in one read. */
+const GAP_BYTES = 1 << 14;
+const encoder = new TextEncoder();
+
+/** Records that are fetched in one read. Those without a blob need none. */
+interface Run {
+  readonly open: OpenFile;
+  readonly blob: Blob | undefined;
+  readonly start: number;
+  end: number;
+  readonly slots: Slot[];
+  buffer?: ArrayBuffer;
+}
+
+function loaded(slot: Slot, change: Change | undefined, bytes: Uint8Array | undefined): LoadedRecord {
+  const { span } = slot;
+  const { original: added, edited }: { original?: string; edited?: string } = change
+    ? readChange(change)
+    : {};
+  let [original, verbatim] = [edited ? NO_ORIGINAL : GONE, span?.blob ? undefined : bytes];
+  if (span && bytes) original = originalAt(span, bytes);
+  else if (added?.startsWith('"')) {
+    verbatim = encoder.encode(JSON.parse(added) as string);
+    original = { state: { record: parseVerbatim(verbatim) }, notes: [] };
+  } else if (added) original = unpack(added);
+  if (!edited) return { slot, original, change, state: original.state, verbatim };
+  return { slot, original, change, state: edited === DELETED ? undefined : unpack(edited).state };
+}
+
+function* parsed(runs: readonly Run[]): Generator<LoadedRecord> {
+  for (const { open, slots, start, buffer } of runs) {
+    for (const slot of slots) {
+      const bytes = buffer && slot.span && new Uint8Array(buffer, slot.span.offset - start, slot.span.length);
+      yield loaded(slot, open.changes.get(slot.id), bytes);
+    }
+  }
+}
+
+/**
+ * Fetches records. The result can be walked once: each record is parsed as it is reached, because keeping many
+ * alive triples the time, all spent collecting garbage. Bytes that the browser has lost fail no other record.
+ */
+export async function loadRecords(
+  slots: readonly Slot[],
+  files: ReadonlyMap<number, OpenFile>,
+): Promise<Iterable<LoadedRecord>> {
+  const runs: Run[] = [];
+  for (const slot of slots) {
+    const [open, run] = [files.get(fileOf(slot.id)), runs.at(-1)];
+    if (!open) continue;
+    const { offset = 0, length = 0 } = slot.span ?? {};
+    const blob = slot.span && (slot.span.blob ?? open.file.bytes);
+    if (run?.open === open && run.blob === blob && offset >= run.end && offset - run.end < GAP_BYTES) {
+      run.end = offset + length;
+      run.slots.push(slot);
+    } else runs.push({ open, blob, start: offset, end: offset + length, slots: [slot] });
+  }
+  const reads = runs.map(async (run) => {
+    try {
+      run.buffer = await run.blob?.slice(run.start, run.end).arrayBuffer();
+    } catch {
+      run.open.fault = loadingMessages.gone();
+    }
+  });
+  await Promise.all(reads);
+  return parsed(runs);
+}

@@ -1,0 +1,38 @@
+import type { RecordState } from '../../record/index.ts';
+import { DELETED, newVersion, readChange, untouched, writeChange } from '../storage/change.ts';
+import { editedChange } from '../storage/edited.ts';
+import { fileOf, isAdded } from '../storage/file.ts';
+import { pack } from '../storage/packing.ts';
+import type { Rewrite } from '../storage/transaction.ts';
+import { anchorFor } from './anchors.ts';
+import type { Collection } from './collection.ts';
+import type { LoadedRecord } from './loading.ts';
+
+// The changes that edit, delete and copy a record that the worker has loaded.
+
+const decoder = new TextDecoder();
+
+export function editing(collection: Collection, loaded: LoadedRecord, state: RecordState): Rewrite {
+  const { slot, original, change } = loaded;
+  const anchor = anchorFor(collection.file(fileOf(slot.id)), loaded);
+  return [change, editedChange({ id: slot.id, original, change, anchor }, state)];
+}
+
+export function deletion(collection: Collection, loaded: LoadedRecord): Rewrite {
+  const { id } = loaded.slot;
+  if (isAdded(id)) return [loaded.change, untouched(id)];
+  const anchor = anchorFor(collection.file(fileOf(id)), loaded);
+  return [loaded.change, writeChange(id, { version: newVersion(), anchor, edited: DELETED })];
+}
+
+export function addition(id: number, original: string, edited?: string): Rewrite {
+  return [undefined, writeChange(id, { version: newVersion(), original, edited })];
+}
+
+/** The record under another id, with its edits and what the reader said of it. It still goes out byte for byte. */
+export function copy(id: number, { original, change, verbatim }: LoadedRecord): Rewrite {
+  if (verbatim) return addition(id, JSON.stringify(decoder.decode(verbatim)));
+  const { edited } = (change && readChange(change)) ?? {};
+  if (edited && !original.state) return addition(id, edited);
+  return addition(id, pack(original.state, original.notes, original.bytes), edited);
+}

@@ -1,0 +1,255 @@
+import type { Heading, Suggestion } from '../../authority/index.ts';
+import { AuthorityIndex } from '../../authority/index.ts';
+import type { Tally } from '../../convert/index.ts';
+import type { Encoding } from '../../formats/index.ts';
+import type { CheckSettings } from '../../inspect/index.ts';
+import { Inspector } from '../../inspect/index.ts';
+import type { Language, Message, RecordState } from '../../record/index.ts';
+import { faultMessage } from '../../record/index.ts';
+import { DEFAULT_SETTINGS, checkSettings } from '../settings/settings.ts';
+import type { Editable } from '../storage/edited.ts';
+import { fileOf } from '../storage/file.ts';
+import type { Patch } from '../storage/transaction.ts';
+import type { OldWorkspace } from '../storage/old-stores.ts';
+import type { Reanchoring } from './anchors.ts';
+import { anchorFor } from './anchors.ts';
+import { Checker } from './checker.ts';
+import { Collection } from './collection.ts';
+import type { Exported } from './delivery.ts';
+import { delivered } from './delivery.ts';
+import { chunksOf, firstFault } from './indexing.ts';
+import type { JobKind } from './jobs.ts';
+import { Jobs } from './jobs.ts';
+import type { Query, Row, Scope } from './listing.ts';
+import { Listing } from './listing.ts';
+import type { Migrated } from './migration.ts';
+import type { Batches, ExportOptions } from './output.ts';
+import { conversionTally, exportRecords, findingsCsv } from './output.ts';
+import type { Overview } from './overview.ts';
+import { overviewOf } from './overview.ts';
+import type { Addition, Drafted } from './planner.ts';
+import { Planner } from './planner.ts';
+import type { Operation, PlanSummary } from './planning.ts';
+
+export interface Fetched extends Editable {
+  /** Undefined for an unreadable record. */
+  readonly state: RecordState | undefined;
+}
+
+/** What the worker says without being asked. */
+export type WorkerNews =
+  | { readonly type: 'overview'; readonly overview: Overview }
+  | ({ readonly type: 'reanchored'; readonly file: number } & Reanchoring);
+
+const OVERVIEW_MILLISECONDS = 150;
+
+/**
+ * All that the worker does for the page. It stores nothing and keeps no history: it applies the page's patches,
+ * and drafts transactions for the page to dispatch. Long calls resolve to undefined when cancelled.
+ */
+export class RecordService {
+  readonly #jobs = new Jobs(() => this.#tell());
+  readonly #authorities = new AuthorityIndex();
+  #inspector = this.#inspectorFor(checkSettings(DEFAULT_SETTINGS));
+  readonly #collection = new Collection(this.#jobs, {
+    changed: (ids) => this.#changed(ids),
+    reanchored: (file, outcome) => this.#listener?.({ type: 'reanchored', file, ...outcome }),
+  });
+  readonly #checker = new Checker(this.#collection, this.#jobs, this.#inspector);
+  readonly #listing = new Listing(this.#collection, this.#checker, this.#jobs);
+  readonly #planner = new Planner(this.#collection, this.#listing, this.#jobs);
+  #listener: ((news: WorkerNews) => void) | undefined;
+  #telling = false;
+  #checkingPaused = false;
+
+  listen(listener: (news: WorkerNews) => void): void {
+    this.#listener = listener;
+  }
+
+  overview(): Overview {
+    return {
+      ...overviewOf(this.#collection, this.#listing, this.#checker),
+      jobs: this.#jobs.progress(),
+      authorities: this.#authorities.size,
+    };
+  }
+
+  configure(settings: CheckSettings): void {
+    this.#inspector = this.#inspectorFor(settings);
+    this.#recheck();
+  }
+
+  cancel(kind?: JobKind): void {
+    if (kind === 'check') this.#checkingPaused = true;
+    this.#jobs.cancel(kind);
+  }
+
+  /** Checks what is unchecked, also after checking was cancelled. */
+  async check(): Promise<boolean> {
+    this.#checkingPaused = false;
+    return this.#checker.run();
+  }
+
+  apply(patch: Patch): void {
+    if (patch.files?.some(({ kind }) => kind)) this.#checkingPaused = false;
+    this.#collection.apply(patch);
+  }
+
+  /** Why these bytes cannot be opened, if they cannot. */
+  refusal(bytes: Blob): Promise<Message | undefined> {
+    return this.#jobs.run('read', (job) => firstFault(bytes, job));
+  }
+
+  /** Resolves when a file is read: to false if that was cancelled. `fetch` has its first records long before. */
+  async whenRead(file: number): Promise<boolean> {
+    return (await this.#collection.file(file)?.reading) ?? true;
+  }
+
+  async migrate(old: OldWorkspace): Promise<Migrated | undefined> {
+    const { migrate } = await import('./migration.ts');
+    return this.#jobs.run('read', (job) => migrate(old, job));
+  }
+
+  async fetch(id: number): Promise<Fetched | undefined> {
+    await this.#collection.reach(id);
+    // So that the notes of shared numbers follow the last edit, deletion or undo.
+    if (this.#checker.hasBegun()) await this.#finishChecking();
+    const slot = this.#collection.slot(id);
+    const [loaded] = await this.#collection.fetch(slot ? [slot] : []);
+    if (!loaded) return undefined;
+    this.#listing.inView();
+    const original = this.#checker.annotated(loaded, this.#listing.file);
+    const anchor = anchorFor(this.#collection.file(fileOf(id)), loaded);
+    return { id, original, state: loaded.state, change: loaded.change, anchor };
+  }
+
+  async query(query: Query): Promise<boolean> {
+    const done = await this.#listing.query(query);
+    this.#tell();
+    return done;
+  }
+
+  rows(start: number, end: number, columns: readonly string[]): Promise<Row[]> {
+    return this.#listing.rows(start, end, columns);
+  }
+
+  listedIds(start?: number, end?: number): Float64Array {
+    return Float64Array.from(this.#listing.listed().slice(start, end), ({ id }) => id);
+  }
+
+  /** The record's row in the table, or -1. */
+  rowOf(id: number): number {
+    return this.#listing.listed().findIndex((slot) => slot.id === id);
+  }
+
+  /** The record in view to show in place of one that is gone. */
+  async nearest(id: number): Promise<number | undefined> {
+    await this.#collection.firstRead(this.#listing.file);
+    const listed = this.#listing.listed();
+    const slots = listed.length > 0 ? listed : this.#listing.inView();
+    const inFile = slots.filter((slot) => fileOf(slot.id) === fileOf(id));
+    return (inFile.find((slot) => slot.id >= id) ?? inFile.at(-1) ?? slots[0])?.id;
+  }
+
+  /** Works out an operation without making it; `planned` then gives its transaction. */
+  plan(scope: Scope, operation: Operation): Promise<PlanSummary | undefined> {
+    return this.#planner.plan(scope, operation, this.#inspector);
+  }
+
+  planned(): Drafted {
+    return this.#planner.planned();
+  }
+
+  add(addition: Addition): Promise<Drafted | Message | undefined> {
+    return this.#planner.add(addition);
+  }
+
+  recode(file: number, encoding: Encoding | undefined): Promise<Drafted | Message | undefined> {
+    return this.#planner.recode(file, encoding);
+  }
+
+  async export(scope: Scope, options: ExportOptions): Promise<Exported | undefined> {
+    const written = await this.#overRecords('export', scope, (batches) =>
+      exportRecords(batches, options, this.#inspector),
+    );
+    if (!written) return undefined;
+    await this.#finishChecking();
+    const whole =
+      scope === 'all' ? this.#listing.file : typeof scope === 'object' && 'file' in scope ? scope.file : -1;
+    return delivered(written, whole, this.#collection, this.#checker);
+  }
+
+  findingsCsv(language: Language): Promise<Blob | undefined> {
+    return this.#overRecords('report', 'all', async (batches) => {
+      // Shared numbers are known only when every record is checked.
+      if (!(await this.check())) return undefined;
+      return findingsCsv(batches, language, this.#inspector, (one) =>
+        this.#checker.annotated(one, this.#listing.file),
+      );
+    });
+  }
+
+  conversionTally(): Promise<Tally | undefined> {
+    return this.#overRecords('report', 'all', (batches) => conversionTally(batches, this.#inspector));
+  }
+
+  /** Resolves to the number of headings in the file, or to why it cannot be read. */
+  async loadAuthorities(file: Blob): Promise<number | Message | undefined> {
+    const loaded = await this.#jobs
+      .run('authorities', (job) => this.#authorities.load(chunksOf(() => file, job)))
+      .catch(faultMessage);
+    this.#recheck();
+    return loaded;
+  }
+
+  clearAuthorities(): void {
+    this.#authorities.clear();
+    this.#recheck();
+  }
+
+  suggest(text: string, tags: readonly string[]): Suggestion[] {
+    return this.#authorities.suggest(text, tags);
+  }
+
+  headings(ids: readonly string[]): (Heading | undefined)[] {
+    return ids.map((id) => this.#authorities.heading(id));
+  }
+
+  /** Waits for the checker if it has little left to do. */
+  async #finishChecking(): Promise<void> {
+    if (!this.#checkingPaused && this.#checker.isNearlyDone()) await this.#checker.run().catch(() => false);
+  }
+
+  #overRecords<Result>(
+    kind: JobKind,
+    scope: Scope,
+    work: (batches: Batches) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    const slots = this.#listing.inScope(scope);
+    return this.#jobs.run(kind, async (job) => work(this.#collection.scan(await slots, job)));
+  }
+
+  #inspectorFor(settings: CheckSettings): Inspector {
+    return new Inspector(settings, (id) => this.#authorities.heading(id));
+  }
+
+  #recheck(): void {
+    this.#checker.restart(this.#inspector);
+    this.#changed([]);
+  }
+
+  #changed(ids: Iterable<number>): void {
+    this.#checker.forget(ids);
+    if (!this.#checkingPaused) queueMicrotask(() => void this.#checker.run().finally(() => this.#tell()));
+    this.#tell();
+  }
+
+  #tell(): void {
+    if (this.#telling) return;
+    this.#telling = true;
+    setTimeout(() => {
+      this.#telling = false;
+      this.#listener?.({ type: 'overview', overview: this.overview() });
+    }, OVERVIEW_MILLISECONDS);
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { RecordService } from './service.ts';
+
+expose(new RecordService());
