@@ -38,6 +38,7 @@ export class App {
   readonly problems: Locator;
   readonly records: Locator;
   readonly rows: Locator;
+  readonly titles: Locator;
   readonly dialog: Locator;
 
   constructor(page: Page) {
@@ -48,6 +49,7 @@ export class App {
     this.problems = region('Problems');
     this.records = region('Records');
     this.rows = this.records.locator('tbody tr');
+    this.titles = this.rows.locator('.first-line');
     this.dialog = page.getByRole('dialog');
   }
 

@@ -57,21 +57,27 @@ hosted(
   },
 );
 
-hosted('a new release waits until it is asked for, and the work is still there', async ({ page, host }) => {
-  const app = new App(page);
-  await app.visit(host.url);
-  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
-  await app.visit(host.url);
-  await app.paste(BOOK);
-  await app.control('250 $a').fill('Rozepsané');
-  appendFileSync(join(host.folder, 'sw.js'), '\n// The next release.');
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-  const update = page.getByRole('button', { name: 'A new version is ready' });
-  await expect(update).toBeVisible();
-  await expect(app.control('250 $a')).toBeFocused();
-  await Promise.all([page.waitForEvent('load'), update.click()]);
-  await expect(app.control('250 $a')).toHaveValue('Rozepsané');
-});
+for (const visit of ['first', 'later'])
+  hosted(
+    `on a ${visit} visit, a new release waits until it is asked for, and the work is still there`,
+    async ({ page, host }) => {
+      const app = new App(page);
+      await app.visit(host.url);
+      await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+      if (visit === 'later') await app.visit(host.url);
+      await app.paste(BOOK);
+      await app.control('250 $a').fill('Rozepsané');
+      appendFileSync(join(host.folder, 'sw.js'), '\n// The next release.');
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      const update = page.getByRole('button', { name: 'A new version is ready' });
+      await expect(update).toBeVisible();
+      await expect(app.control('250 $a')).toBeFocused();
+      await Promise.all([page.waitForEvent('load'), update.click()]);
+      await expect(app.control('250 $a')).toHaveValue('Rozepsané');
+      await app.tab('Text').click();
+      await expect(page.locator('.cm-content')).toContainText('Rozepsané');
+    },
+  );
 
 test('the security policy names no other origin and allows no inline code', async ({ app, page }) => {
   await app.paste(BOOK);

@@ -1,18 +1,16 @@
 import { writeFileSync } from 'node:fs';
-import type { App } from './app.ts';
 import { book, expect, file, test } from './app.ts';
 
 const TITLES = ['Chata', 'Čaj', 'Hory', 'Cesta', 'Ilustrace'];
 const FIVE = TITLES.map((title, at) => book(`id${at}`, title, `650 07 $atéma ${at}$2czenas`)).join('');
-const titles = (app: App) => app.rows.locator('.first-line');
 
 test('the table sorts in Czech order, and searches without case and diacritics', async ({ app }) => {
   await app.paste(FIVE);
   await app.records.getByRole('button', { name: 'Title' }).click();
-  await expect(titles(app)).toHaveText(['Cesta', 'Čaj', 'Hory', 'Chata', 'Ilustrace']);
+  await expect(app.titles).toHaveText(['Cesta', 'Čaj', 'Hory', 'Chata', 'Ilustrace']);
   await app.press('F3');
   await app.type('CAJ');
-  await expect(titles(app)).toHaveText(['Čaj']);
+  await expect(app.titles).toHaveText(['Čaj']);
   await app.press('Enter', 'ArrowDown');
   await expect(app.control('245 $a')).toHaveValue('Čaj');
 });
@@ -30,7 +28,7 @@ test('any subfield can be a column', async ({ app }) => {
     'Identifier',
     '650$a',
     'Problems',
-    'Edited',
+    'State',
   ]);
   await expect(app.rows.nth(3)).toContainText('téma 3');
 });
@@ -44,9 +42,9 @@ test('a selection is exported, duplicated and deleted, and undo brings it back',
   const { bytes } = await app.download(() => app.command('The selection only'));
   expect(bytes.toString().match(/id\d/g)).toEqual(['id1', 'id2']);
   await app.command('Duplicate records');
-  await expect(titles(app)).toHaveText([...TITLES, 'Čaj', 'Hory']);
+  await expect(app.titles).toHaveText([...TITLES, 'Čaj', 'Hory']);
   await app.command('Delete records');
-  await expect(titles(app)).toHaveText(['Chata', 'Cesta', 'Ilustrace', 'Čaj', 'Hory']);
+  await expect(app.titles).toHaveText(['Chata', 'Cesta', 'Ilustrace', 'Čaj', 'Hory']);
   await app.press('Control+z');
   await expect(app.rows).toHaveCount(7);
 });
@@ -54,7 +52,7 @@ test('a selection is exported, duplicated and deleted, and undo brings it back',
 test('opening adds to what is open, and closing unexported work asks first', async ({ app, page }) => {
   await app.paste(book('a', 'Vložený'));
   await app.open(file('one.txt', book('b', 'První soubor')), file('two.txt', book('c', 'Druhý soubor')));
-  await expect(titles(app)).toHaveText(['Vložený', 'První soubor', 'Druhý soubor']);
+  await expect(app.titles).toHaveText(['Vložený', 'První soubor', 'Druhý soubor']);
   await expect(app.control('245 $a')).toHaveValue('První soubor');
   await app.button('Close all').click();
   await app.button('Cancel').click();
@@ -70,7 +68,7 @@ test('a batch change shows its count and preview, keeps to the filtered list, an
 }) => {
   await app.paste(FIVE);
   await app.records.getByRole('searchbox').fill('ta');
-  await expect(titles(app)).toHaveText(['Chata', 'Cesta']);
+  await expect(app.titles).toHaveText(['Chata', 'Cesta']);
   await app.press('Control+h');
   await page.getByLabel('Find', { exact: true }).fill('téma (\\d)');
   await page.getByLabel('Replace with').fill('$1. námět');

@@ -44,17 +44,18 @@ function titleOf({ cells, unreadable }: Row): ReactNode {
 
 const STATUS_MARKS: Readonly<Record<RecordStatus, readonly [IconName, Label]>> = {
   new: ['plus', { en: 'New', cs: 'Nový' }],
-  changed: ['edited', { en: 'Changed', cs: 'Změněný' }],
+  changed: ['edited', { en: 'Edited', cs: 'Změněný' }],
   exported: ['check', { en: 'Exported', cs: 'Exportovaný' }],
 };
 
-function statusMark({ status }: Row, inWords: boolean): ReactNode {
+function statusMark({ status, edited }: Row, inWords: boolean): ReactNode {
   if (!status) return null;
   const [icon, label] = STATUS_MARKS[status];
   return (
     <span className="state" title={t(label)}>
       <Icon name={icon} label={inWords ? undefined : t(label)} />
       {inWords && t(label)}
+      {status === 'new' && edited && <Icon name="edited" label={t(STATUS_MARKS.changed[1])} />}
     </span>
   );
 }

@@ -62,6 +62,7 @@ describe('pasted and new records', () => {
   test('a record that is moved still goes out byte for byte, and outlives its first file', async () => {
     const [a, b] = [mrcFile('a.mrc', 'A'), mrcFile('b.mrc', 'B')];
     const browser = await TestBrowser.with(a, b);
+    await browser.workspace.chooseFile(firstId(browser));
     await browser.workspace.transferRecords('all', { to: browser.state.files[1]!.id, move: true });
     await browser.workspace.closeFiles([firstId(browser)]);
     await browser.reload();

@@ -89,21 +89,22 @@ async function showFirstOf(session: Session, { id }: WorkFile): Promise<void> {
   await Promise.all([refreshList(session), showRecord(session, recordId(id, 0))]);
 }
 
-/** Opens files and chooses the first. One that is open already is chosen instead, unless `again` says otherwise. */
+/** Opens a file and chooses it; several are shown together. One that is open already stays, unless `again`. */
 export function openFiles(session: Session, picked: readonly PickedFile[], again = false): Promise<void> {
   return session.inTurn(async () => {
     void loadInspection();
     session.set({ notice: undefined });
     const [faults, twins]: [Message[], PickedFile[]] = [[], []];
-    let first: WorkFile | undefined;
+    const opened: WorkFile[] = [];
     for (const one of picked) {
       const twin = again ? undefined : await alreadyOpen(session, one);
       const outcome = twin ?? (await addFile(session, one).catch(faultMessage));
       if (twin) twins.push(one);
       if ('template' in outcome) faults.push(messages.notOpened({ name: one.file.name }), outcome);
-      else if (!first) await showFirstOf(session, (first = outcome));
+      else if (opened.push(outcome) === 1) await showFirstOf(session, outcome);
     }
-    if (first) await refreshList(session);
+    if (opened.length > 1) putInView(session, undefined);
+    if (opened.length > 0) await refreshList(session);
     const told = [...faults, ...twins.map(({ file }) => messages.alreadyOpen({ name: file.name }))];
     const offer = { label: messages.openAgain(), take: () => openFiles(session, twins, true) };
     const severity = faults.length > 0 ? 'error' : 'warning';

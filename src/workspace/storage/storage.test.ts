@@ -35,7 +35,7 @@ test('what full storage refused is written once there is room', async () => {
   const full = fillStorage();
   browser.retitle('A2');
   await browser.workspace.whenSaved();
-  expect([browser.state.storageFault, await browser.exportedTitles()]).toEqual(['full', ['A2']]);
+  expect([browser.state.storageFault, await browser.exportedTitles()]).toEqual(['full', ['A2', 'B']]);
   full.mockRestore();
   await browser.workspace.closeFiles([browser.state.files[1]!.id]);
   await browser.workspace.whenSaved();

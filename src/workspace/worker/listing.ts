@@ -1,5 +1,6 @@
 import type { MarcRecord } from '../../record/index.ts';
 import { cellText, flavourOf, fold, searchWords, sortText } from '../../record/index.ts';
+import { isEditedOrDeleted } from '../storage/change.ts';
 import { fileOf } from '../storage/file.ts';
 import type { Checker } from './checker.ts';
 import type { Collection } from './collection.ts';
@@ -28,6 +29,8 @@ export interface Row {
   /** Undefined until the record is checked. */
   readonly counts?: SeverityCounts;
   readonly status?: RecordStatus;
+  /** It differs from what was opened, pasted or made from a template. */
+  readonly edited: boolean;
   readonly unreadable: boolean;
 }
 
@@ -115,7 +118,7 @@ export class Listing {
 
   async rows(start: number, end: number, columns: readonly string[]): Promise<Row[]> {
     const loaded = await this.#collection.fetch(this.listed().slice(start, end));
-    return loaded.map(({ slot: { id, number }, state }) => {
+    return loaded.map(({ slot: { id, number }, state, change }) => {
       const flavour = state && flavourOf(state);
       const cells = columns.map((column) => [
         column,
@@ -128,6 +131,7 @@ export class Listing {
         cells: Object.fromEntries(cells) as Row['cells'],
         counts,
         status: this.#statusOf(id),
+        edited: change !== undefined && isEditedOrDeleted(change),
         unreadable: !state,
       };
     });
