@@ -60,9 +60,8 @@ export function CloseFiles(): ReactElement {
 export function RenameFile(): ReactElement {
   const { files } = getState();
   const file = files.find(({ id }) => id === getScreen().renaming);
-  const { register, handleSubmit } = useForm({
-    defaultValues: { name: file ? t(fileLabel(file, files)) : '' },
-  });
+  const shown = file ? t(fileLabel(file, files)) : '';
+  const { register, handleSubmit } = useForm({ defaultValues: { name: shown } });
   return (
     <form
       className="stack"
@@ -71,6 +70,7 @@ export function RenameFile(): ReactElement {
       <Labelled label={FILE_NAME}>
         <input
           autoFocus
+          defaultValue={shown}
           onFocus={({ target }) => target.select()}
           {...register('name', { validate: (name) => name.trim() !== '' })}
         />

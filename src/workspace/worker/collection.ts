@@ -124,9 +124,14 @@ export class Collection {
 
   /** Fetches records a few at a time, as the steps of a job. Each batch can be walked once. */
   async *scan(slots: readonly Slot[], job: Job): AsyncGenerator<Iterable<LoadedRecord>> {
-    for (let at = 0; at < slots.length; at += SCAN_RECORDS) {
+    const load = (at: number): Promise<Iterable<LoadedRecord>> =>
+      loadRecords(slots.slice(at, at + SCAN_RECORDS), this.#files);
+    // The browser reads the next batch while this one is worked on.
+    for (let at = 0, next = load(0); at < slots.length; at += SCAN_RECORDS) {
+      const batch = await next;
+      next = load(at + SCAN_RECORDS);
       await job.step(at / slots.length);
-      yield await loadRecords(slots.slice(at, at + SCAN_RECORDS), this.#files);
+      yield batch;
     }
     job.signal.throwIfAborted();
   }

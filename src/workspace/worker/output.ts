@@ -54,7 +54,8 @@ export async function exportRecords(
   for await (const batch of batches) {
     for (const { slot, state, original, change, verbatim } of batch) {
       const own = state && settle(state.record).record;
-      const flavour = state && (await prepared(inspector, state));
+      const flavour = state && flavourOf(state);
+      if (flavour && !inspector.isReady(flavour)) await inspector.prepare(flavour);
       const conversion =
         own && flavour && !options.unconverted && inspector.convert(own, flavour, state.accepted, false);
       const item = conversion
