@@ -1,3 +1,4 @@
+import { InputError } from '../record/index.ts';
 import { decodeUtf8, encodeUtf8 } from './bytes.ts';
 import { isAscii } from './charsets/declaration.ts';
 import type { ByteEncoding } from './charsets/decoder.ts';
@@ -9,9 +10,13 @@ import { Iso2709Reader } from './iso2709/read.ts';
 import { createJsonParser } from './json/read.ts';
 import type { Input } from './input.ts';
 import { chunksOf, peek } from './input.ts';
+import { JunkGate, withLikelyFormat } from './junk/gate.ts';
+import { ReadingStopped } from './parsing/segments.ts';
 import { createTextParser } from './text/index.ts';
 
 interface Reader {
+  /** Set once a limit has ended the reading. The last `read` gave the records before that place. */
+  readonly stoppedBy?: InputError;
   read(chunk: Uint8Array, isLast: boolean): Promise<RecordEntry[]>;
 }
 
@@ -21,6 +26,7 @@ class TextReader implements Reader {
   private readonly parser: TextParser;
   private readonly decoding: TextDecoding;
   private count = 0;
+  stoppedBy?: InputError;
 
   constructor(format: Format, parser: TextParser, decoding: TextDecoding) {
     this.format = format;
@@ -31,8 +37,16 @@ class TextReader implements Reader {
   async read(chunk: Uint8Array, isLast: boolean): Promise<RecordEntry[]> {
     const text = await this.decoding.decode(chunk, isLast);
     await this.parser.prepare?.(text);
-    const parsed = this.parser.push(text);
-    return (isLast ? [...parsed, ...this.parser.end()] : parsed).map((each) => this.entry(each));
+    let parsed: ParsedRecord[] = [];
+    try {
+      parsed = this.parser.push(text);
+      if (isLast) parsed = [...parsed, ...this.parser.end()];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.stoppedBy = error;
+      if (error instanceof ReadingStopped) parsed = [...parsed, ...error.before];
+    }
+    return parsed.map((each) => this.entry(each));
   }
 
   private entry({ record, findings, line, text }: ParsedRecord): RecordEntry {
@@ -77,13 +91,23 @@ export async function* readBatches(input: Input, options: ReadOptions = {}): Asy
     let mark = format !== 'mrc' && sample !== text ? 3 : 0;
     const label = (entries: RecordEntry[]): RecordEntry[] =>
       isUtf16 ? entries.map((entry) => ({ ...entry, encoding, verbatim: false })) : entries;
-    for await (const chunk of chunks) {
-      const entries = await reader.read(chunk.subarray(mark), false);
-      mark = 0;
-      if (entries.length > 0) yield label(entries);
+    // A format that the user names is taken at their word.
+    const gate = format === 'line' && !options.format ? new JunkGate() : undefined;
+    let hasEntries = false;
+    try {
+      for (let isLast = false; !isLast; mark = 0) {
+        const next = await chunks.next();
+        const chunk = next.done ? new Uint8Array(0) : next.value.subarray(mark);
+        isLast = next.done === true;
+        const read = await reader.read(chunk, isLast);
+        const entries = gate?.pass(chunk, read, isLast) ?? read;
+        hasEntries ||= entries.length > 0;
+        if (entries.length > 0) yield label(entries);
+        if (reader.stoppedBy) throw reader.stoppedBy;
+      }
+    } catch (error) {
+      throw error instanceof InputError && !hasEntries ? withLikelyFormat(error, sample) : error;
     }
-    const entries = await reader.read(new Uint8Array(0), true);
-    if (entries.length > 0) yield label(entries);
   } finally {
     await stream.return(undefined);
   }

@@ -4,7 +4,7 @@ import { ByteSink } from './bytes.ts';
 import { checkCharacters } from './characters.ts';
 import { declareUnicode } from './charsets/declaration.ts';
 import type { Format } from './entry.ts';
-import { hasLetterTags } from './iso2709/layout.ts';
+import { hasControlFieldsFirst, hasLetterTags } from './iso2709/layout.ts';
 import { checkLengths } from './iso2709/lengths.ts';
 import { PlainEntry } from './iso2709/read.ts';
 import { parseVerbatim } from './iso2709/fields.ts';
@@ -13,6 +13,7 @@ import { writeIso2709 } from './iso2709/write.ts';
 import { recordJson } from './json/write.ts';
 import { NO_FINDINGS, error } from './report.ts';
 import { formatText } from './text/index.ts';
+import { checkSchema } from './xml/schema.ts';
 import { transcribeXml } from './xml/transcribe.ts';
 import { XML_FOOTER, XML_HEADER, writeXml } from './xml/write.ts';
 
@@ -93,7 +94,7 @@ export function createWriter(format: Format, { dropSystemFields = false }: Write
     }
     if (format === 'xml') writeXml(record, sink);
     else if (format === 'json') sink.text(recordJson(record));
-    return { written: true, findings };
+    return { written: true, findings: format === 'xml' ? [...findings, ...checkSchema(record)] : findings };
   }
 
   return {
@@ -106,7 +107,9 @@ export function createWriter(format: Format, { dropSystemFields = false }: Write
         }
         if (format === 'xml' && item instanceof PlainEntry) {
           transcribeXml(bytes, sink);
-          return WRITTEN;
+          return hasControlFieldsFirst(bytes)
+            ? WRITTEN
+            : { written: true, findings: checkSchema(item.record) };
         }
       }
       const record = item.record ?? (bytes && parseVerbatim(bytes));

@@ -49,6 +49,8 @@ const WRITER_RULES = [
   'unwritable-indicator',
   'unwritable-leader',
   'unwritable-tag',
+  'xml-field-order',
+  'xml-system-field',
 ];
 
 const CONVERSION_RULES = [

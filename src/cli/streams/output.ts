@@ -2,11 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { BigIntStats } from 'node:fs';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { isatty } from 'node:tty';
 import type { Label } from '../../record/index.ts';
 import { InputError, defineMessages } from '../../record/index.ts';
 import { STANDARD_STREAM } from '../arguments/index.ts';
 import { PipeClosed, errorCode, fileFailure } from './failure.ts';
 import type { Input } from './input.ts';
+import { printableLines } from './terminal.ts';
 
 const messages = defineMessages({
   overInput: {
@@ -48,15 +50,20 @@ function writeFailure(name: string | Label, error: unknown): Error {
   return errorCode(error) === 'EPIPE' ? new PipeClosed() : fileFailure('write', name, error);
 }
 
+/** A terminal would obey the control characters of a record, whatever the format; a file or a pipe gets them as they are. */
+function guarded(descriptor: number, write: Write): Write {
+  return isatty(descriptor) ? (data) => write(printableLines(Buffer.from(data).toString())) : write;
+}
+
 /** Unlike a stream's write, this goes on after a short write, which is how a disk starts to be full. */
 function descriptorWriter(descriptor: number, name: string | Label): Write {
-  return async (data) => {
+  return guarded(descriptor, async (data) => {
     try {
       fs.writeFileSync(descriptor, data);
     } catch (error) {
       throw writeFailure(name, error);
     }
-  };
+  });
 }
 
 function streamWriter(stream: NodeJS.WriteStream, name: string | Label): Write {
@@ -135,7 +142,7 @@ export class Outputs {
     const stats = fs.fstatSync(descriptor, { bigint: true });
     this.#claim(name, String(descriptor), stats);
     if (stats.isFile() || descriptor > 2) return descriptorWriter(descriptor, name);
-    return streamWriter(descriptor === 2 ? process.stderr : process.stdout, name);
+    return guarded(descriptor, streamWriter(descriptor === 2 ? process.stderr : process.stdout, name));
   }
 
   #openFile(name: string): Write {

@@ -16,6 +16,11 @@ export function printable(text: string): string {
   );
 }
 
+/** Likewise, but line ends and tabs stay. */
+export function printableLines(text: string): string {
+  return text.replace(/[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g, printable);
+}
+
 /** Standard error: messages, and on a terminal one line of progress below them. */
 export class Terminal {
   readonly #stream: Pick<NodeJS.WriteStream, 'write' | 'isTTY'>;

@@ -77,3 +77,14 @@ export function hasLetterTags(bytes: Uint8Array): boolean {
   }
   return false;
 }
+
+/** True when every tag is a number, and no control field follows a data field. */
+export function hasControlFieldsFirst(bytes: Uint8Array): boolean {
+  let hasData = false;
+  for (let entry = LEADER_LENGTH, end = baseAddress(bytes) - 1; entry < end; entry += ENTRY_LENGTH) {
+    const tag = numberAt(bytes, entry, 3);
+    if (tag >= 10) hasData = true;
+    else if (hasData || Number.isNaN(tag)) return false;
+  }
+  return true;
+}

@@ -1,3 +1,4 @@
+import { InputError } from '../../record/index.ts';
 import type { RecordAssembly } from './assemble.ts';
 import { utf8Length } from '../bytes.ts';
 import type { ParsedRecord, TextParser } from '../entry.ts';
@@ -30,6 +31,16 @@ function isOversize(segment: string): boolean {
   return 3 * segment.length > LIMITS.recordBytes && utf8Length(segment) > LIMITS.recordBytes;
 }
 
+/** A limit that ended the reading, with the records of the same piece of text that came before it. */
+export class ReadingStopped extends InputError {
+  readonly before: readonly ParsedRecord[];
+
+  constructor({ reason }: InputError, before: readonly ParsedRecord[]) {
+    super(reason);
+    this.before = before;
+  }
+}
+
 /** Parses text that arrives in pieces, holding no more than one record's worth. */
 export class SegmentParser implements TextParser {
   private readonly format: Segmenting;
@@ -58,8 +69,16 @@ export class SegmentParser implements TextParser {
   }
 
   private drain(isLast: boolean): ParsedRecord[] {
-    const { text, format } = this;
     const records: ParsedRecord[] = [];
+    try {
+      return this.drainInto(records, isLast);
+    } catch (error) {
+      throw error instanceof InputError && records.length > 0 ? new ReadingStopped(error, records) : error;
+    }
+  }
+
+  private drainInto(records: ParsedRecord[], isLast: boolean): ParsedRecord[] {
+    const { text, format } = this;
     let start = 0;
     while (start < text.length) {
       let end: number | undefined;

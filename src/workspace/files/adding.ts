@@ -22,6 +22,7 @@ const messages = defineMessages({
     en: 'The text is over the limit of 10 MB for a paste. Save it as a file and open that.',
     cs: 'Text překračuje limit 10 MB pro vložení. Uložte jej do souboru a ten otevřete.',
   },
+  partlyPasted: { en: 'Only the first part of the text was read.', cs: 'Načetla se jen první část textu.' },
   copied: {
     en: 'Records copied to “{name}”: {count}.',
     cs: 'Zkopírováno záznamů do souboru „{name}“: {count}.',
@@ -67,6 +68,7 @@ async function addAndShow(
   session.set({ query: { file: query.file, search: '' } });
   if (files.length === 0 || query.file !== undefined) putInView(session, fileOf(drafted.first));
   await Promise.all([refreshList(session), showRecord(session, drafted.first, location)]);
+  if (drafted.stoppedBy) session.tell('warning', messages.partlyPasted(), drafted.stoppedBy);
   return undefined;
 }
 
@@ -78,9 +80,10 @@ export function openText(session: Session, text: string): Promise<boolean> {
       session.tell('error', messages.pasteTooLarge());
       return false;
     }
+    session.set({ notice: undefined });
     const target = ownFile(session);
     const reason = await addAndShow(session, { to: target.id, text: blob }, target);
-    session.set({ rejectedPaste: reason && { text, reason }, notice: undefined });
+    session.set({ rejectedPaste: reason && { text, reason } });
     return !reason;
   });
 }

@@ -25,6 +25,11 @@ const messages = defineMessages({
     en: 'The file mixes bibliographic records ({books}) and authority records ({authorities}). Most library systems load the two separately.',
     cs: 'Soubor obsahuje záznamy bibliografické ({books}) i autoritní ({authorities}). Většina knihovních systémů je načítá zvlášť.',
   },
+  systemFields: {
+    en: 'System fields such as FMT and SYS break the MARC21slim schema, so a strict reader will refuse the file. Records with them: {count}.',
+    cs: 'Systémová pole jako FMT a SYS odporují schématu MARC21slim, takže přísný program soubor odmítne. Záznamů s nimi: {count}.',
+  },
+  withoutThem: { en: 'Export without system fields', cs: 'Exportovat bez systémových polí' },
   partlyRead: {
     en: '“{name}” was not read to its end, so its later records are missing.',
     cs: 'Soubor „{name}“ nebyl načten do konce, jeho další záznamy proto chybějí.',
@@ -80,6 +85,7 @@ async function afterDelivery(
   if (written > 0) dispatch(session, { patch: { exported: marks.filter(isOpen) } });
   const doubts = [
     ...warnings,
+    ...(exported.withSystemFields > 0 ? [messages.systemFields({ count: exported.withSystemFields })] : []),
     ...(refused > 0 ? [messages.refused({ count: refused })] : []),
     ...(withErrors > 0 ? [messages.withErrors({ count: withErrors })] : []),
     ...(authorities > 0 && authorities < written
@@ -122,7 +128,14 @@ export async function exportRecords(session: Session, request: ExportRequest): P
   } = request;
   const name = request.fileName ?? `${downloadName(fileInScope(session, scope))}.${EXTENSIONS[format]}`;
   const exported = await session.worker.export(scope, { format, unconverted, dropSystemFields });
-  if (exported) await download(session, exported, name);
+  if (!exported) return;
+  await download(session, exported, name);
+  const { notice } = session.state;
+  const offer = {
+    label: messages.withoutThem(),
+    take: () => exportRecords(session, { ...request, dropSystemFields: true }),
+  };
+  if (notice && exported.withSystemFields > 0) session.set({ notice: { ...notice, offer } });
 }
 
 /** Resolves to why the file was left alone, if it was. */

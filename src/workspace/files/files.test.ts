@@ -198,3 +198,14 @@ describe('saving to the file', () => {
     expect([await bytesOf(await disk.getFile()), browser.downloads.length]).toEqual([before, 1]);
   });
 });
+
+test('MARCXML with system fields is said to break the schema, and is offered without them', async () => {
+  const browser = await TestBrowser.with();
+  await browser.workspace.openText('FMT BK\nLDR 00000nam#a2200000#i#4500\n245 00 $aA');
+  await browser.workspace.exportRecords({ format: 'xml' });
+  expect(browser.notice).toContain('break the MARC21slim schema');
+  await browser.state.notice?.offer?.take();
+  const texts = await Promise.all(browser.downloads.map(({ content }) => content.text()));
+  expect(texts.map((text) => text.includes('FMT'))).toEqual([true, false]);
+  expect(browser.notice).not.toContain('schema');
+});

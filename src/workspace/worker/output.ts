@@ -32,12 +32,15 @@ export interface Written {
   readonly versions: ReadonlyMap<number, number>;
   /** How many of them are authority records. */
   readonly authorities: number;
+  /** How many break the MARCXML schema by a system field. They are not among the shortfalls, as most files have many. */
+  readonly withSystemFields: number;
   readonly refused: number;
   /** The first of them, the refused ones before the rest. */
   readonly shortfalls: readonly Shortfall[];
 }
 
 const SHORTFALLS = 200;
+const SYSTEM_FIELD_RULE = 'xml-system-field';
 
 export type Batches = AsyncIterable<Iterable<LoadedRecord>>;
 
@@ -50,7 +53,7 @@ export async function exportRecords(
   const parts: Blob[] = [];
   const [refusals, remarks]: [Shortfall[], Shortfall[]] = [[], []];
   const versions = new Map<number, number>();
-  let [authorities, refused] = [0, 0];
+  let [authorities, refused, withSystemFields] = [0, 0, 0];
   for await (const batch of batches) {
     for (const { slot, state, original, change, verbatim } of batch) {
       const own = state && settle(state.record).record;
@@ -65,9 +68,10 @@ export async function exportRecords(
       if (outcome.written) versions.set(slot.id, versionOf(change));
       else refused += 1;
       if (outcome.written && flavour && isAuthority(flavour)) authorities += 1;
+      if (outcome.findings.some(({ rule }) => rule === SYSTEM_FIELD_RULE)) withSystemFields += 1;
 
       const findings = [...outcome.findings, ...(state ? strayFindings(state) : [])].filter(
-        ({ severity }) => severity !== 'notice',
+        ({ severity, rule }) => severity !== 'notice' && rule !== SYSTEM_FIELD_RULE,
       );
       const list = outcome.written ? remarks : refusals;
       if ((outcome.written && findings.length === 0) || list.length >= SHORTFALLS) continue;
@@ -77,7 +81,7 @@ export async function exportRecords(
     parts.push(new Blob([writer.flush() as Uint8Array<ArrayBuffer>]));
   }
   const blob = new Blob([...parts, writer.finish() as Uint8Array<ArrayBuffer>]);
-  return { blob, versions, authorities, refused, shortfalls: [...refusals, ...remarks] };
+  return { blob, versions, authorities, withSystemFields, refused, shortfalls: [...refusals, ...remarks] };
 }
 
 export async function findingsCsv(

@@ -22,6 +22,8 @@ export interface Drafted extends Required<Pick<Transaction, 'patch' | 'inverse' 
   /** How many records it changes or adds, and the first of them. */
   readonly count: number;
   readonly first?: number;
+  /** The limit that kept the rest of a paste from being read. */
+  readonly stoppedBy?: Message;
 }
 
 /** Records to put at the end of a file, which the same transaction may have yet to add. */
@@ -111,8 +113,8 @@ async function pasted(text: Blob, nextId: () => number, job: Job): Promise<Draft
       for (const entry of entries) rewrites.push(addition(nextId(), packEntry(entry)));
     }
   } catch (error) {
-    if (error instanceof InputError) return error.reason;
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    return rewrites.length > 0 ? { ...drafted(rewrites), stoppedBy: error.reason } : error.reason;
   }
   return rewrites.length > 0 ? drafted(rewrites) : indexingMessages.empty();
 }
