@@ -33,6 +33,12 @@ test('a manual with several examples is refused, though one of them is whole', a
   );
 });
 
+test('fields with prose between them are refused', async () => {
+  await expect(readAll(['100 1# $aA', '245 10 $aB', '500 ## $aC'].join(`\n\n${prose(9)}`))).rejects.toThrow(
+    'of the text',
+  );
+});
+
 test('one record in a long text is refused', async () => {
   await expect(readAll(`${prose(3000)}${RECORD}\n${prose(3000)}`)).rejects.toThrow('Only 0% of the text');
 });

@@ -57,6 +57,14 @@ function isWholeRecord(entry: RecordEntry): boolean {
   );
 }
 
+/** A page has its other text around a record, while a manual has text between the fields that it quotes. */
+function standsOnPage(entry: RecordEntry): boolean {
+  const isBroken = entry.findings.some(
+    ({ rule, severity }) => rule === 'text-skipped' && severity !== 'notice',
+  );
+  return hasLeader(entry) || (isWholeRecord(entry) && !isBroken);
+}
+
 /** Adds the likely format to the reason why an input has no record. */
 export function withLikelyFormat(error: InputError, head: string): InputError {
   const name = foreignFormat(head);
@@ -98,7 +106,7 @@ export class JunkGate {
     const line = held[0]?.line ?? 1;
     const isWhole = held.some(isWholeRecord);
     const skipped = this.#letters - this.#kept;
-    if (!isMostlyKept && !(held.every(isWholeRecord) && skipped < PAGE_LETTERS) && held.length > 0) {
+    if (!isMostlyKept && !(held.every(standsOnPage) && skipped < PAGE_LETTERS) && held.length > 0) {
       return messages.mostlySkipped({ percent: Math.floor((100 * this.#kept) / this.#letters), line });
     }
     const isNumberedList = ({ record }: RecordEntry): boolean =>

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'react';
 import type { Inspection } from '../../inspect/index.ts';
 import type { RecordState } from '../../record/index.ts';
 import { grant } from '../editor/places.ts';
-import { useWorkspace, workspace } from '../workspace.ts';
+import { useWorkspace } from '../workspace.ts';
 import { TextSession } from './session.ts';
 
 interface Props {
