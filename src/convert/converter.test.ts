@@ -118,6 +118,7 @@ describe('non-sorting text', () => {
         ],
       ),
     ),
+    'the seven-bit markers ESC H and ESC I become an indicator': `200 1# $a\x1bHThe \x1bIquiet river$fAnna Esempio => 245 04 $aThe quiet river /$cAnna Esempio`,
     'more than nine characters cannot be counted': `200 1# $a<<Ein kleines >>Buch => 245 00 $aEin kleines Buch`,
     'a count in the second indicator is believed at a word boundary': `200 13 $aLa rive\n530 13 $aRivage\n530 12 $aL' Eau
       => 222 #0 $aRivage\n222 #3 $aL' Eau\n245 03 $aLa rive`,

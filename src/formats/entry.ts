@@ -12,8 +12,14 @@ export const ENCODINGS = [
   'windows-1250',
   'iso-8859-2',
   'cp852',
+  'kamenicky',
   'windows-1251',
+  'cp866',
+  'koi8-r',
   'windows-1252',
+  'cp850',
+  'windows-1253',
+  'windows-1257',
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 

@@ -1,4 +1,5 @@
 export { type CardParagraph, cardParagraphs } from './card.ts';
+export { encodingName } from './charsets/notices.ts';
 export * from './entry.ts';
 export { parseVerbatim } from './iso2709/fields.ts';
 export { withComputedLeader } from './iso2709/write.ts';

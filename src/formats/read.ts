@@ -58,7 +58,7 @@ class TextReader implements Reader {
       return { number, record, findings, format, encoding: 'utf-8', verbatim: false, bytes, line };
     }
     if (encoding !== 'utf-8' && isAscii(record)) encoding = 'utf-8';
-    if (encoding !== 'utf-8') findings = [...findings, conversionNotice(encoding, decoding.isGuess)];
+    if (encoding !== 'utf-8') findings = [...findings, conversionNotice(encoding, decoding.certainty)];
     if (decoding.hasUndecodable) findings = [...findings, ...undecodableWarnings(record, encoding)];
     return { number, record, findings, format, encoding, verbatim: false, line };
   }

@@ -14,6 +14,7 @@ const READER_RULES = [
   'encoding-converted',
   'encoding-guessed',
   'encoding-mislabelled',
+  'encoding-unrecognised',
   'field-padded',
   'field-terminator',
   'field-without-tag',

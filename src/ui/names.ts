@@ -1,4 +1,4 @@
-import type { Encoding, Format } from '../formats/index.ts';
+import type { Format } from '../formats/index.ts';
 import type { Flavour, Label } from '../record/index.ts';
 import { isSystemTag } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
@@ -20,9 +20,7 @@ export const FORMAT_NAMES: Readonly<Record<Format, Label>> = {
   json: { en: 'MARC-in-JSON (.json)', cs: 'MARC-in-JSON (.json)' },
 };
 
-export function encodingName(encoding: Encoding): string {
-  return encoding.toUpperCase().replace('WINDOWS', 'Windows').replace('ISO-', 'ISO ');
-}
+export { encodingName } from '../formats/index.ts';
 
 /** For a field that the specification does not have. */
 export function unknownFieldName(tag: string, { localTags }: Specification): Label {

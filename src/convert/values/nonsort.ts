@@ -1,6 +1,7 @@
 // Non-sorting text is marked U+0088…U+0089, U+0098…U+009C, `<<…>>`, or at the start of a value `{…}`.
+// Seven-bit data writes U+0088 and U+0089 as ESC H and ESC I.
 
-const ANY = /[\u0088\u0089\u0098\u009c<{]/;
+const ANY = /[\u0088\u0089\u0098\u009c<{]|\x1b[HI]/;
 // A space after `<<` makes it a quotation mark, and braces count only around something as short as an article.
 const PAIR =
   /[\u0088\u0098]([^\u0088\u0089\u0098\u009c]*)[\u0089\u009c]|<<(?! )([^<>]*)>>|^\{([\p{L}\p{M} '’-]{1,9})\}(?=.)/gu;
@@ -28,8 +29,12 @@ export function encodedOnce(value: string): string {
   }
 }
 
+function withEightBitMarkers(value: string): string {
+  return encodedOnce(value).replaceAll('\x1bH', '\u0088').replaceAll('\x1bI', '\u0089');
+}
+
 function withoutPairs(value: string): string {
-  return encodedOnce(value).replace(PAIR, '$1$2$3');
+  return withEightBitMarkers(value).replace(PAIR, '$1$2$3');
 }
 
 export function hasStrayMarker(value: string): boolean {
@@ -46,7 +51,7 @@ export function withoutMarkers(value: string): string {
  */
 export function nonFilingCount(title: string, ind2: string): string {
   if (hasMarkers(title)) {
-    const match = LEADING_PAIR.exec(encodedOnce(title).trimStart());
+    const match = LEADING_PAIR.exec(withEightBitMarkers(title).trimStart());
     const count = match ? [...match.slice(1).join('').trimStart()].length : 0;
     if (match) return count > 9 ? '0' : String(count);
   }

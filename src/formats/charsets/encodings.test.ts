@@ -185,6 +185,6 @@ describe('the encoding of text', () => {
   });
 
   it('is refused by name when Lístek has no table for it', async () => {
-    await expect(readAll(bytesOf(xml('<F2 C5 CB C1>', declaring('KOI8-R'))))).rejects.toThrow(/KOI8-R/);
+    await expect(readAll(bytesOf(xml('<F2 C5 CB C1>', declaring('EUC-KR'))))).rejects.toThrow(/EUC-KR/);
   });
 });

@@ -2,7 +2,7 @@ import { decodeUtf8 } from '../bytes.ts';
 import type { ByteEncoding } from './decoder.ts';
 import { loadDecoder } from './decoder.ts';
 import { hasEscapeSequences } from './marc8.ts';
-import { isConvincing, namedLanguages, plausibility } from './plausibility.ts';
+import { countGarbled, isConvincing, namedLanguages, plausibility } from './plausibility.ts';
 import { countUtf8 } from './utf8.ts';
 
 /** A penalty for each encoding, by how rare it is in catalogue files. On a tie, the earlier one wins. */
@@ -15,11 +15,25 @@ const RARITY = new Map<ByteEncoding, number>([
   ['utf-8', 0],
   ['iso-5426', 1],
   ['cp852', 2],
+  ['kamenicky', 4],
+  ['cp866', 4],
+  ['koi8-r', 4],
+  ['cp850', 6],
+  ['windows-1253', 6],
+  ['windows-1257', 8],
 ]);
 
 // On the scale of `plausibility`, where a letter from the wrong alphabet costs about 5.
 const DECLARED_BONUS = 2;
 const PREVIOUS_BONUS = 3;
+const PREVAILING_BONUS = 5;
+/** A different reading that comes this close makes even the declared encoding a guess. */
+const DOUBT = 3;
+
+// Of the different words outside ASCII, how many may be garbled.
+const UNFIT_WORDS = 3;
+const UNFIT_SHARE = 0.4;
+const SHARED_SHARE = 0.1;
 
 const SAMPLE_BYTES = 2000;
 
@@ -51,6 +65,8 @@ export interface Hints {
   readonly declared?: ByteEncoding;
   /** The encoding of the record before. */
   readonly previous?: ByteEncoding;
+  /** The encoding that this record and its neighbours have when read together. */
+  readonly prevailing?: ByteEncoding;
 }
 
 /**
@@ -61,24 +77,65 @@ export function isEvidentlyUtf8(valid: number, invalid: number, previous: ByteEn
   return valid > 4 * invalid + (previous === 'utf-8' ? 0 : 2);
 }
 
-export async function guessEncoding(bytes: Uint8Array, { declared, previous }: Hints): Promise<ByteEncoding> {
+/** `known` is declared or chosen, and not in doubt. `unfit` is the best reading there is, yet garbled. */
+export type Certainty = 'known' | 'guessed' | 'unfit';
+
+export interface Guess {
+  readonly encoding: ByteEncoding;
+  readonly certainty: Certainty;
+}
+
+interface Reading {
+  readonly encoding: ByteEncoding;
+  readonly text: string;
+  readonly score: number;
+}
+
+function bias(encoding: ByteEncoding, { declared, previous, prevailing }: Hints): number {
+  const bonus =
+    (encoding === declared ? DECLARED_BONUS : 0) +
+    (encoding === previous ? PREVIOUS_BONUS : 0) +
+    (encoding === prevailing ? PREVAILING_BONUS : 0);
+  // How rare an encoding is elsewhere matters little once this file points to it.
+  return bonus - Math.min(RARITY.get(encoding) ?? 0, bonus > 0 ? 1 : Infinity);
+}
+
+function isUnfit(text: string): boolean {
+  const { words, garbled } = countGarbled(text);
+  return garbled >= UNFIT_WORDS && garbled >= UNFIT_SHARE * words;
+}
+
+export async function guessEncoding(bytes: Uint8Array, hints: Hints): Promise<Guess> {
+  const { declared, previous, prevailing = previous } = hints;
+  const found = (encoding: ByteEncoding, isDoubtful = false): Guess => ({
+    encoding,
+    certainty: encoding === declared && !isDoubtful ? 'known' : 'guessed',
+  });
   const { valid, invalid } = countUtf8(bytes);
-  if (isEvidentlyUtf8(valid, invalid, previous)) return 'utf-8';
-  if (hasEscapeSequences(bytes)) return 'marc-8';
-  if (valid + invalid === 0) return 'utf-8';
+  if (isEvidentlyUtf8(valid, invalid, previous)) return found('utf-8');
+  if (hasEscapeSequences(bytes)) return found('marc-8');
+  if (valid + invalid === 0) return found('utf-8');
   const words = tellingWords(bytes);
   let languages: Set<string> | undefined;
   const named = (): Set<string> => (languages ??= namedLanguages(decodeUtf8(bytes)));
-  let best: { encoding: ByteEncoding; score: number } = { encoding: 'utf-8', score: -Infinity };
+  const readings: Reading[] = [];
+  let best: Reading = { encoding: 'utf-8', text: '', score: -Infinity };
   for (const encoding of new Set([previous ?? 'windows-1250', ...RARITY.keys()])) {
     const text = (await loadDecoder(encoding, words))(words);
-    if (encoding === previous && isConvincing(text, named)) return encoding;
-    const score =
-      plausibility(text, named()) -
-      (RARITY.get(encoding) ?? 0) +
-      (encoding === declared ? DECLARED_BONUS : 0) +
-      (encoding === previous ? PREVIOUS_BONUS : 0);
-    if (score > best.score) best = { encoding, score };
+    if (encoding === previous && encoding === prevailing && isConvincing(text, named)) return found(encoding);
+    const reading = { encoding, text, score: plausibility(text, named()) + bias(encoding, hints) };
+    readings.push(reading);
+    if (reading.score > best.score) best = reading;
   }
-  return best.encoding;
+  if (isUnfit(best.text)) return { encoding: best.encoding, certainty: 'unfit' };
+  const hasRival = readings.some(({ text, score }) => text !== best.text && best.score - score < DOUBT);
+  return found(best.encoding, hasRival);
+}
+
+/** The encoding of several records read as one text, unless they are garbled in it, as when they mix encodings. */
+export async function sharedEncoding(bytes: Uint8Array, hints: Hints): Promise<ByteEncoding | undefined> {
+  const { encoding } = await guessEncoding(bytes, hints);
+  const sample = tellingWords(bytes);
+  const { words, garbled } = countGarbled((await loadDecoder(encoding, sample))(sample));
+  return garbled <= SHARED_SHARE * words ? encoding : undefined;
 }

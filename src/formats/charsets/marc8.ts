@@ -99,12 +99,16 @@ export class Composer {
   }
 }
 
-/** A reference such as `&#x20AC;`, MARC 21's lossless way to carry a character that MARC-8 lacks. */
+/** A character that MARC-8 lacks, as MARC 21 writes it (`&#x20AC;`) or as Sierra does (`{u20AC}`). */
+export const REFERENCE = /&#x([\dA-Fa-f]{4,6});|\{u([\dA-Fa-f]{4,6})\}/;
+
 function referenceAt(bytes: Codes, at: number): { character: string; length: number } | undefined {
-  const match = /^&#x([\dA-Fa-f]{4,6});/.exec(String.fromCharCode(...bytes.subarray(at, at + 10)));
-  const point = parseInt(match?.[1] ?? '', 16);
+  const match = REFERENCE.exec(String.fromCharCode(...bytes.subarray(at, at + 10)));
+  const point = parseInt(match?.[1] ?? match?.[2] ?? '', 16);
   const isText = point >= 0x20 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
-  return match && isText ? { character: String.fromCodePoint(point), length: match[0].length } : undefined;
+  return match?.index === 0 && isText
+    ? { character: String.fromCodePoint(point), length: match[0].length }
+    : undefined;
 }
 
 const sets = new Map<string, CodeTable>();
@@ -115,13 +119,15 @@ export function decodeMarc8(bytes: Codes): string {
   let active = [ASCII, ANSEL];
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at] ?? 0;
-    if (byte >= 0x20 && byte < 0x7f && byte !== 0x26 && active[0] === ASCII) {
+    if (byte >= 0x20 && byte < 0x7f && byte !== 0x26 && byte !== 0x7b && active[0] === ASCII) {
       composer.addInPlace(String.fromCharCode(byte));
       continue;
     }
     const designation = byte === ESCAPE ? designationAt(bytes, at) : undefined;
     const set = active[byte >> 7] ?? ASCII;
-    const reference = byte === 0x26 && set === ASCII ? referenceAt(bytes, at) : undefined;
+    // Sierra does not switch back to ASCII for its references.
+    const mayRefer = byte === 0x26 ? set === ASCII : byte === 0x7b && set !== EACC;
+    const reference = mayRefer ? referenceAt(bytes, at) : undefined;
     if (byte >= DECODED) {
       composer.addInPlace(String.fromCodePoint(byte - DECODED));
     } else if (reference) {

@@ -3,12 +3,17 @@ import { LEADER_TAG, defineMessages } from '../../record/index.ts';
 import type { Encoding } from '../entry.ts';
 import { notice, warning } from '../report.ts';
 import { CODING_POSITION, legacySets } from './declaration.ts';
+import type { Certainty } from './guess.ts';
 import { UNDECODABLE } from './tables.ts';
 
 const messages = defineMessages({
   encodingGuessed: {
     en: 'The record is not in UTF-8. Its bytes fit {encoding} best; if letters look wrong, choose another encoding.',
     cs: 'Záznam není v UTF-8. Jeho bajtům nejlépe odpovídá {encoding}; jsou-li písmena chybná, zvolte jiné kódování.',
+  },
+  encodingUnrecognised: {
+    en: 'No encoding that Lístek reads fits this text well. It was read as {encoding}, so letters are probably wrong. Choose another encoding, or export the file again in UTF-8.',
+    cs: 'Tomuto textu dobře neodpovídá žádné kódování, které Lístek čte. Byl načten jako {encoding}, takže písmena jsou nejspíš chybná. Zvolte jiné kódování, nebo soubor znovu exportujte v UTF-8.',
   },
   encodingConverted: {
     en: 'The record was converted from {encoding} to Unicode.',
@@ -29,13 +34,15 @@ const messages = defineMessages({
   },
 });
 
-function nameOf(encoding: string): string {
+export function encodingName(encoding: Encoding): string {
+  if (encoding === 'kamenicky') return 'Kamenický';
   return encoding.toUpperCase().replace('WINDOWS', 'Windows').replace('ISO-', 'ISO ');
 }
 
-export function conversionNotice(encoding: Encoding, isGuess: boolean): Finding {
-  const values = { encoding: nameOf(encoding) };
-  return isGuess
+export function conversionNotice(encoding: Encoding, certainty: Certainty): Finding {
+  const values = { encoding: encodingName(encoding) };
+  if (certainty === 'unfit') return warning('encoding-unrecognised', messages.encodingUnrecognised(values));
+  return certainty === 'guessed'
     ? notice('encoding-guessed', messages.encodingGuessed(values))
     : notice('encoding-converted', messages.encodingConverted(values));
 }
@@ -66,6 +73,10 @@ export function undecodableWarnings({ leader, fields }: MarcRecord, encoding: En
     else if (rest.includes(UNDECODABLE)) places.push(place);
   });
   return places.map((place) =>
-    warning('undecodable-bytes', messages.undecodable({ tag: place.tag, encoding: nameOf(encoding) }), place),
+    warning(
+      'undecodable-bytes',
+      messages.undecodable({ tag: place.tag, encoding: encodingName(encoding) }),
+      place,
+    ),
   );
 }

@@ -17,6 +17,7 @@ const WEIGHT = {
   misplaced: -8,
   unnamedLanguage: -3,
   borrowedWord: -3,
+  innerCapital: -1,
 };
 
 /** With this many different letters of one alphabet, the file's encoding is kept without trying the others. */
@@ -52,7 +53,15 @@ const MISPLACED = [
   /(?![A-Za-z])\p{L}\d/gu,
   /\ufe20(?!.{1,3}\ufe21)|(?<!\ufe20.{1,3})\ufe21/gu,
   /(?:(?![A-Za-z])\p{sc=Latin}){4}/gu,
+  /[\p{sc=Latin}\p{sc=Cyrillic}]\p{sc=Greek}|\p{sc=Greek}[\p{sc=Latin}\p{sc=Cyrillic}]/gu,
+  // Greek: the final sigma ends a word, and a longer word in small letters has exactly one accent.
+  /ς\p{L}|[άέήίόύώ]\p{L}{0,20}[άέήίόύώ]|[ΐΰ]|(?<!\p{L})[α-ω]{5,}(?![\p{L}.])/gu,
+  // Cyrillic: these signs follow a consonant, й follows a vowel, and a word has a vowel.
+  /(?<![б-джзк-нп-тф-щ])[ыь]|[бвгджзклмнпрстфхцчшщ]й|[бвгджзклмнпрстфхцчшщ]{6}/giu,
 ];
+
+/** KOI8-R and Windows-1251 read each other's small letters as capitals. */
+const INNER_CAPITAL = /(?<=\p{L})[А-ЯΑ-Ω]/gu;
 
 function outsideAscii(text: string): string {
   return text.toLowerCase().replace(/[\0-\x7f]+/g, '');
@@ -62,6 +71,7 @@ function outsideAscii(text: string): string {
 function scoreSigns(text: string): number {
   const occurrences = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   let score = WEIGHT.price * occurrences(/[£€©℗]\d|\d[€°]/g);
+  score += WEIGHT.innerCapital * occurrences(INNER_CAPITAL);
   for (const pattern of MISPLACED) score += WEIGHT.misplaced * occurrences(pattern);
   for (const sign of outsideAscii(text)) {
     if (LETTERS.has(sign)) continue;
@@ -85,6 +95,15 @@ export function isConvincing(text: string, named: () => ReadonlySet<string>): bo
   if (letters.length >= CONVINCING_LETTERS && LANGUAGES.some((language) => spell(language))) return true;
   const codes = named();
   return spell(...LANGUAGES.filter(({ code }) => codes.has(code)));
+}
+
+/** How many of the different words there are, and how many hold a stray sign or a spelling that no language has. */
+export function countGarbled(text: string): { words: number; garbled: number } {
+  const words = [...new Set(text.split(' '))].filter((word) => word !== '');
+  const isGarbled = (word: string): boolean =>
+    MISPLACED.some((pattern) => word.search(pattern) >= 0) ||
+    [...word.replace(/[\0-\x7f\p{L}\p{M}]/gu, '')].some((sign) => !alphabets.punctuation.includes(sign));
+  return { words: words.length, garbled: words.filter(isGarbled).length };
 }
 
 /** The codes of the languages that a record names, in its coded fields or anywhere else. */

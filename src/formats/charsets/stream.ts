@@ -5,6 +5,7 @@ import { ENCODINGS } from '../entry.ts';
 import { LIMITS } from '../limits.ts';
 import type { ByteEncoding } from './decoder.ts';
 import { loadDecoder } from './decoder.ts';
+import type { Certainty } from './guess.ts';
 import { guessEncoding } from './guess.ts';
 import { ESCAPE } from './marc8.ts';
 import { UNDECODABLE } from './tables.ts';
@@ -44,6 +45,7 @@ export async function* utf16ToUtf8(
 function encodingNamed(label: string): Encoding | undefined {
   const bare = (name: string): string => name.toLowerCase().replace(/^ibm/, 'cp').replace(/[-_ ]/g, '');
   const known = (name: string): Encoding | undefined => ENCODINGS.find((each) => bare(each) === bare(name));
+  if (/^(keybcs2|cp895)$/.test(bare(label))) return 'kamenicky';
   try {
     return known(label) ?? known(new TextDecoder(label).encoding);
   } catch {
@@ -60,7 +62,7 @@ function asciiLength(bytes: Uint8Array): number {
 /** Decodes a text that arrives in chunks. The encoding is settled where the text first leaves ASCII. */
 export class TextDecoding {
   encoding: ByteEncoding | undefined;
-  isGuess = false;
+  certainty: Certainty = 'known';
   hasUndecodable = false;
   private readonly queue = new ByteQueue();
   private readonly label: string | undefined;
@@ -103,11 +105,12 @@ export class TextDecoding {
     if (bytes.length < LONG_SAMPLE && !isLast) return undefined;
     const named = this.label === undefined ? undefined : encodingNamed(this.label);
     const declared = named === 'utf-16le' || named === 'utf-16be' ? undefined : named;
-    const encoding = await guessEncoding(sample(LONG_SAMPLE), { declared });
+    const { encoding, certainty } = await guessEncoding(sample(LONG_SAMPLE), { declared });
     if (this.label !== undefined && !named && encoding !== 'utf-8') {
       throw new InputError(messages.unknownEncoding({ name: this.label }));
     }
-    this.isGuess = encoding !== declared;
+    // Unlike the code in a record, which is often a default, a file's declaration is written by what encoded it.
+    this.certainty = certainty === 'guessed' && encoding === declared ? 'known' : certainty;
     return encoding;
   }
 

@@ -11,9 +11,12 @@ export type CodeTable = ReadonlyMap<number, string>;
 
 export const UNDECODABLE = '\ufffd';
 
-const files = import.meta.glob<TableFile>('../../../fieldspecs/charsets/{marc,iso,windows,cp}*.json', {
-  import: 'default',
-});
+const files = import.meta.glob<TableFile>(
+  '../../../fieldspecs/charsets/{marc,iso,windows,cp,koi,kamenicky}*.json',
+  {
+    import: 'default',
+  },
+);
 
 export async function loadTableFile(name: string): Promise<TableFile> {
   const load = files[`../../../fieldspecs/charsets/${name}.json`];

@@ -4,9 +4,11 @@ import { byteText, decodeUtf8 } from '../bytes.ts';
 import { CODING_POSITION, legacySets, unicodeLeader } from '../charsets/declaration.ts';
 import type { ByteEncoding, Decode } from '../charsets/decoder.ts';
 import { loadDecoder } from '../charsets/decoder.ts';
+import type { Certainty } from '../charsets/guess.ts';
 import { guessEncoding, isEvidentlyUtf8 } from '../charsets/guess.ts';
-import { ESCAPE } from '../charsets/marc8.ts';
+import { ESCAPE, REFERENCE } from '../charsets/marc8.ts';
 import { conversionNotice, mislabelNotices, undecodableWarnings } from '../charsets/notices.ts';
+import { EncodingSurvey } from '../charsets/survey.ts';
 import { countUtf8 } from '../charsets/utf8.ts';
 import type { RecordEntry } from '../entry.ts';
 import { LIMITS, TOO_LARGE, TOO_MANY_FIELDS } from '../limits.ts';
@@ -78,9 +80,15 @@ function declaredEncoding(record: MarcRecord): ByteEncoding | undefined {
   return record.leader[CODING_POSITION] === ' ' ? 'marc-8' : undefined;
 }
 
+function declaredIn({ bytes, kind }: Frame): ByteEncoding | undefined {
+  if (kind !== 'regular' || !hasCleanFrame(bytes)) return undefined;
+  return declaredEncoding(mendRecord(parseRegular(bytes, decodeUtf8, [])).record);
+}
+
 /** ASCII that may still be MARC-8: it has an escape, or a reference such as `&#x20AC;`. */
 function mayBeMarc8(bytes: Uint8Array): boolean {
-  return bytes.includes(ESCAPE) || (bytes.includes(0x23) && /&#x[\dA-Fa-f]{4,6};/.test(decodeUtf8(bytes)));
+  const mayRefer = bytes.includes(0x23) || bytes.includes(0x7b);
+  return bytes.includes(ESCAPE) || (mayRefer && REFERENCE.test(decodeUtf8(bytes)));
 }
 
 /** Reads ISO 2709. The encoding is found for each record, as files mix them. */
@@ -88,6 +96,9 @@ export class Iso2709Reader {
   private readonly splitter = new RecordSplitter();
   private readonly given: ByteEncoding | undefined;
   private previous: ByteEncoding | undefined;
+  private readonly survey = new EncodingSurvey();
+  /** Records that wait for the ones after them, to have their encoding weighed together. */
+  private held: Frame[] = [];
   private count = 0;
   /** Bytes that are no record. They are reported on the next record, if one follows. */
   private stray: Frame | undefined;
@@ -99,10 +110,20 @@ export class Iso2709Reader {
   async read(chunk: Uint8Array, isLast: boolean): Promise<RecordEntry[]> {
     const entries: RecordEntry[] = [];
     const takesUtf8 = (this.given ?? 'utf-8') === 'utf-8';
-    for (const frame of this.splitter.split(chunk, isLast)) {
+    const frames = this.held.concat(this.splitter.split(chunk, isLast));
+    this.held = [];
+    for (const frame of frames) {
       if (frame.kind === 'regular' && takesUtf8 && !this.stray && isPlain(frame.bytes)) {
         entries.push(new PlainEntry(++this.count, frame));
       } else {
+        if (!this.given && this.survey.isDue(frame)) {
+          const ahead = frames.slice(frames.indexOf(frame));
+          if (!isLast && !this.survey.isComplete(ahead)) {
+            this.held = ahead;
+            break;
+          }
+          await this.survey.weigh(ahead, { previous: this.previous, declared: declaredIn(frame) });
+        }
         const entry = await this.readFrame(frame);
         if (entry) entries.push(entry);
       }
@@ -166,14 +187,14 @@ export class Iso2709Reader {
     const isAscii = valid + invalid === 0;
     const isPlainAscii = isAscii && !mayBeMarc8(bytes);
     let encoding = isPlainAscii ? 'utf-8' : this.given;
-    let declared = encoding;
+    let certainty: Certainty = 'known';
     if (!encoding && isEvidentlyUtf8(valid, invalid, this.previous)) encoding = 'utf-8';
     if (!encoding) {
-      declared = declaredEncoding(mendRecord(parse(decodeUtf8, [])).record);
+      const declared = declaredEncoding(mendRecord(parse(decodeUtf8, [])).record);
       const isDeclaredMarc8 = isAscii && declared === 'marc-8' && !bytes.includes(ESCAPE);
-      encoding = isDeclaredMarc8
-        ? 'marc-8'
-        : await guessEncoding(bytes, { declared, previous: this.previous });
+      const hints = { declared, previous: this.previous, prevailing: this.survey.prevailing };
+      if (isDeclaredMarc8) encoding = 'marc-8';
+      else ({ encoding, certainty } = await guessEncoding(bytes, hints));
     }
     if (!isAscii) this.previous = encoding;
 
@@ -187,7 +208,7 @@ export class Iso2709Reader {
     const verbatim = isUtf8 && invalid === 0 && record === parsed && isIntact;
 
     findings.push(...mended.findings);
-    if (!isUtf8) findings.push(conversionNotice(encoding, encoding !== declared));
+    if (!isUtf8) findings.push(conversionNotice(encoding, certainty));
     else if (!isAscii) findings.push(...mislabelNotices(mended.record, leader));
     if (!isUtf8 || invalid > 0) findings.push(...undecodableWarnings(record, encoding));
     if (this.stray) {
