@@ -15,7 +15,7 @@ const RARITY = new Map<ByteEncoding, number>([
   ['utf-8', 0],
   ['iso-5426', 1],
   ['cp852', 2],
-  ['kamenicky', 4],
+  ['kamenicky', 5],
   ['cp866', 4],
   ['koi8-r', 4],
   ['cp850', 6],

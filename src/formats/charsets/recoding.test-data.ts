@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { corpusFiles } from '../../../e2e/corpus.ts';
 import type { MarcRecord } from '../../record/index.ts';
 import type { RecordEntry } from '../index.ts';
-import { readAll } from '../index.ts';
 import { iso } from '../samples.test-data.ts';
 import type { ByteEncoding } from './decoder.ts';
 import { loadDecoder } from './decoder.ts';
@@ -12,7 +9,7 @@ export interface Recoded {
   readonly text: string;
 }
 
-/** The data fields as `iso` takes them. */
+/** The fields as `iso` takes them. */
 function fieldsOf({ fields }: MarcRecord): string[] {
   return fields.flatMap((field) => {
     if (!/^\d{3}$/.test(field.tag)) return [];
@@ -39,13 +36,13 @@ export async function encoderOf(encoding: ByteEncoding): Promise<(text: string) 
       : undefined;
 }
 
-/** The distinct records of each corpus file that have letters outside ASCII, unless doubly encoded. */
-export async function corpusRecords(): Promise<{ leader: string; text: string }[][]> {
+/** The distinct records of each file that have letters outside ASCII, unless doubly encoded. */
+export function tellingRecords(opened: readonly RecordEntry[][]): { leader: string; text: string }[][] {
   const seen = new Set<string>();
   const files = [];
-  for (const { path } of corpusFiles().filter(({ records }) => records > 0)) {
+  for (const entries of opened) {
     const records = [];
-    for (const { record } of await readAll(readFileSync(path))) {
+    for (const { record } of entries) {
       const text = record ? fieldsOf(record).join('\x1e').normalize('NFC') : '';
       if (!record || seen.has(text) || !/\p{L}/u.test(beyondAscii(text))) continue;
       if (/[Â-Å][\x80-\xbf]/.test(text) || !/^[ -~]{24}$/.test(record.leader)) continue;
@@ -59,7 +56,7 @@ export async function corpusRecords(): Promise<{ leader: string; text: string }[
 
 /** Each file's records that the code page can hold, at most `most` of them, as ISO 2709. */
 export async function recode(
-  files: Awaited<ReturnType<typeof corpusRecords>>,
+  files: ReturnType<typeof tellingRecords>,
   encoding: ByteEncoding,
   most: number,
 ): Promise<Recoded[][]> {
