@@ -1,5 +1,5 @@
 import { loadConverter } from '../convert/index.ts';
-import { readBatches } from '../formats/index.ts';
+import { LIMITS, readBatches } from '../formats/index.ts';
 import type { DataField, MarcRecord, Subfield } from '../record/index.ts';
 import { controlValue, detectFlavour, firstValue, fold, isAuthority, isUnimarc } from '../record/index.ts';
 import type { Heading } from './heading.ts';
@@ -66,7 +66,7 @@ export class AuthorityIndex {
   /** Returns how many headings the file held. A later record replaces an earlier one of its number, or withdraws it. */
   async load(chunks: AsyncIterable<Uint8Array>): Promise<number> {
     const found = new Map<string, Entry[]>();
-    for await (const batch of readBatches(chunks)) {
+    for await (const batch of readBatches(chunks, { unpackedBytes: LIMITS.authorityFileBytes })) {
       for (const { record } of batch) {
         const id = record && controlValue(record, '001')?.trim();
         if (!record || !id) continue;

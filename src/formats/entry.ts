@@ -1,4 +1,4 @@
-import type { Finding, MarcRecord } from '../record/index.ts';
+import type { Finding, MarcRecord, Message } from '../record/index.ts';
 
 export const FORMATS = ['mrc', 'xml', 'mrk', 'aleph', 'line', 'json'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -27,12 +27,18 @@ export type Encoding = (typeof ENCODINGS)[number];
 export interface ReadOptions {
   readonly format?: Format;
   readonly encoding?: Encoding;
+  /** The most that an archive may unpack to in all. */
+  readonly unpackedBytes?: number;
+  /** Hears of a member of a zip that cannot be read, which is otherwise listed as an unreadable record. */
+  readonly onRefused?: (reason: Message, member: string | undefined) => void;
 }
 
 /** One record of an input, readable or not. */
 export interface RecordEntry {
   /** Its place in the input, from 1. */
   readonly number: number;
+  /** The file in a zip that holds it. `number`, `offset` and `line` then count within that file. */
+  readonly member?: string;
   /** Undefined when nothing could be recovered; `findings` then holds an error with the place and the reason. */
   readonly record: MarcRecord | undefined;
   /** The repairs made while reading. */

@@ -1,3 +1,4 @@
+export { Overflow, SIGNATURE_BYTES, intactPart, membersOf, packingOf } from './archives/index.ts';
 export { type CardParagraph, cardParagraphs } from './card.ts';
 export { encodingName } from './charsets/notices.ts';
 export * from './entry.ts';

@@ -9,6 +9,7 @@ export const LIMITS = {
   recordFields: 20_000,
   xmlDepth: 100,
   browserFileBytes: 2048 * MEGABYTE,
+  authorityFileBytes: 8192 * MEGABYTE,
 } as const;
 
 const messages = defineMessages({

@@ -1,4 +1,5 @@
 import { InputError } from '../record/index.ts';
+import { readUnpacked } from './archives/index.ts';
 import { decodeUtf8, encodeUtf8 } from './bytes.ts';
 import { isAscii } from './charsets/declaration.ts';
 import type { ByteEncoding } from './charsets/decoder.ts';
@@ -72,11 +73,7 @@ async function createReader(head: string, format: Format, given: ByteEncoding | 
   return new TextReader(format, format === 'json' ? createJsonParser() : createTextParser(format), decoding);
 }
 
-/**
- * The records of an input of any size, a batch for each chunk. Damage is repaired or reported on its record;
- * an InputError is thrown only when the input holds no record at all or passes a limit.
- */
-export async function* readBatches(input: Input, options: ReadOptions = {}): AsyncGenerator<RecordEntry[]> {
+async function* readPlain(input: Input, options: ReadOptions): AsyncGenerator<RecordEntry[]> {
   const stream = chunksOf(input);
   try {
     let { head, chunks } = await peek(stream, HEAD_BYTES);
@@ -111,6 +108,14 @@ export async function* readBatches(input: Input, options: ReadOptions = {}): Asy
   } finally {
     await stream.return(undefined);
   }
+}
+
+/**
+ * The records of an input of any size, a batch for each chunk. Damage is repaired or reported on its record;
+ * an InputError is thrown only when the input holds no record at all or passes a limit.
+ */
+export function readBatches(input: Input, options: ReadOptions = {}): AsyncGenerator<RecordEntry[]> {
+  return readUnpacked(input, options, readPlain);
 }
 
 export async function* readRecords(input: Input, options?: ReadOptions): AsyncGenerator<RecordEntry> {

@@ -25,6 +25,8 @@ export interface ReadOptions extends MessageOptions {
 export interface Entry {
   /** The record's place in the source, from 1. */
   readonly number: number;
+  /** Only in a zip: the file that holds the record. `number` counts within it. */
+  readonly member?: string;
   /** Undefined when nothing could be recovered; `findings` then says where and why. */
   readonly record: MarcRecord | undefined;
   /** The repairs made while reading. */
@@ -64,8 +66,10 @@ export async function* readRecords(source: Source, options: ReadOptions = {}): A
   expectOptions(options);
   try {
     for await (const batch of readBatches(readable(source), options)) {
-      for (const { number, record, findings } of batch)
-        yield { number, record, findings: publicFindings(findings, options) };
+      for (const { number, member, record, findings } of batch) {
+        const entry = { number, record, findings: publicFindings(findings, options) };
+        yield member === undefined ? entry : { ...entry, member };
+      }
     }
   } catch (error) {
     if (error instanceof InputError) error.message = formatMessage(error.reason, options.language ?? 'en');

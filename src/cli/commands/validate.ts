@@ -3,7 +3,7 @@ import { defineMessages } from '../../record/index.ts';
 import type { Options } from '../arguments/index.ts';
 import type { Row } from '../run/index.ts';
 import { Run, checkSettings, jsonLine, limitInlining, rowOf, textLine } from '../run/index.ts';
-import type { Input } from '../streams/index.ts';
+import type { Origin } from '../streams/index.ts';
 
 const messages = defineMessages({
   checked: {
@@ -27,7 +27,7 @@ export async function command(files: readonly string[], options: Options): Promi
   const run = new Run(files, options);
   const fileCheck = new FileCheck(await checkSettings(options));
   const counts = { error: 0, warning: 0, notice: 0 };
-  let current: Input | undefined;
+  let current: Origin | undefined;
 
   async function work(): Promise<void> {
     const write = run.open(options.output);

@@ -7,7 +7,7 @@ import { defineMessages } from '../../record/index.ts';
 import type { Options } from '../arguments/index.ts';
 import type { ReportedEntry, Run } from '../run/index.ts';
 import { FindingLog } from '../run/index.ts';
-import type { Input, Write } from '../streams/index.ts';
+import type { Origin, Write } from '../streams/index.ts';
 import { Queue } from './queue.ts';
 import type { Change, Rewritten } from './rewrite-batch.ts';
 import { rewriteBatch } from './rewrite-batch.ts';
@@ -53,7 +53,7 @@ const THREAD_AFTER_RECORDS = 250;
 const MOST_PENDING = 32;
 
 interface Pending {
-  readonly input: Input;
+  readonly input: Origin;
   readonly entries: readonly ReportedEntry[];
 }
 

@@ -1,5 +1,5 @@
 import { defineMessages } from '../../record/index.ts';
-import type { Input, Write } from '../streams/index.ts';
+import type { Origin, Write } from '../streams/index.ts';
 import type { ReportedFinding, ReportedEntry } from './report.ts';
 import { jsonLine, rowOf, textLine } from './report.ts';
 import type { Run } from './run.ts';
@@ -27,7 +27,7 @@ export class FindingLog {
     this.#report = run.options.report === undefined ? undefined : run.open(run.options.report);
   }
 
-  add(notes: readonly ReportedFinding[], entry: ReportedEntry, input: Input, isLeftOut: boolean): void {
+  add(notes: readonly ReportedFinding[], entry: ReportedEntry, input: Origin, isLeftOut: boolean): void {
     const { lang, quiet } = this.#run.options;
     for (const note of notes) {
       const isReason = isLeftOut && note.severity === 'error' && !note.applied;

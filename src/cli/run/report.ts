@@ -2,7 +2,7 @@ import type { RecordEntry } from '../../formats/index.ts';
 import { parseVerbatim } from '../../formats/index.ts';
 import type { Finding, Fix, Label, Language, ReportRow, Severity } from '../../record/index.ts';
 import { controlValue, formatMessage, reportRow } from '../../record/index.ts';
-import type { Input } from '../streams/index.ts';
+import type { Origin } from '../streams/index.ts';
 import { printable } from '../streams/index.ts';
 import type { Run } from './run.ts';
 
@@ -12,7 +12,7 @@ export interface ReportedFinding extends Finding {
 }
 
 export interface Row extends ReportRow {
-  /** Only when there are several inputs, as records are numbered within each. */
+  /** Only when there are several inputs or a zip, as records are numbered within each. */
   readonly file?: string;
   readonly fix?: string;
 }
@@ -28,11 +28,11 @@ const SEVERITY_NAMES: Record<Severity, Label> = {
 /** What a report needs of an entry. A verbatim one may lack `record`, which is then parsed from its bytes. */
 export type ReportedEntry = Pick<RecordEntry, 'number' | 'findings' | 'record' | 'verbatim' | 'bytes'>;
 
-export function rowOf(note: ReportedFinding, entry: ReportedEntry, input: Input, run: Run): Row {
+export function rowOf(note: ReportedFinding, entry: ReportedEntry, input: Origin, run: Run): Row {
   const { lang } = run.options;
   const { number, verbatim, bytes, record = verbatim && bytes ? parseVerbatim(bytes) : undefined } = entry;
   const row = reportRow(note, number, (record && controlValue(record, '001')) ?? '', lang);
-  const filed = run.inputs.length > 1 ? { file: input.name, ...row } : row;
+  const filed = run.inputs.length > 1 || input.isMember ? { file: input.name, ...row } : row;
   return note.applied ? { ...filed, fix: formatMessage(note.applied.label, lang) } : filed;
 }
 

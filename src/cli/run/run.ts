@@ -1,9 +1,10 @@
 import type { RecordEntry } from '../../formats/index.ts';
 import { readBatches } from '../../formats/index.ts';
+import type { Message } from '../../record/index.ts';
 import { InputError, defineMessages } from '../../record/index.ts';
 import type { Options } from '../arguments/index.ts';
 import { EXIT } from '../arguments/index.ts';
-import type { Input, Write } from '../streams/index.ts';
+import type { Input, Origin, Write } from '../streams/index.ts';
 import { Outputs, PipeClosed, Terminal, findInputs, inFile } from '../streams/index.ts';
 import { growNursery } from './v8-tuning.ts';
 
@@ -13,7 +14,7 @@ const messages = defineMessages({
 });
 
 export interface InputBatch {
-  readonly input: Input;
+  readonly input: Origin;
   readonly entries: readonly RecordEntry[];
 }
 
@@ -49,19 +50,25 @@ export class Run {
     const { from: format, encoding } = this.options;
     for (const input of this.inputs) {
       const before = this.records;
+      let origin: Origin = input;
+      let isRefused = false;
+      const onRefused = (reason: Message, member?: string): void => {
+        this.terminal.complain(inFile(input.origin(member).name, reason));
+        this.hasFaults = isRefused = true;
+      };
       try {
-        for await (const entries of readBatches(input.chunks(), { format, encoding })) {
+        for await (const entries of readBatches(input.chunks(), { format, encoding, onRefused })) {
+          if (entries[0]?.number === 1) origin = input.origin(entries[0].member);
           this.records += entries.length;
           this.hasReadable ||= entries.some(({ record }) => record);
-          yield { input, entries };
+          yield { input: origin, entries };
           growNursery();
           this.terminal.progress(this.records, this.#share());
         }
-        if (this.records === before) throw new InputError(messages.empty());
+        if (this.records === before && !isRefused) throw new InputError(messages.empty());
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        this.terminal.complain(inFile(input.name, error.reason));
-        this.hasFaults = true;
+        onRefused(error.reason);
       }
     }
   }

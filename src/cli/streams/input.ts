@@ -14,8 +14,14 @@ const messages = defineMessages({
 
 const READ_BYTES = 1024 * 1024;
 
+/** What records are numbered within: an input, or a member of a zip. */
+export interface Origin {
+  readonly name: string;
+  readonly isMember?: boolean;
+}
+
 /** A file or standard input, known to be readable. */
-export class Input {
+export class Input implements Origin {
   readonly name: string;
   readonly stats: BigIntStats;
   bytesRead = 0;
@@ -35,6 +41,11 @@ export class Input {
   /** Unknown for a pipe. */
   get size(): number | undefined {
     return this.stats.isFile() ? Number(this.stats.size) : undefined;
+  }
+
+  /** The member of this name, or the input itself for none. */
+  origin(member: string | undefined): Origin {
+    return member === undefined ? this : { name: `${this.name}/${member}`, isMember: true };
   }
 
   async *chunks(): AsyncGenerator<Uint8Array> {

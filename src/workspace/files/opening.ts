@@ -1,4 +1,4 @@
-import { LIMITS } from '../../formats/index.ts';
+import { LIMITS, SIGNATURE_BYTES, packingOf } from '../../formats/index.ts';
 import type { Message } from '../../record/index.ts';
 import { defineMessages, faultMessage } from '../../record/index.ts';
 import { dispatch } from '../editing/dispatch.ts';
@@ -20,6 +20,7 @@ const messages = defineMessages({
     en: '“{name}” is open already, and is shown with any changes that you made to it.',
     cs: 'Soubor „{name}“ už je otevřen a zobrazuje se i s případnými úpravami.',
   },
+  damaged: { en: '“{name}” was not unpacked in full.', cs: 'Soubor „{name}“ se nepodařilo rozbalit celý.' },
   openAgain: { en: 'Open a second copy', cs: 'Otevřít ještě jednou' },
   notCopied: {
     en: '“{name}” could not be copied into the browser, so only the records that you edit are saved.',
@@ -31,6 +32,32 @@ const messages = defineMessages({
 export interface PickedFile {
   readonly file: File;
   readonly handle?: FileSystemFileHandle;
+}
+
+/** A picked file, or a file out of a picked archive. That has no handle, so saving never writes over the archive. */
+interface Candidate extends PickedFile {
+  readonly isUnpacked?: boolean;
+}
+
+/** The file itself, or the files in it if it is an archive. What cannot be unpacked is added to `faults`. */
+async function candidatesIn(session: Session, picked: Candidate, faults: Message[]): Promise<Candidate[]> {
+  const archive = picked.file;
+  const head = await archive
+    .slice(0, SIGNATURE_BYTES)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
+  if (!packingOf(new Uint8Array(head))) return [picked];
+  const members = (await session.worker.unpack(archive)) ?? [];
+  if ('template' in members) {
+    faults.push(messages.notOpened({ name: archive.name }), members);
+    return [];
+  }
+  return members.flatMap(({ name = archive.name, bytes, fault }) => {
+    const isPartial = bytes.size > 0 || (members.length > 1 && name === archive.name);
+    if (fault) faults.push(isPartial ? messages.damaged({ name }) : messages.notOpened({ name }), fault);
+    if (fault && bytes.size === 0) return [];
+    return [{ file: new File([bytes], name.replace(/(?<=.)\.gz$/i, '')), isUnpacked: true }];
+  });
 }
 
 async function alreadyOpen(session: Session, { file, handle }: PickedFile): Promise<WorkFile | undefined> {
@@ -68,11 +95,11 @@ async function afterReading(session: Session, id: number): Promise<void> {
 /** Resolves to the file, or to why it cannot be opened. */
 async function addFile(
   session: Session,
-  { file: original, handle }: PickedFile,
+  { file: original, handle, isUnpacked }: Candidate,
 ): Promise<WorkFile | Message> {
   if (original.size > LIMITS.browserFileBytes) return messages.tooLarge();
-  const borrowed = isLarge(original);
-  const bytes = borrowed ? original : await ownCopy(original);
+  const borrowed = !isUnpacked && isLarge(original);
+  const bytes = borrowed || isUnpacked ? original : await ownCopy(original);
   const refusal = await session.worker.refusal(bytes);
   if (refusal) return refusal;
   const file = { ...newFile(original.name, 'opened', session.state.files), bytes, borrowed };
@@ -96,7 +123,9 @@ export function openFiles(session: Session, picked: readonly PickedFile[], again
     session.set({ notice: undefined });
     const [faults, twins]: [Message[], PickedFile[]] = [[], []];
     const opened: WorkFile[] = [];
-    for (const one of picked) {
+    const candidates: Candidate[] = [];
+    for (const one of picked) candidates.push(...(await candidatesIn(session, one, faults)));
+    for (const one of candidates) {
       const twin = again ? undefined : await alreadyOpen(session, one);
       const outcome = twin ?? (await addFile(session, one).catch(faultMessage));
       if (twin) twins.push(one);

@@ -30,6 +30,8 @@ import { overviewOf } from './overview.ts';
 import type { Addition, Drafted } from './planner.ts';
 import { Planner } from './planner.ts';
 import type { Operation, PlanSummary } from './planning.ts';
+import type { Unpacked } from './unpacking.ts';
+import { unpackFiles } from './unpacking.ts';
 
 export interface Fetched extends Editable {
   /** Undefined for an unreadable record. */
@@ -98,6 +100,11 @@ export class RecordService {
   /** Why these bytes cannot be opened, if they cannot. */
   refusal(bytes: Blob): Promise<Message | undefined> {
     return this.#jobs.run('read', (job) => firstFault(bytes, job));
+  }
+
+  /** The files in an archive, or why it is refused as a whole. */
+  unpack(archive: Blob): Promise<Unpacked[] | Message | undefined> {
+    return this.#jobs.run('read', (job) => unpackFiles(archive, job)).catch(faultMessage);
   }
 
   /** Resolves when a file is read: to false if that was cancelled. `fetch` has its first records long before. */
