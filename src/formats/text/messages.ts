@@ -25,6 +25,14 @@ export const messages = defineMessages({
     en: 'The text at the start of field {tag} had no subfield code and was put in $a.',
     cs: 'Text na začátku pole {tag} neměl kód podpole a byl vložen do $a.',
   },
+  delimiterUnknown: {
+    en: 'The fields open with “{sign}”, which is not a known subfield delimiter, so it was kept as text. If it marks subfields, replace it with $ and paste again.',
+    cs: 'Pole začínají znakem „{sign}“, který není známým oddělovačem podpolí, a proto zůstal v textu. Pokud označuje podpole, nahraďte ho znakem $ a vložte záznam znovu.',
+  },
+  indicatorsOrText: {
+    en: 'Field {tag} does not allow the indicators “{value}”. Check whether they are the start of its text.',
+    cs: 'Pole {tag} nepřipouští indikátory „{value}“. Zkontrolujte, zda nejde o začátek jeho textu.',
+  },
   priceKept: {
     en: 'In field {tag}, “{price}” was read as a price, not as a subfield.',
     cs: 'V poli {tag} byl údaj „{price}“ načten jako cena, nikoli jako podpole.',

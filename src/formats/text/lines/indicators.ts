@@ -5,6 +5,14 @@ import type { Flavour } from '../../../record/index.ts';
 // before any specification is loaded.
 const ALLOWED: Partial<Record<Flavour, Record<string, string[]>>> = table;
 
+export const INDICATOR_FLAVOURS = Object.keys(ALLOWED) as Flavour[];
+
+/** A tag that the table does not list has blank indicators. */
+export function allowsIndicators(flavour: Flavour, tag: string, ind1: string, ind2: string): boolean {
+  const [first = ' ', second = ' '] = ALLOWED[flavour]?.[tag] ?? [];
+  return first.includes(ind1) && second.includes(ind2);
+}
+
 /** Where a lone indicator belongs. `hint` is what the spacing around it suggests. */
 export function placeIndicator(
   flavour: Flavour,

@@ -11,16 +11,36 @@ const UNIMARC_CODED = new Map(Object.entries(coded.unimarcSubfields));
 const PADDED = layouts.paddedSubfields.map(({ tag, value }) => ({ tag, test: new RegExp(value) }));
 
 const SPLITTERS: Readonly<Record<string, { tight: RegExp; spaced?: RegExp }>> = {
-  $: { tight: /\$([\p{L}\d])/u, spaced: /\$([a-z]|[A-Z](?=\s|$)|(?<![A-Z]\$)\d(?=\s|$)|\d(?=[A-Za-z]))/ },
+  $: {
+    tight: /\$([\p{L}\d]|#(?=\w))/u,
+    spaced: /\$([a-z]|[A-Z#](?=\s|$)|(?<![A-Z]\$)\d(?=\s|$)|\d(?=[A-Za-z]))/,
+  },
   $$: { tight: /\$\$([A-Za-z\d])/ },
-  '|': { tight: /\|([a-z\d])/, spaced: /(?<!\|)\|([A-Za-z\d])(?=\s|$)/ },
-  _: { tight: /(?<!\S)_([A-Za-z\d])/ },
+  // Digits that run into fill characters, as in `|20030516|||`, are coded data.
+  '|': { tight: /\|(?!\d{4,}\|\|)([a-z\d]|(?<!\|\|)#(?=\d))/, spaced: /(?<!\|)\|([A-Za-z\d#])(?=\s|$)/ },
+  _: { tight: /(?<!\S)_([A-Za-z\d]|#(?=\d))/ },
   '^': { tight: /\^([a-z\d])/ },
 };
-const OWN_SIGN = /[‡ǂ▼\x1f]([A-Za-z\d])/;
+const OWN_SIGN = /[‡ǂ▼\x1f]([A-Za-z\d#])/;
 // In `066 $c $1`, the `$1` is a value: yaz would print two spaces after an empty $c.
 const YAZ = /(?<!\S)\$(\S)(?= |(?<!\$. \$.)$)/;
+// Library systems use capitals as codes in their own fields.
+const WITH_CAPITALS = /\|([A-Za-z\d])/;
 const FIRST_ONLY = /^\|(\w)/;
+
+const SCRIPT_CODES = layouts.scriptCodes.map(({ tag, after }) => ({
+  tag: new RegExp(tag),
+  code: new RegExp(`(${after})\\$(?=1(?:[\\s/$\\u200e\\u200f]|$))`, 'g'),
+}));
+
+/** Escapes the dollar sign of the script code `$1`, which would otherwise open a subfield. */
+export function protectScriptCodes(tag: string, text: string): string {
+  if (!text.includes('$1')) return text;
+  return SCRIPT_CODES.reduce(
+    (result, place) => (place.tag.test(tag) ? result.replace(place.code, '$1{dollar}') : result),
+    text,
+  );
+}
 
 /** The delimiter in a field that starts with an implied $a. */
 export function innerDelimiter(text: string): string {
@@ -36,12 +56,17 @@ export function mayBeCoded(tag: string, text: string): boolean {
 }
 
 /** Subfields with the layout's spacing still in their values. `text` starts with the delimiter. */
-export function cutSubfields(text: string, delimiter: string, style?: 'yaz' | 'single'): Subfield[] {
+export function cutSubfields(
+  text: string,
+  delimiter: string,
+  style?: 'yaz' | 'single' | 'system',
+): Subfield[] {
   const { tight, spaced = tight } = SPLITTERS[delimiter] ?? { tight: OWN_SIGN };
   const start = delimiter.length + 1;
   let splitter = /\s/.test(text.charAt(start)) ? spaced : tight;
   if (style === 'yaz') splitter = YAZ;
   else if (style === 'single' && delimiter === '|') splitter = FIRST_ONLY;
+  else if (style === 'system' && delimiter === '|' && splitter === tight) splitter = WITH_CAPITALS;
   const [lead = '', ...parts] = text.split(splitter);
   // The first code is certain, even where the pattern would not take it further on.
   const subfields = lead === '' ? [] : [{ code: lead.charAt(start - 1), value: lead.slice(start) }];

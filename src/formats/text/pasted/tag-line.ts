@@ -4,6 +4,7 @@ import { holdsPlainValue } from '../line-form.ts';
 import type { Line } from '../lines/split.ts';
 import type { TaggedLine } from '../lines/parser.ts';
 import { OPENS_SUBFIELD } from '../lines/wrapping.ts';
+import { withoutDirectionMarks } from './direction-marks.ts';
 
 /** How a pasted line opens a field. */
 export interface Opening {
@@ -17,6 +18,8 @@ export interface Opening {
   readonly kind: 'value' | 'coded' | 'implied' | 'alone';
   /** The line could also be prose, or a wrapped line that happens to start with a number or an acronym. */
   readonly mayBeProse: boolean;
+  /** Set where the layout's columns have settled it. */
+  readonly head?: Head;
 }
 
 export interface PastedLine extends TaggedLine {
@@ -29,6 +32,8 @@ interface Head {
   readonly text: string;
   /** The sign before the first subfield code; undefined where $a is implied. */
   readonly delimiter?: string;
+  /** The two indicators, where their columns are known. */
+  readonly indicators?: string;
 }
 
 export const BLANK_INDICATOR = /[#^\\_.*·□␣–-]/;
@@ -43,12 +48,15 @@ const LETTERED_CELLS = new RegExp(`^(\\s*(?:[a-z\\d#]\\s*){1,2}(?<=\\s))(${SIGN}
 const EMPTY_FIRST = /^([^|]*\t)(\|)\d\s+\|\w/;
 // A table that gives the code a cell of its own, with no sign before it.
 const CODE_CELL =
-  /^( *(?:\d{3}(?:\t?[\d#_ ]{0,2}\t){1,3}(?=[a-z])|\d{3}(?:\t[\d#_ ]?){2}\t|\t*))([a-z\d])\t(?=[^\t$|‡ǂ_][^\t]*$)/;
+  /^( *(?:\d{3}(?:\t?[\d#_ ]{0,2}\t){1,3}(?=[a-z])|[A-Z\d]{3}(?:\t[\da-z#_ -]?){2}\t|\t+(?=[A-Z#])|\t*(?![A-Z#])))([A-Za-z\d#])\t(?=(?![$|‡ǂ]|_[a-z\d])[^\t]+$|(?<=\t\t.\t)(?<!^ *\d{3}\t\t\d\t)$)/;
 const COMMONEST = /^(?!00)\d{3} [\d#]{2} \$[a-z\d]/;
 const IMPLIED_HEAD = new RegExp(
   `^[\\d ]\\d(?=[A-Z[])|^(?:\\s*${INDICATOR}\\s?${INDICATOR}|[ \\t]{0,2}${INDICATOR}|\\s+[\\d#_](?=\\s\\s|\\t))?(?:\\s+|$)|^\\d\\d`,
 );
-const LEADER_LABEL = new RegExp(`^\\s*(${layouts.leaderLabels.join('|')})(?::|(?=[\\s#^-]|\\d{5}[a-z]|$))`);
+const LEADER_LABEL = new RegExp(
+  `^\\s*(${layouts.leaderLabels.join('|')})(?::|(?=[\\s#^-]|\\d{5}[a-z]|$))`,
+  'i',
+);
 const BARE_LEADER =
   /^\s*\d{5}[ -~]{5}22\d{5}[ -~]{0,7}\s*$|^\d{5}[a-z]{2}[ -~]{17}$|^\s*[\d#^\\-]{0,5}[a-z]{2}[ -~\xa0]{1,3}22[ -~\xa0]{1,8}45[ -~\xa0]{1,2}\s*$/;
 const TAG = /^\s*(\d{3}|[A-Z][A-Z\d]{2}|\d[A-Z\d]{2}|[a-z]{3}(?= [\d#]{2} \$))/;
@@ -56,6 +64,8 @@ const MISTYPED_TAG = /^\s*(\d{1,2}(?= \$a)|(?:\d{1,2}|\d{4})(?= [\d#]{2} ?\$a))/
 // Koha's labelled MARC view names subfields in words rather than codes, so its lines cannot be read as
 // fields.
 const KOHA_LABEL = /^ (\S\S )?- ?\p{Lu}/u;
+// Under a control tag, blank indicators and a lone $a are only a way to print the value.
+const HAS_SUBFIELDS = /^\s+(?!## ?\$a[^$]*$)[\d#]{2} ?\$\w/;
 /** Only this many characters of a line are examined. Tag and indicators always fit, and long lines stay fast. */
 const REACH = 120;
 
@@ -79,12 +89,17 @@ function leaderOpening(text: string): Opening | undefined {
   }
   const end = label[0].length;
   const value = text.slice(end).trim();
-  if (value === '') return { tag: LEADER_TAG, end, kind: 'alone', mayBeProse: true };
-  const isLeader = label[1] === LEADER_TAG || /22.*45|^[\d#^-]{5}[a-z]{2}/.test(value);
+  const name = label[1] ?? '';
+  if (value === '') {
+    // A wrapped line may hold just the word “label” or “guide”.
+    const isLabel = layouts.leaderLabels.includes(name) || name.toUpperCase() === LEADER_TAG;
+    return isLabel ? { tag: LEADER_TAG, end, kind: 'alone', mayBeProse: true } : undefined;
+  }
+  const isLeader = name === LEADER_TAG || /^[^$]*22[^$]*45|^[\d#^-]{5}[a-z]{2}/.test(value);
   return isLeader ? { tag: LEADER_TAG, end, kind: 'value', mayBeProse: false } : undefined;
 }
 
-function readOpening(line: string): Opening | undefined {
+export function readOpening(line: string): Opening | undefined {
   if (COMMONEST.test(line)) return { tag: line.slice(0, 3), end: 3, kind: 'coded', mayBeProse: false };
   const text = line.slice(0, REACH);
   const leader = leaderOpening(text);
@@ -95,7 +110,7 @@ function readOpening(line: string): Opening | undefined {
   const rest = text.slice(end);
   if (KOHA_LABEL.test(rest)) return undefined;
   if (rest.trim() === '') return { tag, end, kind: 'alone', mayBeProse: true };
-  if (holdsPlainValue(tag) && !/^\s+[\d#]{2} ?\$\w/.test(rest)) {
+  if (holdsPlainValue(tag) && !HAS_SUBFIELDS.test(rest)) {
     const mayBeProse = !/^00[6-8]\s+(\d{6}|\S+$)|^(00[135]|FMT|SYS)\s+\S+( \S+)?$/.test(text.trim());
     return /^\s/.test(rest) ? { tag, end, kind: 'value', mayBeProse } : undefined;
   }
@@ -124,9 +139,8 @@ export function createClassifier(): (line: Line) => PastedLine {
   // In that layout, a line with no blank line above it continues the field.
   let stacked = 0;
   return (pasted) => {
-    const line = pasted.text.includes('\t')
-      ? { ...pasted, text: pasted.text.replace(CODE_CELL, '$1‡$2 ') }
-      : pasted;
+    const plain = withoutDirectionMarks(pasted.text);
+    const line = { ...pasted, text: plain.includes('\t') ? plain.replace(CODE_CELL, '$1‡$2 ') : plain };
     const opening = readOpening(line.text);
     const above = awaited;
     // Each indicator may have a line of its own, too.
