@@ -1,5 +1,6 @@
 import { InputError, defineMessages } from '../record/index.ts';
 import type { Format } from './entry.ts';
+import { isIsis } from './isis/index.ts';
 import { detectTextFormat, looksLikeText } from './text/index.ts';
 
 const messages = defineMessages({
@@ -43,6 +44,7 @@ export function detectFormat(head: string): Format {
     if (head.startsWith(signature)) throw new InputError(messages.packed({ kind }));
   }
   if (head.length < HEAD_BYTES && head.trim() === '') throw new InputError(messages.emptyInput());
+  if (isIsis(head)) return 'mrc';
   const isBinary = ISO_2709.test(head);
   if (isBinary && head.includes('\x1e')) return 'mrc';
   if (STARTS_AS_JSON.test(head)) return 'json';

@@ -7,6 +7,7 @@ import { conversionNotice, undecodableWarnings } from './charsets/notices.ts';
 import { TextDecoding, detectUtf16, utf16ToUtf8 } from './charsets/stream.ts';
 import { HEAD_BYTES, declaredLabel, detectFormat } from './detect.ts';
 import type { Format, ParsedRecord, ReadOptions, RecordEntry, TextParser } from './entry.ts';
+import { IsisReader, isIsis } from './isis/index.ts';
 import { Iso2709Reader } from './iso2709/read.ts';
 import { createJsonParser } from './json/read.ts';
 import type { Input } from './input.ts';
@@ -66,11 +67,16 @@ class TextReader implements Reader {
 }
 
 async function createReader(head: string, format: Format, given: ByteEncoding | undefined): Promise<Reader> {
+  if (format === 'mrc' && isIsis(head)) return new IsisReader(new Iso2709Reader(given));
   if (format === 'mrc') return new Iso2709Reader(given);
   const decoding = new TextDecoding(given, declaredLabel(head));
   if (format === 'xml')
     return new TextReader(format, (await import('./xml/read.ts')).createXmlParser(), decoding);
-  return new TextReader(format, format === 'json' ? createJsonParser() : createTextParser(format), decoding);
+  return new TextReader(
+    format,
+    format === 'json' ? createJsonParser() : createTextParser(format, head),
+    decoding,
+  );
 }
 
 async function* readPlain(input: Input, options: ReadOptions): AsyncGenerator<RecordEntry[]> {

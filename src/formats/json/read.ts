@@ -128,6 +128,24 @@ class JsonSegments implements Segmenting {
   readonly recordStart = RECORD_START;
   private hasRecord = false;
   private isWrapped = false;
+  /** How many brackets are open around the records. */
+  private depth = 0;
+  private inString = false;
+
+  get isOpen(): boolean {
+    return this.depth > 0;
+  }
+
+  /** Follows the brackets in text that is no record. A segment may end inside a string. */
+  private countBrackets(segment: string): void {
+    for (let at = 0; at < segment.length; at++) {
+      const sign = segment[at];
+      if (sign === '"') this.inString = !this.inString;
+      else if (this.inString) at += Number(sign === '\\');
+      else if (sign === '[' || sign === '{') this.depth++;
+      else if ((sign === ']' || sign === '}') && this.depth > 0) this.depth--;
+    }
+  }
 
   findEnd(text: string, start: number): number | undefined {
     if (text[start] !== '{') {
@@ -156,6 +174,8 @@ class JsonSegments implements Segmenting {
 
   parse(segment: string, line: number): ParsedRecord[] {
     const hasKey = MARC_KEY.test(segment);
+    if (hasKey) this.inString = false;
+    else this.countBrackets(segment);
     const isObjectText = segment.startsWith('{');
     // A segment that ends in `:` or `[` is the start of an object that wraps the records. If there is no such
     // wrapper, any other object among the records is reported as a faulty record.

@@ -1,14 +1,23 @@
-import { InputError } from '../../record/index.ts';
+import { InputError, defineMessages } from '../../record/index.ts';
 import type { RecordAssembly } from './assemble.ts';
 import { utf8Length } from '../bytes.ts';
 import type { ParsedRecord, TextParser } from '../entry.ts';
 import { LIMITS, TOO_LARGE } from '../limits.ts';
-import { unreadableText } from '../report.ts';
+import { unreadableText, warning } from '../report.ts';
+
+const messages = defineMessages({
+  fileCutOff: {
+    en: 'The input breaks off after this record, on line {line}: the list of records is never closed. Further records may be missing.',
+    cs: 'Vstup je za tímto záznamem na řádku {line} useknutý: seznam záznamů není uzavřen. Další záznamy mohou chybět.',
+  },
+});
 
 /** How a format is cut into segments. Each is parsed separately, so that damage in one cannot affect the next. */
 export interface Segmenting {
   /** Matches where a record may start; it has the `g` flag. */
   readonly recordStart: RegExp;
+  /** Whether the segments so far have opened a list of records and not closed it. */
+  readonly isOpen: boolean;
   /** A short cut for a record in the usual spelling, which finds its end and its content in one pass. */
   readPlain?(text: string, start: number): { end: number; record: RecordAssembly } | undefined;
   /** The end of the segment that starts at `start`, or undefined if the text does not show it yet. */
@@ -53,6 +62,8 @@ export class SegmentParser implements TextParser {
   private wanted = 0;
   private isSkipping = false;
   private hasEntries = false;
+  /** The latest record of an open list. It waits, because it gets a warning if the input ends here. */
+  private held: ParsedRecord[] = [];
 
   constructor(format: Segmenting) {
     this.format = format;
@@ -60,16 +71,24 @@ export class SegmentParser implements TextParser {
 
   push(text: string): ParsedRecord[] {
     this.text += text;
-    return this.text.length < this.wanted ? [] : this.drain(false);
+    if (this.text.length < this.wanted) return [];
+    const records = this.drain(false);
+    this.held = this.format.isOpen ? records.splice(-1) : [];
+    return records;
   }
 
   end(): ParsedRecord[] {
     const records = this.drain(true);
-    return this.hasEntries ? records : this.format.refuse();
+    if (!this.hasEntries) this.format.refuse();
+    const last = records.at(-1);
+    if (!this.format.isOpen || !last?.record || last.findings.some(({ rule }) => rule === 'record-cut-off'))
+      return records;
+    const finding = warning('file-cut-off', messages.fileCutOff({ line: this.line }));
+    return records.with(-1, { ...last, findings: [...last.findings, finding] });
   }
 
   private drain(isLast: boolean): ParsedRecord[] {
-    const records: ParsedRecord[] = [];
+    const records = this.held.splice(0);
     try {
       return this.drainInto(records, isLast);
     } catch (error) {

@@ -21,6 +21,9 @@ import { unwrap, wrappedFields } from './lines/wrapping.ts';
 
 const IN_COLUMNS = /^\s*(\d{9})\s([A-Za-z\d]{3})(..)\s[A-Z](?:\s|$)/;
 export const ALEPH_LINE = /^\s*(\d{9})\s+([A-Za-z\d]{3})(\s?\S|\S\S|)\s+[A-Z](?:\s|$)/;
+/** Invenio's text MARC has no script column, and writes `_` for a blank indicator: `000000101 1001_ $$a…`. */
+export const INVENIO_LINE =
+  /^\s*(\d{9})\s+([A-Za-z\d]{3})((?<=00\d|LDR)__(?=\s|$)|[\w#]{2}(?=\s+\$\$))\s*?(?:\s(?!\s*\$\$)|(?=\$\$)|$)/;
 const MAX_FIELD_BYTES = 2000;
 /** What the format has no way to write. */
 export const ALEPH_UNWRITABLE = /\$\$|[\n\r\x1d-\x1f\ud800-\udfff]/u;
@@ -96,6 +99,25 @@ export const alephSyntax: Syntax<AlephLine> = {
       content: unwrap(line.text.slice(line.start), more),
     }));
     readContents(contents, builder);
+  },
+};
+
+export const invenioSyntax: Syntax<AlephLine> = {
+  ...alephSyntax,
+  example: '000000101 24510 $$aTichá řeka',
+  blanks: '_\\',
+  classify(line) {
+    const [opening, key, tag, signs] = INVENIO_LINE.exec(line.text.slice(0, 80)) ?? [];
+    if (!opening) return alephSyntax.classify(line);
+    const indicators = signs?.replaceAll('_', ' ');
+    return {
+      ...line,
+      tag: tag === '000' ? LEADER_TAG : tag,
+      key,
+      indicators,
+      start: opening.length,
+      proof: true,
+    };
   },
 };
 

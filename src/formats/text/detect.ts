@@ -1,18 +1,23 @@
 import type { TextParser } from '../entry.ts';
-import { ALEPH_LINE, alephSyntax } from './aleph.ts';
+import { ALEPH_LINE, INVENIO_LINE, alephSyntax, invenioSyntax } from './aleph.ts';
 import { LineSplitter } from './lines/split.ts';
 import { MRK_LINE, mrkSyntax } from './mrk.ts';
 import { LineParser } from './lines/parser.ts';
 import { lineSyntax } from './pasted/syntax.ts';
 import { createClassifier } from './pasted/tag-line.ts';
+import { SIRSI_LINE, sirsiSyntax } from './sirsi.ts';
 
 export type TextFormat = 'mrk' | 'aleph' | 'line';
+/** Only read, never written: Invenio's text counts as Aleph sequential, and Sirsi's as line text. */
+type Dialect = 'invenio' | 'sirsi';
 
-function countFields(sample: string): Record<TextFormat, number> {
-  const counts = { mrk: 0, aleph: 0, line: 0 };
+function countFields(sample: string): Record<TextFormat | Dialect, number> {
+  const counts = { mrk: 0, aleph: 0, line: 0, invenio: 0, sirsi: 0 };
   const classify = createClassifier();
   const splitter = new LineSplitter((line) => {
     if (MRK_LINE.test(line.text)) counts.mrk++;
+    else if (INVENIO_LINE.test(line.text.slice(0, 80)) && !/^\S+ \S+ L /.test(line.text)) counts.invenio++;
+    else if (SIRSI_LINE.test(line.text)) counts.sirsi++;
     else if (ALEPH_LINE.test(line.text.slice(0, 80))) counts.aleph++;
     else if (classify(line).proof) counts.line++;
   });
@@ -23,7 +28,10 @@ function countFields(sample: string): Record<TextFormat, number> {
 
 /** The format that most lines of the sample have; `line` if there is none. */
 export function detectTextFormat(sample: string): TextFormat {
-  const { mrk, aleph, line } = countFields(sample);
+  const counts = countFields(sample);
+  const { mrk } = counts;
+  const aleph = counts.aleph + counts.invenio;
+  const line = counts.line + counts.sirsi;
   return aleph > Math.max(mrk, line) ? 'aleph' : mrk > line ? 'mrk' : 'line';
 }
 
@@ -32,7 +40,11 @@ export function looksLikeText(sample: string): boolean {
   return Object.values(countFields(sample)).some((count) => count > 0);
 }
 
-export function createTextParser(format: TextFormat): TextParser {
+/** `sample` is the start of the input, which tells the dialect. */
+export function createTextParser(format: TextFormat, sample = ''): TextParser {
+  const { aleph, invenio, line, sirsi } = countFields(sample);
+  if (format === 'aleph' && invenio > aleph) return new LineParser(invenioSyntax);
+  if (format === 'line' && sirsi > line) return new LineParser(sirsiSyntax());
   if (format === 'line') return new LineParser(lineSyntax());
   return format === 'mrk' ? new LineParser(mrkSyntax) : new LineParser(alephSyntax);
 }

@@ -3,6 +3,7 @@ import {
   LEADER_TAG,
   controlField,
   dataField,
+  defineMessages,
   isControlTag,
   isSystemTag,
   sameField,
@@ -19,10 +20,37 @@ import { unwrap, wrappedFields } from './lines/wrapping.ts';
 
 // MarcEdit's text form: `=245  10$aTichá řeka`, with `\` for a blank outside subfields.
 
-export const MRK_LINE = /^\s*=([A-Za-z\d]{3})(?=\s|$)/;
+export const MRK_LINE = /^\s*=([A-Za-z\d]{3})(?=[\s\u200e\u200f]|$)/;
 const WITHOUT_EQUALS = /^\s*(\d{3})(?= {2}[\\\d]{2}\$)/;
 /** The escape to East Asian characters has a dollar sign, which some programs leave bare. */
 const BARE_EAST_ASIAN = /(?<=\{(?:esc|1B)\})\$(?=[(,)-]?1)/g;
+
+const MARK = String.raw`[\u200e\u200f\u202a-\u202e\u2066-\u2069]`;
+const MARKS = new RegExp(MARK, 'g');
+const HAS_MARK = new RegExp(MARK);
+/** The indicators and the first delimiter with its code, with any direction marks among them. */
+const OPENING = new RegExp(String.raw`^(?:\s|${MARK}){0,8}(?:[\\\d #|a-z]${MARK}{0,3}){0,2}\$${MARK}{0,3}\w`);
+
+const own = defineMessages({
+  directionMarks: {
+    en: 'Field {tag} had marks of writing direction around its indicators and delimiters; they were removed.',
+    cs: 'Pole {tag} mělo kolem indikátorů a oddělovačů podpolí značky směru písma; byly odstraněny.',
+  },
+});
+
+/**
+ * MarcEdit adds direction marks to keep a line in a right-to-left script in order on the screen. A mark among
+ * the indicators cannot be data, and shows that the same mark at the other delimiters is layout too. Without
+ * that proof a mark belongs to its value.
+ */
+function withoutDirectionMarks(tag: string, rest: string, builder: RecordBuilder): string {
+  const opening = HAS_MARK.test(rest) && !isControlTag(tag) ? OPENING.exec(rest)?.[0] : undefined;
+  const marks = opening?.match(MARKS)?.join('');
+  if (!opening || !marks) return rest;
+  builder.reportField('direction-marks', 'notice', tag, own.directionMarks({ tag }));
+  const atDelimiter = new RegExp(`[${marks}]?\\$[${marks}]?(?=\\w)`, 'g');
+  return opening.replace(MARKS, '') + rest.slice(opening.length).replace(atDelimiter, '$');
+}
 
 function readValue(text: string): string {
   return readMnemonics(text.replaceAll('\\', ' '));
@@ -35,8 +63,9 @@ function readSubfields(text: string): Subfield[] {
     .map((part) => ({ code: part.charAt(0), value: readMnemonics(part.slice(1)) }));
 }
 
-/** `rest` is what follows the tag. */
-function readField(tag: string, rest: string, builder: RecordBuilder): void {
+/** `written` is what follows the tag. */
+function readField(tag: string, written: string, builder: RecordBuilder): void {
+  const rest = withoutDirectionMarks(tag, written, builder);
   const content = rest.replace(/^\s\s?/, '');
   if (tag === LEADER_TAG) {
     builder.leader = readValue(content);

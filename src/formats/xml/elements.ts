@@ -1,10 +1,11 @@
 import type { SaxesTagPlain } from 'saxes';
 import { SaxesParser } from 'saxes';
 import type { Subfield } from '../../record/index.ts';
-import { InputError, defineMessages } from '../../record/index.ts';
+import { InputError, LEADER_TAG, defineMessages } from '../../record/index.ts';
 import { RecordAssembly } from '../parsing/assemble.ts';
 import { LIMITS } from '../limits.ts';
-import { excerpt, warning } from '../report.ts';
+import { excerpt, notice, warning } from '../report.ts';
+import { settleLeader } from './leaders.ts';
 
 const messages = defineMessages({
   tooDeep: {
@@ -15,15 +16,19 @@ const messages = defineMessages({
     en: 'Field {tag} had text outside any subfield; it was put in $a.',
     cs: 'Pole {tag} obsahovalo text mimo podpole; text byl vložen do $a.',
   },
+  leaderAsField: {
+    en: 'The leader came as a control field with the tag “{tag}”.',
+    cs: 'Návěští bylo zapsáno jako kontrolní pole s tagem „{tag}“.',
+  },
   textSkipped: {
     en: 'Text outside any field was skipped on line {line}: “{text}”.',
     cs: 'Na řádku {line} byl přeskočen text mimo pole: „{text}“.',
   },
 });
 
-type Part = 'leader' | 'control' | 'data' | 'subfield' | 'other';
+type Part = 'leader' | 'control' | 'data' | 'subfield' | 'embedding' | 'other';
 
-/** By local name, in any namespace. `fixfield` and `varfield` are Aleph's `oai_marc`. */
+/** By local name, in any namespace. `fixfield` and `varfield` are Aleph's `oai_marc`; `embeddeddata` is MarcXchange's. */
 const PARTS = new Map<string, Part>([
   ['leader', 'leader'],
   ['controlfield', 'control'],
@@ -31,7 +36,14 @@ const PARTS = new Map<string, Part>([
   ['datafield', 'data'],
   ['varfield', 'data'],
   ['subfield', 'subfield'],
+  ['embeddeddata', 'embedding'],
 ]);
+
+/** The subfield that opens each field embedded in a UNIMARC linking field. */
+const EMBEDDED = '1';
+const LEADER_AS_TAG = /^(?:leader|ldr|000)$/i;
+/** Anything shorter is a piece of a leader. */
+const SHORTEST_LEADER = 10;
 
 function partOf(name: string): Part {
   return PARTS.get(name) ?? PARTS.get(name.slice(name.indexOf(':') + 1).toLowerCase()) ?? 'other';
@@ -63,7 +75,9 @@ export class ElementReader {
   private readonly parser = new TolerantParser({ fragment: true, xmlns: false });
   private records: RecordAssembly[] = [];
   private record = new RecordAssembly();
-  private hasLeader = false;
+  private leaders: string[] = [];
+  /** The depth of the open element that holds embedded fields. */
+  private embedding: number | undefined;
   private firstLine = 1;
   private depth = 0;
   private outside = '';
@@ -105,17 +119,28 @@ export class ElementReader {
     }
     const part = partOf(name);
     if (part === 'other') return;
+    // Some systems nest the embedded field in an otherwise empty $1.
+    const isInLink = this.part === 'subfield' && this.name === EMBEDDED && this.text.trim() === '';
+    if (isInLink && (part === 'control' || part === 'data')) {
+      this.part = 'other';
+      this.embedding ??= this.depth - 1;
+    }
     this.endValue();
+    if (part === 'embedding') {
+      if (this.subfields) this.embedding ??= this.depth;
+      return;
+    }
     if (part === 'subfield') {
       if (!this.subfields) this.record.addData('???', ' ', ' ', (this.subfields = []));
       this.name = attributes.code ?? attributes.label ?? '';
     } else {
-      this.subfields = undefined;
+      if (this.embedding === undefined) this.subfields = undefined;
       this.name = attributes.tag ?? attributes.id ?? '';
     }
     if (part === 'data') {
       const { ind1 = attributes.i1, ind2 = attributes.i2 } = attributes;
-      this.record.addData(this.name, ind1, ind2, (this.subfields = []));
+      if (this.embedding === undefined) this.record.addData(this.name, ind1, ind2, (this.subfields = []));
+      else this.embed(this.name + (ind1 || ' ') + (ind2 || ' '));
     } else this.part = part;
   }
 
@@ -123,7 +148,12 @@ export class ElementReader {
     this.depth--;
     const part = partOf(name);
     if (part !== 'other') this.endValue();
-    if (part === 'data') this.subfields = undefined;
+    if (this.embedding !== undefined && this.depth < this.embedding) this.embedding = undefined;
+    if (part === 'data' && this.embedding === undefined) this.subfields = undefined;
+  }
+
+  private embed(value: string): void {
+    this.subfields?.push({ code: EMBEDDED, value });
   }
 
   private addText(text: string): void {
@@ -146,19 +176,41 @@ export class ElementReader {
   private endValue(): void {
     const { part, name, text } = this;
     if (part === 'subfield') this.subfields?.push({ code: name, value: text });
-    else if (part === 'control') this.record.addControl(name, text);
-    else if (part === 'leader') {
-      // A second leader means that the tags between two records were lost.
-      if (this.hasLeader) this.endRecord();
-      this.record.leader = text;
-      this.hasLeader = true;
-    }
+    else if (part !== 'other' && this.embedding !== undefined)
+      this.embed((part === 'leader' ? LEADER_TAG : name) + text);
+    else if (part === 'control') this.addControl(name, text);
+    else if (part === 'leader') this.addLeader(text);
     this.part = 'other';
     this.text = '';
   }
 
+  private addControl(tag: string, value: string): void {
+    const { record } = this;
+    // Aleph's `LDR` is no repair, and the assembly knows it.
+    if (
+      tag === LEADER_TAG ||
+      !LEADER_AS_TAG.test(tag) ||
+      record.leader?.trim() ||
+      value.length < SHORTEST_LEADER
+    ) {
+      record.addControl(tag, value);
+      return;
+    }
+    this.leaders.push((record.leader = value));
+    record.findings.push(notice('leader-mended', messages.leaderAsField({ tag }), { tag: LEADER_TAG }));
+  }
+
+  private addLeader(text: string): void {
+    // A second leader after fields means that the tags between two records were lost.
+    const isNext = this.leaders.length > 0 && this.record.fields.length > 0 && text.length >= SHORTEST_LEADER;
+    if (isNext) this.endRecord();
+    this.leaders.push((this.record.leader = text));
+  }
+
   private endRecord(): void {
-    this.hasLeader = false;
+    settleLeader(this.record, this.leaders);
+    this.leaders = [];
+    this.embedding = undefined;
     this.subfields = undefined;
     if (this.record.isEmpty) return;
     this.records.push(this.record);

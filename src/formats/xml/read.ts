@@ -6,6 +6,7 @@ import { excerpt, unreadableText, warning } from '../report.ts';
 import type { Segmenting } from '../parsing/segments.ts';
 import { SegmentParser, countLines } from '../parsing/segments.ts';
 import { ElementReader } from './elements.ts';
+import { Envelope } from './envelope.ts';
 import { PlainRecords } from './plain.ts';
 import { escapeStraySigns } from './stray.ts';
 
@@ -58,12 +59,17 @@ class XmlSegments implements Segmenting {
   readonly recordStart = RECORD_START;
   private readonly reader = new ElementReader();
   private readonly plain = new PlainRecords();
+  private readonly envelope = new Envelope();
   private readonly isEscaped: boolean;
   private depth = 0;
   private excuse: InputError | undefined;
 
   constructor(isEscaped: boolean) {
     this.isEscaped = isEscaped;
+  }
+
+  get isOpen(): boolean {
+    return !this.isEscaped && this.envelope.isOpen;
   }
 
   readPlain(text: string, start: number): { end: number; record: RecordAssembly } | undefined {
@@ -94,6 +100,7 @@ class XmlSegments implements Segmenting {
     if (!segment.includes('<')) return [];
     const isOpened = OPENS_RECORD.test(segment);
     const isClosed = CLOSES_RECORD.test(segment.slice(-200));
+    this.envelope.read(segment, isOpened, isLast);
     if (!isOpened) this.inspectEnvelope(segment, line);
     let elements = this.reader.read(segment, line, this.depth);
     let { faultLine } = elements;

@@ -1,0 +1,2 @@
+export { IsisReader } from './read.ts';
+export { isIsis } from './split.ts';
