@@ -29,6 +29,8 @@ export interface ReadOptions {
   readonly encoding?: Encoding;
   /** The most that an archive may unpack to in all. */
   readonly unpackedBytes?: number;
+  /** The size of the input, if known, by which an archive that would pass the limit is refused early. */
+  readonly packedBytes?: number;
   /** Hears of a member of a zip that cannot be read, which is otherwise listed as an unreadable record. */
   readonly onRefused?: (reason: Message, member: string | undefined) => void;
 }

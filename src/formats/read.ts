@@ -1,5 +1,5 @@
 import { InputError } from '../record/index.ts';
-import { readUnpacked } from './archives/index.ts';
+import { Overflow, readUnpacked } from './archives/index.ts';
 import { decodeUtf8, encodeUtf8 } from './bytes.ts';
 import { isAscii } from './charsets/declaration.ts';
 import type { ByteEncoding } from './charsets/decoder.ts';
@@ -109,6 +109,7 @@ async function* readPlain(input: Input, options: ReadOptions): AsyncGenerator<Re
         if (reader.stoppedBy) throw reader.stoppedBy;
       }
     } catch (error) {
+      if (error instanceof Overflow) throw error;
       throw error instanceof InputError && !hasEntries ? withLikelyFormat(error, sample) : error;
     }
   } finally {

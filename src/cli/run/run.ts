@@ -57,7 +57,12 @@ export class Run {
         this.hasFaults = isRefused = true;
       };
       try {
-        for await (const entries of readBatches(input.chunks(), { format, encoding, onRefused })) {
+        for await (const entries of readBatches(input.chunks(), {
+          format,
+          encoding,
+          onRefused,
+          packedBytes: input.size,
+        })) {
           if (entries[0]?.number === 1) origin = input.origin(entries[0].member);
           this.records += entries.length;
           this.hasReadable ||= entries.some(({ record }) => record);

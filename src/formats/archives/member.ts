@@ -11,6 +11,8 @@ export interface Member {
 export interface UnpackOptions {
   /** The most that an archive may unpack to in all. */
   readonly unpackedBytes?: number;
+  /** The size of the input, if known, by which an archive that would pass the limit is refused early. */
+  readonly packedBytes?: number;
   /** Leaves checksums out, for a pass that only counts bytes. */
   readonly isUnchecked?: boolean;
 }

@@ -39,7 +39,7 @@ export const messages = defineMessages({
     cs: 'Archiv po rozbalení překračuje limit {limit} GB.',
   },
   overRatio: {
-    en: 'The archive unpacks to more than {limit} GB and {ratio} times its size, which real records do not. Unpack it first if you trust it.',
-    cs: 'Archiv má po rozbalení přes {limit} GB a více než {ratio}násobek své velikosti, což u skutečných záznamů nebývá. Pokud mu důvěřujete, nejprve jej rozbalte.',
+    en: 'The archive unpacks to over {ratio} times its size, which real records do not, and at that rate passes the limit of {limit} GB. Unpack it first if you trust it.',
+    cs: 'Archiv se rozbaluje na více než {ratio}násobek své velikosti, což u skutečných záznamů nebývá, a tímto tempem překročí limit {limit} GB. Pokud mu důvěřujete, nejprve jej rozbalte.',
   },
 });

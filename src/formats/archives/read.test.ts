@@ -6,7 +6,8 @@ import type { Input } from '../input.ts';
 import { readAll } from '../read.ts';
 import { zipOf } from './zip.test-data.ts';
 
-const book = (id: string | number) => `LDR 00000nam a2200000 i 4500\n001 ${id}\n245 00 $aŘeka pod starou lipou ${id}\n\n`;
+const book = (id: string | number) =>
+  `LDR 00000nam a2200000 i 4500\n001 ${id}\n245 00 $aŘeka pod starou lipou ${id}\n\n`;
 const MANY = Array.from({ length: 5000 }, (_, at) => book(at)).join('');
 
 async function listed(input: Input) {
@@ -126,3 +127,13 @@ it.each([
   expect(await readAll(bytes, { unpackedBytes: size })).toHaveLength(20);
   await expect(readAll(bytes, { unpackedBytes: size - 1 })).rejects.toThrow('more than the limit');
 });
+
+it('refuses early an archive that would unpack past 2 GB at its rate so far', async () => {
+  const part = gzipSync(Buffer.alloc(2 ** 24));
+  let pulled = 0;
+  function* parts() {
+    while (pulled++ < 600) yield part;
+  }
+  await expect(readAll(parts(), { packedBytes: 600 * part.length })).rejects.toThrow(/^The archive .* 2 GB/);
+  expect(pulled).toBeLessThan(10);
+}, 30_000);

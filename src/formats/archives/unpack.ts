@@ -10,8 +10,10 @@ import { zipMembers } from './zip.ts';
 
 const GIGABYTE = 2 ** 30;
 const MOST_LAYERS = 3;
-/** Where files have no limit, this ends an archive that would be unpacked for hours. */
+/** Real records pack far less tightly, so a large dump is read while a file that only repeats itself is not. */
 const MOST_RATIO = 100;
+/** How much is unpacked before the ratio is trusted. */
+const SAMPLE_BYTES = 64 * 2 ** 20;
 const TAR_MARK = { at: 257, end: 263, text: /^ustar[\0 ]/ };
 
 type Chunks = Member['chunks'];
@@ -81,13 +83,19 @@ class Unpacking {
       else {
         const total = (this.#unpacked[layer] = (this.#unpacked[layer] ?? 0) + chunk.length);
         this.#checkLimit(total);
-        if (total > LIMITS.browserFileBytes && total > MOST_RATIO * this.#packed)
+        if (this.#isInflatedPastLimit(total))
           throw new Overflow(
             messages.overRatio({ limit: LIMITS.browserFileBytes / GIGABYTE, ratio: MOST_RATIO }),
           );
       }
       yield chunk;
     }
+  }
+
+  #isInflatedPastLimit(total: number): boolean {
+    const ratio = total / this.#packed;
+    const expected = Math.max(total, ratio * (this.#options.packedBytes ?? 0));
+    return total > SAMPLE_BYTES && ratio > MOST_RATIO && expected > LIMITS.browserFileBytes;
   }
 
   #checkLimit(total: number): void {
