@@ -14,7 +14,7 @@ import type { Input } from './input.ts';
 import { chunksOf, peek } from './input.ts';
 import { JunkGate, withLikelyFormat } from './junk/gate.ts';
 import { ReadingStopped } from './parsing/segments.ts';
-import { createTextParser } from './text/index.ts';
+import { createTextParser, isSirsi } from './text/index.ts';
 
 interface Reader {
   /** Set once a limit has ended the reading. The last `read` gave the records before that place. */
@@ -95,7 +95,7 @@ async function* readPlain(input: Input, options: ReadOptions): AsyncGenerator<Re
     const label = (entries: RecordEntry[]): RecordEntry[] =>
       isUtf16 ? entries.map((entry) => ({ ...entry, encoding, verbatim: false })) : entries;
     // A format that the user names is taken at their word.
-    const gate = format === 'line' && !options.format ? new JunkGate() : undefined;
+    const gate = format === 'line' && !options.format && !isSirsi(sample) ? new JunkGate() : undefined;
     let hasEntries = false;
     try {
       for (let isLast = false; !isLast; mark = 0) {

@@ -40,11 +40,17 @@ export function looksLikeText(sample: string): boolean {
   return Object.values(countFields(sample)).some((count) => count > 0);
 }
 
+/** Whether line text is Sirsi's, whose dotted tags cannot be mistaken for prose. */
+export function isSirsi(sample: string): boolean {
+  const { line, sirsi } = countFields(sample);
+  return sirsi > line;
+}
+
 /** `sample` is the start of the input, which tells the dialect. */
 export function createTextParser(format: TextFormat, sample = ''): TextParser {
-  const { aleph, invenio, line, sirsi } = countFields(sample);
-  if (format === 'aleph' && invenio > aleph) return new LineParser(invenioSyntax);
-  if (format === 'line' && sirsi > line) return new LineParser(sirsiSyntax());
+  if (format === 'line' && isSirsi(sample)) return new LineParser(sirsiSyntax());
   if (format === 'line') return new LineParser(lineSyntax());
-  return format === 'mrk' ? new LineParser(mrkSyntax) : new LineParser(alephSyntax);
+  if (format === 'mrk') return new LineParser(mrkSyntax);
+  const { aleph, invenio } = countFields(sample);
+  return new LineParser(invenio > aleph ? invenioSyntax : alephSyntax);
 }
