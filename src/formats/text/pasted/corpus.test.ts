@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import type { DataField, Field, MarcRecord } from '../../../record/index.ts';
-import { formatRecord } from '../../../record/index.ts';
+import { formatRecord, sameField } from '../../../record/index.ts';
 import { readAll } from '../../index.ts';
 import type { TextFormat } from '../index.ts';
 import { createTextParser, formatText } from '../index.ts';
@@ -105,6 +105,14 @@ function comparable({ leader, fields }: MarcRecord): string[] {
   return formatRecord({ leader, fields: fields.map(trimmed) });
 }
 
+function isIdentical({ leader, fields }: MarcRecord, other: MarcRecord): boolean {
+  return (
+    leader === other.leader &&
+    fields.length === other.fields.length &&
+    other.fields.every((field, at) => fields[at] && sameField(field, fields[at]))
+  );
+}
+
 describe.skipIf(!CORPUS)('the corpus’s Czech and MARC 21 records, pasted', () => {
   const records = new Map<string, { record: MarcRecord; right: string[] }>();
 
@@ -130,6 +138,11 @@ describe.skipIf(!CORPUS)('the corpus’s Czech and MARC 21 records, pasted', () 
         const parser = createTextParser(format);
         await parser.prepare?.(text);
         const read = [...parser.push(text), ...parser.end()];
+        const only = read.length === 1 ? read[0]?.record : undefined;
+        if (only && isIdentical(only, record)) {
+          same++;
+          continue;
+        }
         const back = read.flatMap((each) => (each.record ? comparable(each.record) : []));
         if (back.join('\n') === right.join('\n')) same++;
         else {

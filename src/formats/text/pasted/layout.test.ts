@@ -68,6 +68,13 @@ describe('the leader and control fields', () => {
     ).toEqual(['001 1', `008 ${value.replaceAll('^', '#')}#`, '245 10 $aŘeka']);
   });
 
+  it('does not take a wrapped line for a leader', () => {
+    expect(fields('245 10 $aRivers :$ba\nguide to 1922-1945\n300 ## $a96 p.')).toEqual([
+      '245 10 $aRivers :$ba guide to 1922-1945',
+      '300 ## $a96 p.',
+    ]);
+  });
+
   it('keeps the blanks that open an 008', () => {
     expect(fields(`001    1\n008    ${'heb  '.padStart(40)}\n245 10 Řeka`)[1]).toBe(
       `008 ${'heb##'.padStart(40, '#')}`,

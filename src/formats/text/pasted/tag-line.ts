@@ -95,7 +95,9 @@ function leaderOpening(text: string): Opening | undefined {
     const isLabel = layouts.leaderLabels.includes(name) || name.toUpperCase() === LEADER_TAG;
     return isLabel ? { tag: LEADER_TAG, end, kind: 'alone', mayBeProse: true } : undefined;
   }
-  const isLeader = name === LEADER_TAG || /^[^$]*22[^$]*45|^[\d#^-]{5}[a-z]{2}/.test(value);
+  // In other letter cases the label may be a word: `guide to 1922-1945`.
+  const entryMap = layouts.leaderLabels.includes(name) ? /22.*45/ : /^[^$]{0,10}(?<!\d)22.*45.{0,2}$/;
+  const isLeader = name === LEADER_TAG || /^[\d#^-]{5}[a-z]{2}/.test(value) || entryMap.test(value);
   return isLeader ? { tag: LEADER_TAG, end, kind: 'value', mayBeProse: false } : undefined;
 }
 
