@@ -50,6 +50,11 @@ describe('the records of a file', () => {
     );
   });
 
+  it('do not force an odd reading on a stray record in another encoding', async () => {
+    const titles = [...Array(20).fill('Pr<E2>ejug<E2>es'), 'Link<F6>ping$9swe'];
+    expect((await read(titles.map((title) => marc21(title)))).at(-1)[0]).toBe('Linköping');
+  });
+
   it('are read the same however the input is cut', async () => {
     const bytes = await file([...Array(30).fill('Tea'), ...Array(70).fill(TITLES).flat()]);
     const whole = await readAll(bytes);

@@ -2,7 +2,7 @@ import { decodeUtf8 } from '../bytes.ts';
 import type { ByteEncoding } from './decoder.ts';
 import { loadDecoder } from './decoder.ts';
 import { hasEscapeSequences } from './marc8.ts';
-import { countGarbled, isConvincing, namedLanguages, plausibility } from './plausibility.ts';
+import { countGarbled, hasOddity, isConvincing, namedLanguages, plausibility } from './plausibility.ts';
 import { countUtf8 } from './utf8.ts';
 
 /** A penalty for each encoding, by how rare it is in catalogue files. On a tie, the earlier one wins. */
@@ -91,11 +91,12 @@ interface Reading {
   readonly score: number;
 }
 
-function bias(encoding: ByteEncoding, { declared, previous, prevailing }: Hints): number {
+function bias(encoding: ByteEncoding, text: string, { declared, previous, prevailing }: Hints): number {
+  // Files gathered from many libraries hold stray records, so the majority cannot force an odd reading on one.
   const bonus =
     (encoding === declared ? DECLARED_BONUS : 0) +
     (encoding === previous ? PREVIOUS_BONUS : 0) +
-    (encoding === prevailing ? PREVAILING_BONUS : 0);
+    (encoding === prevailing && !hasOddity(text) ? PREVAILING_BONUS : 0);
   // How rare an encoding is elsewhere matters little once this file points to it.
   return bonus - Math.min(RARITY.get(encoding) ?? 0, bonus > 0 ? 1 : Infinity);
 }
@@ -123,7 +124,7 @@ export async function guessEncoding(bytes: Uint8Array, hints: Hints): Promise<Gu
   for (const encoding of new Set([previous ?? 'windows-1250', ...RARITY.keys()])) {
     const text = (await loadDecoder(encoding, words))(words);
     if (encoding === previous && encoding === prevailing && isConvincing(text, named)) return found(encoding);
-    const reading = { encoding, text, score: plausibility(text, named()) + bias(encoding, hints) };
+    const reading = { encoding, text, score: plausibility(text, named()) + bias(encoding, text, hints) };
     readings.push(reading);
     if (reading.score > best.score) best = reading;
   }

@@ -97,6 +97,11 @@ export function isConvincing(text: string, named: () => ReadonlySet<string>): bo
   return spell(...LANGUAGES.filter(({ code }) => codes.has(code)));
 }
 
+/** Whether a character is neither in an alphabet nor punctuation. */
+export function hasOddity(text: string): boolean {
+  return [...outsideAscii(text)].some((sign) => !LETTERS.has(sign) && !alphabets.punctuation.includes(sign));
+}
+
 /** How many of the different words there are, and how many hold a stray sign or a spelling that no language has. */
 export function countGarbled(text: string): { words: number; garbled: number } {
   const words = [...new Set(text.split(' '))].filter((word) => word !== '');

@@ -8,14 +8,15 @@ import { countUtf8 } from './utf8.ts';
 /** The records that start within this many bytes are weighed together. */
 const STRETCH_BYTES = 32 * 1024;
 
+type Counts = ReturnType<typeof countUtf8>;
+
 interface Placed {
   readonly bytes: Uint8Array;
   readonly offset: number;
 }
 
 /** Whether only its letters can tell the encoding. */
-function needsGuess(bytes: Uint8Array): boolean {
-  const { valid, invalid } = countUtf8(bytes);
+function needsGuess(bytes: Uint8Array, { valid, invalid } = countUtf8(bytes)): boolean {
   return invalid > 0 && !isEvidentlyUtf8(valid, invalid) && !hasEscapeSequences(bytes);
 }
 
@@ -27,10 +28,17 @@ function needsGuess(bytes: Uint8Array): boolean {
 export class EncodingSurvey {
   prevailing: ByteEncoding | undefined;
   private end = 0;
+  private counted: { bytes: Uint8Array; counts: Counts } | undefined;
+
+  /** `countUtf8`, remembered for the last record so that surveying costs UTF-8 no second pass. */
+  count(bytes: Uint8Array): Counts {
+    if (this.counted?.bytes !== bytes) this.counted = { bytes, counts: countUtf8(bytes) };
+    return this.counted.counts;
+  }
 
   /** Whether the record starts a stretch, which has to be weighed before the record is read. */
   isDue({ bytes, offset }: Placed): boolean {
-    return offset >= this.end && needsGuess(bytes);
+    return offset >= this.end && needsGuess(bytes, this.count(bytes));
   }
 
   /** Whether the whole stretch that starts with the first of these records has arrived. */

@@ -9,7 +9,6 @@ import { guessEncoding, isEvidentlyUtf8 } from '../charsets/guess.ts';
 import { ESCAPE, REFERENCE } from '../charsets/marc8.ts';
 import { conversionNotice, mislabelNotices, undecodableWarnings } from '../charsets/notices.ts';
 import { EncodingSurvey } from '../charsets/survey.ts';
-import { countUtf8 } from '../charsets/utf8.ts';
 import type { RecordEntry } from '../entry.ts';
 import { LIMITS, TOO_LARGE, TOO_MANY_FIELDS } from '../limits.ts';
 import { mendRecord } from '../parsing/mend.ts';
@@ -183,7 +182,7 @@ export class Iso2709Reader {
 
   private async readRecord(frame: Frame, parse: Parse, repairs: readonly Finding[]): Promise<RecordEntry> {
     const { bytes, offset } = frame;
-    const { valid, invalid } = countUtf8(bytes);
+    const { valid, invalid } = this.survey.count(bytes);
     const isAscii = valid + invalid === 0;
     const isPlainAscii = isAscii && !mayBeMarc8(bytes);
     let encoding = isPlainAscii ? 'utf-8' : this.given;
