@@ -48,6 +48,12 @@ test('a record on a catalogue’s page is read, and so is one field on its own',
   expect(await readAll('650 07 $ařeky')).toHaveLength(1);
 });
 
+test('thousands of short records are read', async () => {
+  expect(await readAll('LDR 00000nam#a2200000#i#4500\n001 1\n245 00 $aŘ\n\n'.repeat(5000))).toHaveLength(
+    5000,
+  );
+});
+
 test('the records of a long file come before its end is read', async () => {
   let isEnded = false;
   function* chunks() {

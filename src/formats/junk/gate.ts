@@ -1,6 +1,6 @@
 import flavours from '../../../fieldspecs/flavours.json';
-import type { Field, MarcRecord, Message } from '../../record/index.ts';
-import { InputError, LANGUAGES, defineMessages, formatMessage } from '../../record/index.ts';
+import type { MarcRecord, Message } from '../../record/index.ts';
+import { InputError, LANGUAGES, LEADER_TAG, defineMessages, formatMessage } from '../../record/index.ts';
 import type { RecordEntry } from '../entry.ts';
 import { foreignFormat } from './foreign.ts';
 
@@ -30,10 +30,16 @@ function isLetter(code: number): boolean {
   return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
 }
 
-function lettersIn(field: Field): number {
-  const text =
-    field.kind === 'control' ? field.value : field.subfields.map(({ code, value }) => code + value).join('');
-  let count = 0;
+/** With the leader, the tags and the codes, as the input has those too. */
+function lettersIn({ leader, fields }: MarcRecord): number {
+  let [text, count] = [LEADER_TAG + leader, 0];
+  for (const field of fields) {
+    text += field.tag;
+    text +=
+      field.kind === 'control'
+        ? field.value
+        : field.subfields.map(({ code, value }) => code + value).join('');
+  }
   for (let at = 0; at < text.length; at++) if (isLetter(text.charCodeAt(at))) count++;
   return count;
 }
@@ -91,7 +97,7 @@ export class JunkGate {
     for (const byte of chunk) if (isLetter(byte)) this.#letters++;
     for (const entry of entries) {
       held.push(entry);
-      this.#kept += entry.record?.fields.reduce((sum, field) => sum + lettersIn(field), 0) ?? Infinity;
+      this.#kept += entry.record ? lettersIn(entry.record) : Infinity;
     }
     const isMostlyKept = 2 * this.#kept >= this.#letters;
     const isSettled = isLast || (entries.length > 0 && this.#bytes > ENOUGH_BYTES);
