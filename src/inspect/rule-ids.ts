@@ -11,6 +11,7 @@ const READER_RULES = [
   'bytes-skipped',
   'code-supplied',
   'direction-marks',
+  'delimiter-unknown',
   'directory-rebuilt',
   'encoding-converted',
   'encoding-guessed',
