@@ -1,5 +1,6 @@
 import type { Flavour, Label } from '../record/index.ts';
 import { LEADER_TAG } from '../record/index.ts';
+import { compileKinds, definedKind } from './kinds.ts';
 import type { Profile } from './profile.ts';
 import type * as Data from './schema.ts';
 import type * as Spec from './specification.ts';
@@ -64,11 +65,17 @@ function compileLayout({ positions, _minLength }: Data.CodedData, lists: Lists):
   return { positions: compiled, length, minLength: _minLength ?? length };
 }
 
-function compileSubfield(code: string, data: Data.SubfieldData, lists: Lists): Spec.SubfieldSpec {
+function compileSubfield(
+  code: string,
+  data: Data.SubfieldData,
+  kind: Data.ValueKind,
+  lists: Lists,
+): Spec.SubfieldSpec {
   const list = data._picks && lists.get(data._picks.list);
   return {
     ...compileValue(data, lists),
     code,
+    kind,
     repeatable: data.repeatable ?? false,
     required: data.required ?? false,
     examples: data.examples ?? [],
@@ -89,11 +96,19 @@ function compileTypes(field: Data.FieldData, lists: Lists): Spec.TypedLayout[] {
   });
 }
 
-function compileField(tag: string, data: Data.FieldData, lists: Lists): Spec.FieldSpec {
+function compileField(
+  tag: string,
+  data: Data.FieldData,
+  lists: Lists,
+  kinds: readonly Spec.KindPattern[],
+): Spec.FieldSpec {
   const rank = (code: string): string => (/\d/.test(code) ? `~${code}` : code);
   const subfields = Object.entries(data.subfields ?? {})
     .sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))
-    .map(([code, subfield]) => [code, compileSubfield(code, subfield, lists)] as const);
+    .map(
+      ([code, subfield]) =>
+        [code, compileSubfield(code, subfield, definedKind(kinds, tag, code, subfield), lists)] as const,
+    );
   return {
     ...compileValue(data, lists),
     tag,
@@ -118,16 +133,18 @@ export function compileSchema(
   const codelists = new Map(
     Object.entries(schema.codelists ?? {}).map(([name, list]) => [name, compileCodeList(list, name)]),
   );
+  const kinds = compileKinds(schema._kinds);
   const rank = (tag: string): string => (tag === LEADER_TAG ? '' : tag);
   const fields = Object.entries(schema.fields)
     .sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))
-    .map(([tag, field]) => [tag, compileField(tag, field, codelists)] as const);
+    .map(([tag, field]) => [tag, compileField(tag, field, codelists, kinds)] as const);
   return {
     flavour,
     title: toLabel(schema.title ?? flavour),
     profile,
     fields: new Map(fields),
     codelists,
+    kinds,
     localTags: optionalPattern(schema._localTags),
     headingTags: optionalPattern(schema._headingTags),
   };

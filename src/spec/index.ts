@@ -1,6 +1,7 @@
 import type { SchemaData } from './schema.ts';
 
 export * from './avram.ts';
+export { kindOf } from './kinds.ts';
 export * from './load.ts';
 export * from './lookup.ts';
 export * from './profile.ts';

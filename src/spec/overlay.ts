@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { FLAVOURS, InputError, LEADER_TAG, formatPosition, readBlanks } from '../record/index.ts';
 import { findJsonFault } from './json-fault.ts';
+import { VALUE_KINDS } from './kinds.ts';
 import { CODE_LIST_NAMES } from './load.ts';
 import { isObject } from './merge.ts';
 import type { OverlayFault } from './overlay-messages.ts';
@@ -153,7 +154,7 @@ function schemaShape(ownLists: Json): Shape {
     indicator2: indicator,
     subfields: table(
       matching(CODE, 'code'),
-      part({ ...repeated, _picks: picks, _embeds: boolean }),
+      part({ ...repeated, _picks: picks, _embeds: boolean, _kind: choice(VALUE_KINDS) }),
       characters,
     ),
     types: table(string, part({ ...coded, _leader: pattern, _value: pattern })),
@@ -171,6 +172,7 @@ function schemaShape(ownLists: Json): Shape {
     codelists: table(string, list),
     _localTags: pattern,
     _headingTags: pattern,
+    _kinds: table(pattern, choice(VALUE_KINDS)),
     _flavour: choice(FLAVOURS),
   });
 }

@@ -26,6 +26,9 @@ export interface CodeListData {
 /** How binding a list is: an unlisted value is wrong, worth a notice, or simply fine. */
 export type Binding = 'closed' | 'open' | 'suggestions';
 
+/** What a subfield holds. Only `prose` has words, punctuation and spacing that may be tidied. */
+export type ValueKind = 'prose' | 'address' | 'identifier' | 'code' | 'control' | 'positional' | 'unknown';
+
 export interface ValueData {
   readonly label?: Text;
   /** The help shown at the cursor. */
@@ -61,6 +64,8 @@ export interface SubfieldData extends CodedData {
   readonly repeatable?: boolean;
   readonly required?: boolean;
   readonly examples?: readonly string[];
+  /** Overrides the schema's `_kinds`. */
+  readonly _kind?: ValueKind;
   readonly _picks?: PickData;
   /** This subfield opens an embedded field. */
   readonly _embeds?: boolean;
@@ -99,6 +104,8 @@ export interface SchemaData {
   readonly _localTags?: string;
   /** Pattern of the tags of an authority record's heading. */
   readonly _headingTags?: string;
+  /** Keyed by places such as `856$u 76X$[wx]`, where `X` is any digit. The last match wins. */
+  readonly _kinds?: Readonly<Record<string, ValueKind>>;
   /** In a library's overlay: the flavour it extends, `marc21-bib` unless given. */
   readonly _flavour?: string;
 }

@@ -1,6 +1,6 @@
 import type { Flavour, Label } from '../record/index.ts';
 import type { Profile } from './profile.ts';
-import type { Binding } from './schema.ts';
+import type { Binding, ValueKind } from './schema.ts';
 
 // A format with its overlays applied and its code lists looked up: what forms and rules read.
 
@@ -55,6 +55,7 @@ export interface TypedLayout extends Layout {
 
 export interface SubfieldSpec extends ValueSpec {
   readonly code: string;
+  readonly kind: ValueKind;
   readonly repeatable: boolean;
   readonly required: boolean;
   readonly examples: readonly string[];
@@ -80,6 +81,12 @@ export interface FieldSpec extends ValueSpec {
   readonly skeleton?: string;
 }
 
+/** The kind of value in the places, written `856$u`, that match. */
+export interface KindPattern {
+  readonly places: RegExp;
+  readonly kind: ValueKind;
+}
+
 export interface Specification {
   readonly flavour: Flavour;
   readonly title: Label;
@@ -91,4 +98,6 @@ export interface Specification {
   /** Tags free for local use: never an error, notices at most. */
   readonly localTags?: RegExp;
   readonly headingTags?: RegExp;
+  /** Ask `kindOf`, which also knows the definitions. */
+  readonly kinds: readonly KindPattern[];
 }
