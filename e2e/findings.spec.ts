@@ -113,3 +113,31 @@ test('a number that another record has too is reported as it is typed', async ({
   await app.control('001').fill('k3');
   await expect(app.problem('duplicate-number')).toHaveCount(0);
 });
+
+test('F8 after a fix goes to the very next problem', async ({ app }) => {
+  await app.paste(book('a', 'Název', '500 ## $aPrvní  věta', '501 ## $aDruhá  věta', '502 ## $aTřetí  věta'));
+  await app.problem('stray-space').first().getByRole('button').first().click();
+  await app.press('Control+.', 'F8');
+  await expect(app.control('500 $a')).toHaveValue('První věta');
+  await expect(app.control('501 $a')).toBeFocused();
+});
+
+test('a group shows its tags, the filter names it in words, and safe fixes keep to the filter', async ({
+  app,
+}) => {
+  await app.paste(spaced('a') + book('b', 'Jiný', '520 ## $aDvě  mezery'));
+  await app.tab('All').click();
+  const height = async () => (await app.problems.boundingBox())!.height;
+  const small = await height();
+  await app.button('Enlarge or shrink the problems').click();
+  expect(await height()).toBeGreaterThan(small + 200);
+  await app
+    .problem('stray-space')
+    .getByRole('button', { name: /^500 520 / })
+    .click();
+  await expect(app.records).toContainText(/Only with: [A-Z]\w+ /);
+  await app.records.getByRole('searchbox').fill('jiny');
+  await expect(app.titles).toHaveText(['Jiný']);
+  await app.button('Safe fixes…').click();
+  await expect(app.dialog).toContainText('1 of 1');
+});

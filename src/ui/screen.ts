@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Location } from '../record/index.ts';
+import type { Visit } from './problems/visit.ts';
 
 export type DialogName =
   | 'paste'
@@ -47,8 +48,9 @@ export interface Screen {
   readonly markedFrom?: number;
   /** The place in the MARC 21 result that was chosen in the preview. */
   readonly traced?: Location;
-  /** The index of the problem that was gone to last. */
-  readonly problem?: number;
+  readonly visit?: Visit;
+  /** The problems take most of the preview's room. */
+  readonly largeProblems?: boolean;
   readonly dropping: boolean;
   /** Set when a new release is waiting. */
   readonly update?: () => void;

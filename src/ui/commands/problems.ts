@@ -1,6 +1,7 @@
 import { defineMessages, overlaps } from '../../record/index.ts';
 import type { Problem } from '../../inspect/index.ts';
 import { STRAY_RULE } from '../../inspect/index.ts';
+import { neighbourIndex, visitedIndex } from '../problems/visit.ts';
 import { getScreen, openDialog, setScreen } from '../screen.ts';
 import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
@@ -21,19 +22,17 @@ export function goToProblem(index: number): void {
   if (!problem) return;
   if (problem.rule === STRAY_RULE) setScreen({ view: 'text' });
   workspace.goTo(problem.location);
-  setScreen({ problem: index, report: 'record' });
+  setScreen({ visit: { problems: currentProblems(), index }, report: 'record' });
 }
 
-function stepToProblem(offset: number): void {
-  const { length } = currentProblems();
-  const last = getScreen().problem ?? (offset > 0 ? -1 : 0);
-  goToProblem((Math.min(last, length) + offset + length) % length);
+function stepToProblem(offset: 1 | -1): void {
+  goToProblem(neighbourIndex(getScreen().visit, currentProblems(), offset));
 }
 
 /** The problem gone to last, while the cursor has not left it; otherwise one in the cursor's field. */
 function problemToFix(): Problem | undefined {
   const { cursor } = getState();
-  const chosen = currentProblems()[getScreen().problem ?? -1];
+  const chosen = currentProblems()[visitedIndex(getScreen().visit, currentProblems())];
   const fixable = currentProblems().filter(({ fixes }) => fixes.length > 0);
   return (
     fixable.find((problem) => problem === chosen) ??
@@ -77,8 +76,15 @@ export const PROBLEM_COMMANDS = {
     run: () => workspace.fixAllInRecord(),
   },
   fixFile: {
-    label: { en: 'Apply safe fixes to all records…', cs: 'Provést bezpečné opravy ve všech záznamech…' },
+    label: {
+      en: 'Apply safe fixes to the listed records…',
+      cs: 'Provést bezpečné opravy v zobrazených záznamech…',
+    },
     run: () => fixInFile(),
+  },
+  enlarge: {
+    label: { en: 'Enlarge or shrink the problems', cs: 'Zvětšit či zmenšit panel problémů' },
+    run: () => setScreen({ largeProblems: !getScreen().largeProblems }),
   },
   csv: {
     label: { en: 'Download all findings as CSV', cs: 'Stáhnout všechny nálezy jako CSV' },

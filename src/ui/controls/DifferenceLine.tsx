@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { commonEnds } from './common-ends.ts';
 import { visible } from './visible.ts';
+import { firstWords, lastWords } from './whole-words.ts';
 
 interface Props {
   readonly before?: string;
@@ -19,12 +20,13 @@ export function DifferenceLine({ before = '', after = '', context = Infinity }: 
   const [head, tail] = commonEnds(before, after);
   const [gone, come] = [before.slice(head, before.length - tail), after.slice(head, after.length - tail)];
   const [start, end] = [before.slice(0, head), before.slice(before.length - tail)];
+  const [lead, trail] = [lastWords(start, context), firstWords(end, context)];
   return (
     <code className="difference">
-      {visible(start.length > context + 8 ? `${start.slice(0, 4)}…${start.slice(-context)}` : start)}
+      {visible(start.length > lead.length + 8 ? `${start.slice(0, 4)}…${lead}` : start)}
       {gone && <del>{changed(gone)}</del>}
       {come && <ins>{changed(come)}</ins>}
-      {visible(end.length > context + 1 ? `${end.slice(0, context)}…` : end)}
+      {visible(end.length > trail.length + 1 ? `${trail}…` : end)}
     </code>
   );
 }

@@ -21,7 +21,7 @@ const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () =
   commands: [{ en: 'Commands', cs: 'Příkazy' }, CommandList],
   characters: [{ en: 'Special characters', cs: 'Zvláštní znaky' }, Characters],
   batch: [{ en: 'Batch change', cs: 'Hromadná změna' }, Batch],
-  fixAll: [{ en: 'Fix in all records', cs: 'Oprava ve všech záznamech' }, FixAll],
+  fixAll: [{ en: 'Fix in many records', cs: 'Hromadná oprava' }, FixAll],
   settings: [{ en: 'Settings', cs: 'Nastavení' }, Settings],
   close: [{ en: 'Close these records?', cs: 'Zavřít tyto záznamy?' }, CloseFiles],
   rename: [{ en: 'Rename the file', cs: 'Přejmenovat soubor' }, RenameFile],

@@ -4,6 +4,7 @@ import type { Message } from '../../record/index.ts';
 import type { Operation, PlanSummary, Scope } from '../../workspace/index.ts';
 import { faultMessage } from '../../record/index.ts';
 import { DifferenceLine } from '../controls/DifferenceLine.tsx';
+import { ruleName } from '../problems/rule-names.ts';
 import { closeDialog, getScreen } from '../screen.ts';
 import { count, t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
@@ -115,12 +116,16 @@ export function Plan({ request }: { readonly request: Request | undefined }): Re
 }
 
 export function FixAll(): ReactElement {
-  const [request] = useState<Request>({
-    scope: 'all',
-    operation: { type: 'fix', rule: getScreen().fixRule },
-  });
+  // A rule's group counts all the records in view, while the safe fixes keep to the filtered list.
+  const rule = getScreen().fixRule;
+  const [request] = useState<Request>({ scope: rule ? 'all' : 'listed', operation: { type: 'fix', rule } });
   return (
     <div className="stack">
+      <p>
+        {rule
+          ? ruleName(rule)
+          : t({ en: 'The safe fixes, in the listed records', cs: 'Bezpečné opravy v zobrazených záznamech' })}
+      </p>
       <Plan request={request} />
     </div>
   );

@@ -44,7 +44,7 @@ export function Editor(): ReactElement {
   const view = useScreen((screen) => screen.view);
   const step = useSteps(1);
   useEffect(
-    () => setScreen({ chooser: undefined, markedFrom: undefined, traced: undefined, problem: undefined }),
+    () => setScreen({ chooser: undefined, markedFrom: undefined, traced: undefined, visit: undefined }),
     [id],
   );
   return (

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { memo } from 'react';
-import { RULES } from '../../validate/index.ts';
+import type { Query } from '../../workspace/index.ts';
 import { PROBLEM_COMMANDS, fixInFile } from '../commands/problems.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Icon } from '../controls/Icon.tsx';
@@ -8,9 +8,12 @@ import { SeverityIcon } from '../controls/Severity.tsx';
 import { count, t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
 import { ruleOffCommand } from './RecordProblems.tsx';
+import { ruleName } from './rule-names.ts';
 
-async function listOnly(rule: string | undefined): Promise<void> {
-  await workspace.setQuery({ rule });
+const SHOWN_TAGS = 3;
+
+async function listOnly({ rule, severity }: Pick<Query, 'rule' | 'severity'>): Promise<void> {
+  await workspace.setQuery({ rule, severity });
   const [first] = rule ? await workspace.ask().listedIds(0, 1) : [];
   if (first !== undefined) await workspace.showRecord(first);
 }
@@ -31,7 +34,9 @@ const RuleMenu = memo(function RuleMenu({ rule }: { readonly rule: string }): Re
 /** The findings of all open records, by rule. Choosing a rule lists the records that it found. */
 export function FileProblems(): ReactElement {
   const { rules, checked, total, jobs } = useWorkspace((state) => state.overview);
-  const filter = useWorkspace((state) => state.query.rule);
+  const query = useWorkspace((state) => state.query);
+  const isFilter = (rule: string, severity: Query['severity']): boolean =>
+    rule === query.rule && severity === query.severity;
   return (
     <>
       <p className="buttons">
@@ -58,17 +63,23 @@ export function FileProblems(): ReactElement {
         </button>
       </p>
       <ul>
-        {rules.map(({ rule, severity, sample, findings, records, fixable }) => (
-          <li key={severity + rule} className="problem" data-rule={rule} aria-current={rule === filter}>
+        {rules.map(({ rule, severity, sample, tags, findings, records, fixable }) => (
+          <li
+            key={severity + rule}
+            className="problem"
+            data-rule={rule}
+            aria-current={isFilter(rule, severity)}
+          >
             <SeverityIcon severity={severity} />
             <div>
               <button
                 className="text"
-                aria-pressed={rule === filter}
+                aria-pressed={isFilter(rule, severity)}
                 title={sample && t(sample)}
-                onClick={() => void listOnly(rule === filter ? undefined : rule)}
+                onClick={() => void listOnly(isFilter(rule, severity) ? {} : { rule, severity })}
               >
-                {t(RULES.find(({ id }) => id === rule)?.title ?? sample ?? { en: rule, cs: rule })}{' '}
+                <code>{tags.slice(0, SHOWN_TAGS).join(' ') + (tags.length > SHOWN_TAGS ? ' …' : '')}</code>{' '}
+                {ruleName(rule)}{' '}
                 <span className="hint">
                   {t(
                     { en: '{findings}×, records: {records}', cs: '{findings}×, záznamů: {records}' },

@@ -3,7 +3,9 @@ import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatLocation } from '../../record/index.ts';
 import { DUPLICATE_RULE } from '../../inspect/index.ts';
+import { PROBLEM_COMMANDS } from '../commands/problems.ts';
 import { Boundary } from '../controls/Boundary.tsx';
+import { IconButton } from '../controls/Icon.tsx';
 import { SEVERITY_NAMES, SeverityCounts, countSeverities } from '../controls/Severity.tsx';
 import { Switcher } from '../controls/Switcher.tsx';
 import { setScreen, useScreen } from '../screen.ts';
@@ -13,6 +15,7 @@ import { Accounting } from './Accounting.tsx';
 import { Checklist } from './Checklist.tsx';
 import { FileProblems } from './FileProblems.tsx';
 import { RecordProblems } from './RecordProblems.tsx';
+import { visitedIndex } from './visit.ts';
 
 const TITLE = { en: 'Problems', cs: 'Problémy' };
 const REPORTS = { record: RecordProblems, file: FileProblems, conversion: Accounting, checklist: Checklist };
@@ -29,11 +32,11 @@ function Counts(): ReactElement {
 
 /** Tells a screen reader the problem at the cursor and the counts, once typing pauses. */
 function Announcer(): ReactElement {
-  const chosen = useScreen((screen) => screen.problem);
+  const visit = useScreen((screen) => screen.visit);
   const text = useWorkspace(({ current, cursor }) => {
     const problems = current?.inspection?.problems ?? [];
     const here =
-      problems[chosen ?? -1] ??
+      problems[visitedIndex(visit, problems)] ??
       problems.find(({ location }) => location.tag === cursor?.tag && location.field === cursor.field);
     const counts = t(
       {
@@ -60,6 +63,7 @@ function Announcer(): ReactElement {
 
 export function Problems(): ReactElement {
   const wanted = useScreen((screen) => screen.report);
+  const large = useScreen((screen) => screen.largeProblems);
   const id = useWorkspace((state) => state.current?.id);
   const many = useWorkspace((state) => state.overview.total > 1);
   const converts = useWorkspace(
@@ -86,7 +90,7 @@ export function Problems(): ReactElement {
   const Report = REPORTS[chosen];
   return (
     <>
-      <section className="problems" aria-label={t(TITLE)}>
+      <section className="problems" data-large={large || undefined} aria-label={t(TITLE)}>
         <Switcher
           label={{ en: 'Kind of report', cs: 'Druh přehledu' }}
           tabs={tabs}
@@ -96,6 +100,13 @@ export function Problems(): ReactElement {
             <h2>
               {t(TITLE)} <Counts />
             </h2>
+          }
+          after={
+            <IconButton
+              icon={large ? 'down' : 'up'}
+              label={t(PROBLEM_COMMANDS.enlarge.label)}
+              onClick={PROBLEM_COMMANDS.enlarge.run}
+            />
           }
         >
           <div className="scroll" tabIndex={0} data-entrance>

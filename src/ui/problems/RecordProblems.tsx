@@ -13,22 +13,25 @@ import { SeverityIcon } from '../controls/Severity.tsx';
 import { useScreen } from '../screen.ts';
 import { count, t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
+import { ruleName } from './rule-names.ts';
+import { visitedIndex } from './visit.ts';
 
 const AT_ONCE = 60;
 
 const messages = defineMessages({
   off: {
-    en: 'The rule {rule} is off. Settings can switch it on again.',
-    cs: 'Pravidlo {rule} je vypnuto. Znovu je zapnete v nastavení.',
+    en: 'The rule “{name}” is off. Settings can switch it on again.',
+    cs: 'Pravidlo „{name}“ je vypnuto. Znovu je zapnete v nastavení.',
   },
 });
 
 export function ruleOffCommand(rule: string): Command {
+  const name = ruleName(rule);
   return {
-    label: { en: `Switch off the rule ${rule}`, cs: `Vypnout pravidlo ${rule}` },
+    label: { en: 'Switch off this rule', cs: 'Vypnout toto pravidlo' },
     async run() {
       await workspace.switchRule(rule, false);
-      workspace.tell('notice', messages.off({ rule }));
+      workspace.tell('notice', messages.off({ name }));
       returnToRecord();
     },
   };
@@ -100,11 +103,12 @@ const Item = memo(
 
 export function RecordProblems(): ReactElement {
   const current = useWorkspace((state) => state.current);
-  const chosen = useScreen((screen) => screen.problem) ?? -1;
+  const visit = useScreen((screen) => screen.visit);
   const [limit, setLimit] = useState(AT_ONCE);
   const { state, inspection, original } = current ?? {};
   const problems =
     inspection?.problems ?? original?.notes.map((note) => ({ ...note, resultLocation: undefined })) ?? [];
+  const chosen = visitedIndex(visit, problems);
   const shown = problems.slice(0, Math.max(limit, chosen + 1));
   if (problems.length === 0) {
     return (

@@ -8,6 +8,7 @@ import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Icon, IconButton } from '../controls/Icon.tsx';
 import { useSteps } from '../controls/useSteps.ts';
+import { ruleName } from '../problems/rule-names.ts';
 import { useScreen } from '../screen.ts';
 import { count, t } from '../translate.ts';
 import { getState, useWorkspace, workspace } from '../workspace.ts';
@@ -114,7 +115,9 @@ export function Records(): ReactElement {
       )}
       {query.rule && (
         <p className="filter">
-          <span>{t({ en: 'Only with {rule}', cs: 'Jen s nálezem {rule}' }, { rule: query.rule })}</span>
+          <span>
+            {t({ en: 'Only with: {name}', cs: 'Jen s nálezem: {name}' }, { name: ruleName(query.rule) })}
+          </span>
           <IconButton
             icon="close"
             label={t({ en: 'List all again', cs: 'Zobrazit opět vše' })}

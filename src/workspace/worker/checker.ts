@@ -1,6 +1,6 @@
 import type { Inspector, Problem } from '../../inspect/index.ts';
 import { DUPLICATE_RULE } from '../../inspect/index.ts';
-import type { Finding, Flavour, Original, RecordState } from '../../record/index.ts';
+import type { Finding, Flavour, Original, RecordState, Severity } from '../../record/index.ts';
 import { WHOLE_RECORD, faultMessage, flavourOf, isUnimarc } from '../../record/index.ts';
 import { fileOf } from '../storage/file.ts';
 import type { Collection } from './collection.ts';
@@ -67,9 +67,9 @@ export class Checker {
     return counts && severity && shared ? { ...counts, [severity]: counts[severity] + shared } : counts;
   }
 
-  hasFinding(id: number, rule: string, file: number | undefined): boolean {
+  hasFinding(id: number, rule: string, severity: Severity | undefined, file: number | undefined): boolean {
     if (rule === DUPLICATE_RULE) return this.#compared(file)?.counts.has(id) === true;
-    return this.#verdicts.hasFinding(id, rule);
+    return this.#verdicts.hasFinding(id, rule, severity);
   }
 
   /** The record as it came, with a note of each earlier record whose number it now shares. */
@@ -118,6 +118,7 @@ export class Checker {
       severity,
       findings,
       records: counts?.size ?? 0,
+      tags: [],
       fixable: false,
     };
     return this.#verdicts.totals(file, shared);

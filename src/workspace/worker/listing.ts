@@ -1,4 +1,4 @@
-import type { MarcRecord } from '../../record/index.ts';
+import type { MarcRecord, Severity } from '../../record/index.ts';
 import { cellText, flavourOf, fold, searchWords, sortText } from '../../record/index.ts';
 import { isEditedOrDeleted } from '../storage/change.ts';
 import { fileOf } from '../storage/file.ts';
@@ -15,6 +15,8 @@ export interface Query {
   readonly search: string;
   /** Only records with a finding of this rule. */
   readonly rule?: string;
+  /** Narrows `rule` to its findings of one severity. */
+  readonly severity?: Severity;
   /** `unexported` is `new` or `changed`. */
   readonly status?: RecordStatus | 'unexported';
   /** `number`, `problems`, `status`, or a column that `cellText` knows. */
@@ -137,10 +139,11 @@ export class Listing {
     });
   }
 
-  async #select({ search, rule, status, sort }: Query, job: Job): Promise<Slot[]> {
+  async #select({ search, rule, severity, status, sort }: Query, job: Job): Promise<Slot[]> {
     await this.#collection.allRead();
     if (rule || sort?.column === 'problems') await this.#checker.run();
-    const hasRule = ({ id }: Slot): boolean => !rule || this.#checker.hasFinding(id, rule, this.file);
+    const hasRule = ({ id }: Slot): boolean =>
+      !rule || this.#checker.hasFinding(id, rule, severity, this.file);
     const wanted: unknown[] = status === 'unexported' ? ['new', 'changed'] : [status];
     const hasStatus = ({ id }: Slot): boolean => !status || wanted.includes(this.#statusOf(id));
     let slots = this.inView().filter((slot) => hasRule(slot) && hasStatus(slot));

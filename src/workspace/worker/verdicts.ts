@@ -3,18 +3,17 @@ import { SEVERITIES } from '../../record/index.ts';
 
 export type SeverityCounts = Readonly<Record<Severity, number>>;
 
-interface RuleTally {
+/** The findings of one rule and one severity over many records. */
+export interface RuleTotal {
   readonly rule: string;
   readonly severity: Severity;
   /** One of its messages. */
   readonly sample?: Message;
-  findings: number;
-  fixable: boolean;
-}
-
-/** One rule's findings over many records. */
-export interface RuleTotal extends Readonly<RuleTally> {
+  /** Where it finds most, first. */
+  readonly tags: readonly string[];
+  readonly findings: number;
   readonly records: number;
+  readonly fixable: boolean;
 }
 
 export interface CheckTotals {
@@ -23,24 +22,27 @@ export interface CheckTotals {
   readonly rules: readonly RuleTotal[];
 }
 
-/** What checking a record came to. Records of a file that came to the same share one, which keeps memory small. */
-interface Verdict {
-  readonly file: number;
-  readonly counts: SeverityCounts;
-  readonly rules: readonly RuleTally[];
-  readonly unimarc: boolean;
+/** A running `RuleTotal` of one file. */
+interface Group extends Pick<RuleTotal, 'rule' | 'severity' | 'sample'> {
+  readonly number: number;
+  readonly tags: Map<string, number>;
+  findings: number;
   records: number;
+  fixable: number;
 }
 
-function tallies(findings: readonly Finding[]): RuleTally[] {
-  const found: RuleTally[] = [];
-  for (const { rule, severity, message, fixes } of findings) {
-    let tally = found.find((one) => one.rule === rule && one.severity === severity);
-    if (!tally) found.push((tally = { rule, severity, sample: message, findings: 0, fixable: false }));
-    tally.findings += 1;
-    tally.fixable ||= fixes.length > 0;
-  }
-  return found;
+interface FileTotals {
+  readonly groups: Map<string, Group>;
+  checked: number;
+  unimarc: number;
+}
+
+/** What checking a record came to. Records of a file that came to the same share one, which keeps memory small. */
+interface Verdict {
+  readonly totals: FileTotals;
+  readonly findings: readonly (readonly [group: Group, tag: string, fixable: boolean])[];
+  readonly counts: SeverityCounts;
+  readonly unimarc: boolean;
 }
 
 export function countsOfRules(rules: readonly Pick<RuleTotal, 'severity' | 'findings'>[]): SeverityCounts {
@@ -49,10 +51,63 @@ export function countsOfRules(rules: readonly Pick<RuleTotal, 'severity' | 'find
   return counts;
 }
 
+function groupOf({ groups }: FileTotals, { rule, severity, message }: Finding): Group {
+  let group = groups.get(severity + rule);
+  if (!group) {
+    // Cloned, since a value in a message would keep its whole record in memory.
+    const sample = structuredClone(message);
+    group = {
+      rule,
+      severity,
+      sample,
+      number: groups.size,
+      tags: new Map(),
+      findings: 0,
+      records: 0,
+      fixable: 0,
+    };
+    groups.set(severity + rule, group);
+  }
+  return group;
+}
+
+/** Counts a record in, or with -1 out again. */
+function tally({ totals, findings, unimarc }: Verdict, sign: 1 | -1): void {
+  totals.checked += sign;
+  if (unimarc) totals.unimarc += sign;
+  const counted = new Set<Group>();
+  for (const [group, tag, fixable] of findings) {
+    group.findings += sign;
+    if (fixable) group.fixable += sign;
+    if (tag) group.tags.set(tag, (group.tags.get(tag) ?? 0) + sign);
+    if (!counted.has(group)) group.records += sign;
+    counted.add(group);
+  }
+}
+
+function summed(groups: readonly [Group, ...Group[]]): RuleTotal {
+  const [{ rule, severity, sample }, tags] = [groups[0], new Map<string, number>()];
+  const sum = (part: 'findings' | 'records' | 'fixable'): number =>
+    groups.reduce((all, group) => all + group[part], 0);
+  for (const group of groups)
+    for (const [tag, count] of group.tags) if (count > 0) tags.set(tag, (tags.get(tag) ?? 0) + count);
+  const commonest = [...tags].sort((a, b) => b[1] - a[1]).map(([tag]) => tag);
+  return {
+    rule,
+    severity,
+    sample,
+    tags: commonest,
+    findings: sum('findings'),
+    records: sum('records'),
+    fixable: sum('fixable') > 0,
+  };
+}
+
 /** A summary of each checked record's findings. */
 export class Verdicts {
   readonly #byRecord = new Map<number, Verdict>();
   readonly #shared = new Map<string, Verdict>();
+  readonly #byFile = new Map<number, FileTotals>();
 
   get size(): number {
     return this.#byRecord.size;
@@ -66,51 +121,49 @@ export class Verdicts {
     return this.#byRecord.get(id)?.counts;
   }
 
-  hasFinding(id: number, rule: string): boolean {
-    return this.#byRecord.get(id)?.rules.some((tally) => tally.rule === rule) === true;
+  /** Of any severity, unless one is given. */
+  hasFinding(id: number, rule: string, severity: Severity | undefined): boolean {
+    const findings = this.#byRecord.get(id)?.findings ?? [];
+    return findings.some(([group]) => group.rule === rule && (severity ?? group.severity) === group.severity);
   }
 
-  set(id: number, file: number, findings: readonly Finding[], unimarc: boolean): void {
-    const rules = tallies(findings);
-    let key = `${file}${unimarc}`;
-    for (const tally of rules) key += tally.severity + tally.rule + tally.findings + tally.fixable;
+  set(id: number, file: number, found: readonly Finding[], unimarc: boolean): void {
+    const totals = this.#byFile.get(file) ?? { groups: new Map(), checked: 0, unimarc: 0 };
+    this.#byFile.set(file, totals);
+    const findings = found.map(
+      (one) => [groupOf(totals, one), one.location.tag, one.fixes.length > 0] as const,
+    );
+    let key = `${file} ${unimarc}`;
+    for (const [{ number }, tag, fixable] of findings) key += `${fixable ? '+' : '-'}${number} ${tag}`;
     let verdict = this.#shared.get(key);
     if (!verdict) {
-      // Cloned, since a value in a message would keep its whole record in memory.
-      verdict = { file, counts: countsOfRules(rules), rules: structuredClone(rules), unimarc, records: 0 };
-      this.#shared.set(key, verdict);
+      const counts = countsOfRules(found.map(({ severity }) => ({ severity, findings: 1 })));
+      this.#shared.set(key, (verdict = { totals, findings, counts, unimarc }));
     }
     this.forget(id);
-    verdict.records += 1;
+    tally(verdict, 1);
     this.#byRecord.set(id, verdict);
   }
 
   forget(id: number): void {
     const verdict = this.#byRecord.get(id);
-    if (verdict) verdict.records -= 1;
+    if (verdict) tally(verdict, -1);
     this.#byRecord.delete(id);
   }
 
   /** For one file or all, the gravest and commonest first. `further` is a total that was counted elsewhere. */
   totals(file: number | undefined, further: RuleTotal | undefined): CheckTotals {
-    const totals = new Map<string, RuleTotal>(further ? [[further.rule, further]] : []);
+    const alike = new Map<string, [Group, ...Group[]]>();
     let [checked, unimarc] = [0, 0];
-    for (const verdict of this.#shared.values()) {
-      if (verdict.records === 0 || (file !== undefined && verdict.file !== file)) continue;
-      checked += verdict.records;
-      if (verdict.unimarc) unimarc += verdict.records;
-      for (const tally of verdict.rules) {
-        const sum = totals.get(tally.severity + tally.rule);
-        totals.set(tally.severity + tally.rule, {
-          ...(sum ?? tally),
-          findings: (sum?.findings ?? 0) + tally.findings * verdict.records,
-          records: (sum?.records ?? 0) + verdict.records,
-          fixable: tally.fixable || sum?.fixable === true,
-        });
-      }
+    for (const [id, totals] of this.#byFile) {
+      if (file !== undefined && id !== file) continue;
+      checked += totals.checked;
+      unimarc += totals.unimarc;
+      for (const [key, group] of totals.groups)
+        if (group.records > 0) alike.set(key, [group, ...(alike.get(key) ?? [])]);
     }
     const rank = ({ severity }: RuleTotal): number => SEVERITIES.indexOf(severity);
-    const rules = [...totals.values()].sort((a, b) => rank(a) - rank(b) || b.findings - a.findings);
-    return { checked, unimarc, rules };
+    const rules = [...alike.values()].map(summed).concat(further ?? []);
+    return { checked, unimarc, rules: rules.sort((a, b) => rank(a) - rank(b) || b.findings - a.findings) };
   }
 }
