@@ -250,7 +250,166 @@ brackets:
   - case: a pair across subfields, and an open date
     record: ['260 ## $a[Brno :$bLípa],$c2024', '260 ## $c[2024-']
 
+name-inversion:
+  - case: forename first
+    record: ['100 1# $aAlena Vzorová,$d1970-']
+    finds: [notice 100 $a]
+    fixed: ['100 1# $aVzorová, Alena,$d1970-']
+    safe: false
+  - case: a compound surname with a title
+    record: ['100 1# $aVzorová Tichá,$cpaní']
+
+dates-in-name:
+  - case: years after the forename
+    record: ['100 1# $aVzorová, Alena, 1970-$4aut']
+    finds: [warning 100 $a]
+    fixed: ['100 1# $aVzorová, Alena,$d1970-$4aut']
+    safe: false
+  - case: years in brackets in UNIMARC
+    flavour: unimarc-bib
+    record: ['700 #1 $aVzor$bJan (1901-1980)']
+    finds: [warning 700 $b]
+    fixed: ['700 #1 $aVzor$bJan$f1901-1980']
+    safe: false
+  - case: a number that is part of the name
+    record: ['100 0# $aMistr roku 1445']
+
+life-dates:
+  - case: before Christ in the French way
+    flavour: unimarc-bib
+    record: ['700 #0 $aPlaton$f0427-0347']
+  - case: death before birth
+    record: ['100 1# $aVzor, Jan,$d1980-1901']
+    finds: [warning 100 $d]
+  - case: too long a life
+    record: ['100 1# $aVzor, Jan,$d1701-1980']
+    finds: [warning 100 $d]
+  - case: born in the future
+    record: ['100 1# $aVzor, Jan,$d2970-']
+    finds: [warning 100 $d]
+  - case: before Christ, and a family
+    record: ['100 0# $aPlatón,$d427 př. Kr.-347 př. Kr.', '600 34 $aVzorové (rod),$d1400-1900']
+
+life-dates-form:
+  - case: blanks and a dash
+    record: ['100 1# $aVzor, Jan,$d1901 – 1980']
+    finds: [notice 100 $d]
+    fixed: ['100 1# $aVzor, Jan,$d1901-1980']
+    safe: false
+  - case: a shortened year
+    record: ['100 1# $aVzor, Jan,$d1890-38']
+    finds: [notice 100 $d]
+    fixed: ['100 1# $aVzor, Jan,$d1890-1938']
+    safe: false
+  - case: an asterisk for birth
+    record: ['100 1# $aVzor, Jan,$d*1970']
+    finds: [notice 100 $d]
+    fixed: ['100 1# $aVzor, Jan,$d1970-']
+    safe: false
+  - case: dates in words
+    record: ['100 1# $aVzor, Jan,$dčinný 1901-1920']
+
+repeated-entry:
+  - case: the number goes before the roles
+    record: ['100 1# $aVzor, Jan$4aut', '700 1# $aVzor, Jan$7xx0000001$4ill']
+    finds: [warning 700]
+    fixed: ['100 1# $aVzor, Jan$7xx0000001$4aut$4ill']
+  - case: a field for each role, outside Czech practice
+    profile: plain
+    record: ['100 1# $aVzor, Jan$4aut', '700 1# $aVzor, Jan$4ill']
+  - case: the author again as illustrator
+    record: ['100 1# $aVzor, Jan$4aut', '700 1# $aVzor, Jan$4ill']
+    finds: [warning 700]
+    fixed: ['100 1# $aVzor, Jan$4aut$4ill']
+    safe: false
+  - case: a body twice, outside Czech practice
+    profile: plain
+    record: ['110 2# $aSpolek řek', '710 2# $aSpolek řek.']
+    finds: [notice 710]
+    fixed: ['110 2# $aSpolek řek']
+    safe: false
+  - case: a work, a namesake and an owner
+    record: ['100 1# $aVzor, Jan$7xx0000001', '700 12 $aVzor, Jan.$tBásně', '700 1# $aVzor, Jan$7xx0000002', '700 1# $aVzor, Jan$4fmo$5ABA001']
+
+authority-number-kind:
+  - case: a place as a topic
+    record: ['650 07 $aBrno (Česko)$7ge000001$2czenas']
+    finds: [warning 650 $7]
+    fixed: ['651 #7 $aBrno (Česko)$7ge000001$2czenas']
+    safe: false
+  - case: a topic as a genre
+    record: ['655 #7 $aromány$7ph000001$2czenas']
+    finds: [warning 655 $7]
+  - case: a jurisdiction as a body
+    record: ['710 1# $aBrno (Česko)$7ge000001']
+
+authority-number-form:
+  - case: capitals and a blank
+    record: ['100 1# $aVzor, Jan$7JK 01000001']
+    finds: [notice 100 $7]
+    fixed: ['100 1# $aVzor, Jan$7jk01000001']
+    safe: false
+  - case: a title in $7
+    record: ['600 14 $aVzor, Jan$7Básně']
+    finds: [notice 600 $7]
+  - case: a local number
+    record: ['100 1# $aVzor, Jan$7abc_us_auth*m01']
+
+authority-number-shared:
+  - case: a copied field
+    record: ['700 1# $aVzor, Jan$7xx0000001', '700 1# $aTichá, Eva$7xx0000001']
+    finds: [notice 700 $7]
+    fixed: ['700 1# $aVzor, Jan$7xx0000001', '700 1# $aTichá, Eva']
+    safe: false
+  - case: one term with two subdivisions
+    record: ['650 07 $ařeky$zČesko$7ph000001$2czenas', '650 07 $ařeky$zPolsko$7ph000001$2czenas']
+
+see-reference:
+  - case: the same words without the hierarchy
+    flavour: marc21-auth
+    without: ['100']
+    record: ['110 2# $aSpolek řek.$bVýbor', '410 2# $aSpolek řek Výbor']
+  - case: the heading again
+    flavour: marc21-auth
+    record: ['400 1# $aVzorová, Alena']
+    finds: [warning 400]
+  - case: a form without accents
+    flavour: marc21-auth
+    record: ['400 1# $aVzorova, Alena']
+
+relator-missing:
+  - case: an author with no role
+    record: ['040 ## $aABA001$bcze$erda', '100 1# $aVzor, Jan']
+    finds: [notice 100 $4]
+    fixed: ['040 ## $aABA001$bcze$erda', '100 1# $aVzor, Jan$4aut']
+    safe: false
+  - case: a work needs no role
+    record: ['040 ## $aABA001$bcze$erda', '700 12 $aVzor, Jan.$tBásně']
+  - case: before RDA
+    record: ['100 1# $aVzor, Jan']
+
+name-order-blank:
+  - case: a blank before an inverted name
+    switchedOn: true
+    record: ['100 ## $aVzor, Jan']
+    finds: [notice 100 ind1]
+  - case: a name that could be either
+    switchedOn: true
+    record: ['100 ## $aVzor']
+
 name-order:
+  - case: a surname coded as a forename
+    record: ['100 0# $aVzorová, Alena']
+    finds: [warning 100 ind1]
+    fixed: ['100 1# $aVzorová, Alena']
+    safe: false
+  - case: a king coded as a surname
+    record: ['600 14 $aKarel$bIV.']
+    finds: [warning 600 ind1]
+    fixed: ['600 04 $aKarel$bIV.']
+    safe: false
+  - case: a byname after a comma
+    record: ['100 0# $aJan, z Jenštejna']
   - case: a forename after a name in direct order
     flavour: unimarc-bib
     record: ['700 #0 $aVzorová$bAlena']

@@ -65,3 +65,43 @@ authority-status:
   - case: an administrative unit
     flavour: marc21-auth
     record: ['950 1# $asprávní celek']
+
+item-date:
+  - case: a date as it is spoken
+    record: ['993 ## $d5. 1. 2024']
+    finds: [notice 993 $d]
+    fixed: ['993 ## $d20240105']
+    safe: false
+  - case: no such day
+    record: ['993 ## $s20240231']
+    finds: [notice 993 $s]
+  - case: a date, and another use of the field
+    record: ['993 ## $d20240105$sano']
+
+item-price:
+  - case: crowns with a dash
+    record: ['993 ## $h1 349,- Kč']
+    finds: [notice 993 $h]
+    fixed: ['993 ## $h1349.00']
+    safe: false
+  - case: a price, and another use of the field
+    record: ['993 ## $h349.50$aY']
+
+holding-years:
+  - case: a range that runs backwards
+    record: ['910 ## $aABC001$r1990-92,2015-2004']
+    finds: [notice 910 $r]
+  - case: shortened years across a century
+    record: ['910 ## $aABC001$r1998-02,05-']
+
+cnb-number:
+  - case: capitals and a blank
+    record: ['015 ## $aČNB 001234567']
+    finds: [warning 015 $a]
+    fixed: ['015 ## $acnb001234567']
+    safe: false
+  - case: a digit short
+    record: ['015 ## $acnb00123456']
+    finds: [warning 015 $a]
+  - case: a right number and a foreign one
+    record: ['015 ## $acnb001234567', '015 ## $aGBA123456$2bnb']

@@ -1,0 +1,2 @@
+export { lifeYears } from './life-years.ts';
+export { impliedOrder, nameKey, partsOf, wording } from './name.ts';
