@@ -390,11 +390,9 @@ relator-missing:
 
 name-order-blank:
   - case: a blank before an inverted name
-    switchedOn: true
     record: ['100 ## $aVzor, Jan']
     finds: [notice 100 ind1]
   - case: a name that could be either
-    switchedOn: true
     record: ['100 ## $aVzor']
 
 name-order:
