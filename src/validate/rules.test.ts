@@ -25,7 +25,7 @@ const cases = Object.assign(
 
 const brief = ({ severity, location }) => `${severity} ${formatLocation(location)}`;
 
-describe.each(RULES)('$id', ({ id, severity }) => {
+describe.each(RULES)('$id', ({ id, severity, scope }) => {
   it('has a case that fires and one that must not', () => {
     expect(cases[id].some(({ finds }) => finds?.some((found) => found.startsWith(severity)))).toBe(true);
     expect(cases[id].some(({ finds }) => !finds)).toBe(true);
@@ -33,7 +33,11 @@ describe.each(RULES)('$id', ({ id, severity }) => {
 
   it.each(cases[id] ?? [])('$case', async (given) => {
     const { flavour = 'marc21-bib', profile = 'nkcr', finds = [], without } = given;
-    const specification = await specificationFor(flavour, profile);
+    const loaded = await specificationFor(flavour, profile);
+    // An optional notice is switched on for its cases, unless they name a profile.
+    const rules = { [id]: severity, ...loaded.profile.rules };
+    const switchOn = scope === 'optional' && !given.profile && severity === 'notice';
+    const specification = switchOn ? { ...loaded, profile: { ...loaded.profile, rules } } : loaded;
     const record = sampleRecord(flavour, given.record, without);
     const file = new SharedNumbers({ profile, disabledRules: [], overlays: [] });
     if (given.earlier) file.check(sampleRecord(flavour, given.earlier), 1);
