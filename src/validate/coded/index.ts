@@ -10,3 +10,5 @@ export {
   listedCodes,
   positionFaultsIn,
 } from './verdicts.ts';
+export { areaGap, periodGap } from './coverage.ts';
+export { GENRE_POSITIONS, checkContents, checkGenrePosition } from './genre.ts';

@@ -1,8 +1,8 @@
-import places from '../../../../fieldspecs/rules/places.json';
-import { defineMessages } from '../../../record/index.ts';
-import type { Rule } from '../../authoring/index.ts';
-import { atPlaces, changeValue, safe } from '../../authoring/index.ts';
-import { describePeriod, periodCode, yearsOf } from '../../coded/index.ts';
+import places from '../../../../../fieldspecs/rules/places.json';
+import { defineMessages } from '../../../../record/index.ts';
+import type { Rule } from '../../../authoring/index.ts';
+import { atPlaces, changeValue, safe } from '../../../authoring/index.ts';
+import { describePeriod, periodCode, yearsOf } from '../../../coded/index.ts';
 
 const messages = defineMessages({
   malformed: {

@@ -1,9 +1,10 @@
-import places from '../../../../fieldspecs/rules/places.json';
-import practice from '../../../../fieldspecs/rules/practice.json';
-import type { Fix } from '../../../record/index.ts';
-import { defineMessages } from '../../../record/index.ts';
-import type { Rule } from '../../authoring/index.ts';
-import { addSubfield, atPlaces, changeSubfield, safe, setIndicator } from '../../authoring/index.ts';
+import places from '../../../../../fieldspecs/rules/places.json';
+import practice from '../../../../../fieldspecs/rules/practice.json';
+import subjects from '../../../../../fieldspecs/rules/subjects.json';
+import type { Fix } from '../../../../record/index.ts';
+import { defineMessages } from '../../../../record/index.ts';
+import type { Rule } from '../../../authoring/index.ts';
+import { addSubfield, atPlaces, changeSubfield, safe, setIndicator } from '../../../authoring/index.ts';
 
 const messages = defineMessages({
   missing: {
@@ -13,6 +14,7 @@ const messages = defineMessages({
 });
 
 const UNSPECIFIED = '4';
+const NATIONAL_NUMBER = new RegExp(subjects.nationalNumber);
 
 export const rule: Rule = {
   id: 'source-missing',
@@ -37,7 +39,7 @@ export const rule: Rule = {
     if (usual && review.specification.profile.czech) {
       const empty = occurrence.indexOf('2');
       // A national authority number in $7 proves that the heading is from the national thesaurus.
-      const sure = /^(ph|ge|fd|ch)\d+$/.test(occurrence.filled('7') ?? '');
+      const sure = field.tag.startsWith('6') && NATIONAL_NUMBER.test(occurrence.filled('7') ?? '');
       fixes.push(
         safe(
           empty < 0 ? addSubfield(occurrence, '2', usual) : changeSubfield(occurrence, empty, usual),

@@ -1,7 +1,7 @@
-import practice from '../../../../fieldspecs/rules/practice.json';
-import { defineMessages } from '../../../record/index.ts';
-import type { Rule } from '../../authoring/index.ts';
-import { MARC21, addSubfield, at, removeSubfield, safe } from '../../authoring/index.ts';
+import practice from '../../../../../fieldspecs/rules/practice.json';
+import { defineMessages } from '../../../../record/index.ts';
+import type { Rule } from '../../../authoring/index.ts';
+import { MARC21, addSubfield, at, removeSubfield, safe } from '../../../authoring/index.ts';
 
 const messages = defineMessages({
   noArea: {

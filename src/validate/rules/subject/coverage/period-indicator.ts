@@ -1,6 +1,6 @@
-import { defineMessages } from '../../../record/index.ts';
-import type { Rule } from '../../authoring/index.ts';
-import { MARC21, at, safe, setIndicator } from '../../authoring/index.ts';
+import { defineMessages } from '../../../../record/index.ts';
+import type { Rule } from '../../../authoring/index.ts';
+import { MARC21, at, safe, setIndicator } from '../../../authoring/index.ts';
 
 const messages = defineMessages({
   mismatch: {
@@ -30,7 +30,9 @@ export const rule: Rule = {
     const count = subfields.filter(({ code }) => code === 'b' || code === 'c').length;
     const proper = indicatorsFor(count);
     if (proper.includes(ind1) || !occurrence.definition?.indicator1?.list?.codes.has(ind1)) return;
-    const fixes = proper.map((value) => safe(setIndicator(occurrence, 1, value), proper.length === 1));
+    // An indicator that announces more dates, or a range, may be right and a date missing.
+    const sure = proper.length === 1 && (count === 0 || ind1 === ' ');
+    const fixes = proper.map((value) => safe(setIndicator(occurrence, 1, value), sure));
     occurrence.report(messages.mismatch({ count }), { indicator: 1, fixes });
   },
 };
