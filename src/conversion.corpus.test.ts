@@ -4,7 +4,7 @@ import { corpus, corpusFiles, hasYaz, yazDump } from '../e2e/corpus.ts';
 import { loadConverter } from './convert/index.ts';
 import { readAll } from './formats/index.ts';
 import { writeRecords } from './index.ts';
-import { controlValue, detectFlavour, isUnimarc, marc21Flavour } from './record/index.ts';
+import { controlValue, detectFlavour, formatField, isUnimarc, marc21Flavour, subfieldValue } from './record/index.ts';
 import { loadSpecification } from './spec/index.ts';
 import { validateRecord } from './validate/index.ts';
 
@@ -24,6 +24,44 @@ for (const { name, path } of corpusFiles('czech-unimarc', 'pairs', 'unimarc')) {
 
 const from = (prefix) => converted.filter(({ name }) => name.startsWith(prefix));
 
+const text = (field) => field?.subfields?.map(({ value }) => value).join(' ') ?? '';
+const count = (field, sign) => text(field).split(sign).length;
+const copied = (code) => ({ origin, result }) => text(origin).includes(subfieldValue(result, code));
+/** 008 has the years of 100 $a/09-16. A blank there may be filled in, but no digit changes. */
+const sameYears = ({ origin, result }) =>
+  origin?.tag === '100' &&
+  [...text(origin).slice(9, 17)].every((digit, at) => !/\d/.test(digit) || result.value[7 + at] === digit);
+
+/**
+ * Faults that are the source's own, though the checks of UNIMARC do not report them: by the rule that finds each
+ * in the result, with what shows that the source has it.
+ */
+const SOURCE_FAULTS = {
+  // 140 has blank positions, and is copied to 904.
+  'blank-position': copied('a'),
+  // A square bracket has no partner.
+  brackets: ({ origin }) => count(origin, '[') !== count(origin, ']'),
+  // A relator code is in neither list, which the conversion reports.
+  'code-list': ({ told }) => told.includes('convert-unknown-code'),
+  // The years in 100 contradict their type, as when a current serial has a last year.
+  'date-type': sameYears,
+  // The text of a local field, which is not checked in the source, was encoded twice.
+  'double-encoding': ({ origin, result }) => result.tag === '886' && text(result).endsWith(text(origin)),
+  // A local field stands twice.
+  'duplicate-field': ({ source, origin }) =>
+    source.fields.filter((field) => formatField(field) === formatField(origin)).length > 1,
+  // An ISSN in a note has a wrong check digit.
+  issn: copied('x'),
+  // An initial article has no non-sorting markers. Counting it would be a guess at the title's language.
+  'non-filing': ({ origin }) => !/[\u0088\u0098]|<</.test(text(origin)),
+  // 100 and 210 give different years.
+  'publication-year': sameYears,
+  // 183 has a French carrier code, but names RDA's list in $2.
+  'rda-type': (evidence) => copied('b')(evidence) && copied('2')(evidence),
+  // Neither 100, 801 nor 005 has a date, which the conversion reports.
+  'real-date': ({ told }) => told.includes('convert-date-entered'),
+};
+
 describe.skipIf(!corpus)('the UNIMARC of the corpus', () => {
   it('has at most 5% of its fields kept in 886', () => {
     const sum = (count) => converted.reduce((total, item) => total + count(item), 0);
@@ -31,34 +69,41 @@ describe.skipIf(!corpus)('the UNIMARC of the corpus', () => {
     expect(kept / sum(({ source }) => source.fields.length)).toBeLessThan(0.05);
   });
 
-  it('gives under 5% of results an error, each of which leads back to a fault in the source', async () => {
-    const specifications = {};
-    const check = async (record, flavour, profile) =>
-      validateRecord(
-        record,
-        (specifications[flavour + profile] ??= await loadSpecification(flavour, { profile })),
-      );
-    const unexplained = [];
-    let faulty = 0;
-    for (const { name, source, flavour, profile, record, findings, links } of converted) {
-      const found = await check(record, marc21Flavour(flavour), profile);
-      const errors = found.filter(({ severity }) => severity === 'error');
-      if (errors.length === 0) continue;
-      faulty++;
-      const faults = [...(await check(source, flavour, profile)), ...findings];
-      for (const { rule, location } of errors) {
-        const origins = links
-          .filter(({ target }) => target.field === location.field)
-          .filter(({ target }) => location.tag !== '008' || target.start === location.start)
-          .map((link) => link.source.field);
-        if (!faults.some((fault) => fault.severity !== 'notice' && origins.includes(fault.location.field)))
-          unexplained.push(`${name}: ${rule}`);
+  it.each(['nkcr', 'plain'])(
+    'gains no error or warning by conversion under %s',
+    async (profile) => {
+      const specifications = {};
+      const faultsOf = async (record, flavour) =>
+        validateRecord(
+          record,
+          (specifications[flavour] ??= await loadSpecification(flavour, { profile })),
+        ).filter(({ severity }) => severity !== 'notice');
+      const caused = [];
+      for (const { name, source, flavour } of converted) {
+        const { record, links, findings } = (await loadConverter(flavour))(source, { profile });
+        const found = await faultsOf(record, marc21Flavour(flavour));
+        const own = found.length > 0 ? await faultsOf(source, flavour) : [];
+        for (const { rule, location } of found) {
+          const origins = links
+            .filter(({ target }) => target.field === location.field)
+            .filter(({ target }) => location.tag !== '008' || target.start === location.start)
+            .map((link) => link.source.field);
+          const atOrigin = (fault) => origins.includes(fault.location.field);
+          if (own.some((fault) => fault.rule === rule && atOrigin(fault))) continue;
+          const evidence = {
+            source,
+            origin: source.fields[origins[0]],
+            result: record.fields[location.field],
+            told: findings.filter(atOrigin).map((finding) => finding.rule),
+          };
+          if (!SOURCE_FAULTS[rule]?.(evidence)) caused.push(`${name}: ${rule} ${location.tag}`);
+        }
       }
-    }
-    expect(converted.length).toBeGreaterThan(4000);
-    expect(unexplained).toEqual([]);
-    expect(faulty / converted.length).toBeLessThan(0.05);
-  });
+      expect(converted.length).toBeGreaterThan(4000);
+      expect(caused).toEqual([]);
+    },
+    120_000,
+  );
 
   it.skipIf(!hasYaz)('gives 3,064 serials that yaz reads with every field and a title', async () => {
     const serials = from('unimarc/sciencespo/periouni.mrc');

@@ -23,14 +23,16 @@ const HANDLERS: Readonly<Record<string, string>> = {
   period: 'The first indicator follows the number of dates.',
   proposal: 'The embedded field is converted like any other.',
   rules: 'Also sets 008/10 and 008/11.',
-  series: 'First indicator 2 also gives an 830, unless a 410 does.',
+  series: 'First indicator 2 also gives an 830, unless a 410 does. With no 8XX, the series is untraced.',
+  frequency: 'The current frequency: the one with an open date, else one with no date, else the latest.',
+  reproduction: 'Only on the same carrier, as told by the material designations, 130 and 135.',
   seriesEntry: 'Only with a traced 225; with a name, 800, 810 or 811.',
-  source: 'A further original or transcribing agency goes to $d; AACR2 sets Leader/18.',
+  source: 'A further original or transcribing agency goes to $d; AACR2 sets Leader/18. $g is read from one 801: the issuing, else the modifying, original or transcribing agency’s.',
   status: 'A record with 908 and 950 gets a warning.',
   subject: 'The second indicator follows $2.',
   systemNumber: '',
   title: 'The first indicator is 1 with a main entry.',
-  tracing: '$5 becomes $w, and $i where $w has no code.',
+  tracing: '$5 becomes $w, and $i where $w has no code or is `r`.',
 };
 
 const READINGS: Record<NonNullable<PositionRow['as']>, string> = {

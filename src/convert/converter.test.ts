@@ -46,6 +46,15 @@ describe('the leader', () => {
     );
   });
 
+  it.each([
+    ['AFNOR', 'AACR2', 'i', '040 ## $cOCLC$eafnor'],
+    ['AACR2', 'AFNOR', 'a', '040 ## $cOCLC'],
+  ])('follows the issuing agency’s %s, as 040 does, and not the transcriber’s %s', (own, other, form, source) => {
+    const agencies = [`801 #1 $bOCLC$g${other}`, `801 #3 $bAbes$g${own}`];
+    const { record } = bibliographic(parseRecord([leader('am'), GENERAL, ...agencies]));
+    expect([record.leader[18], formatRecord(record).at(-1)]).toEqual([form, source]);
+  });
+
   it('says AACR2 when 801 $g does', () => {
     expect(bibliographic(parseRecord([leader('am'), GENERAL, '801 #0 $bX$gAACR2'])).record.leader[18]).toBe(
       'a',
@@ -170,6 +179,20 @@ describe('access points', () => {
       => 100 3# $aVzorovi,$d1800-1900\n240 10 $aBible\n710 2# $aSpolek\n! competing-main-entry 500\n! competing-main-entry 710`,
     'a uniform title is the main entry when it says so': `500 11 $aBible$iGenesis$mČesky$k1990\n500 10 $aŽalmy
       => 130 0# $aBible.$pGenesis.$lČesky.$f1990\n245 10 $aT\n730 0# $aŽalmy`,
+    'words beside or in place of a relator are its term': `702 #1 $aVzorný$bJán$4570 bak.\n702 #1 $aStín$4red. şef\n712 12 $aSjezd$4570 hostitel
+      => 700 1# $aVzorný, Ján,$ebak.$4oth\n700 1# $aStín,$ered. şef\n711 2# $aSjezd,$jhostitel$4oth`,
+    'relators have their exact codes': `702 #1 $aVzor$4303$4395$4672$4755 => 700 1# $aVzor$4djo$4fon$4rxa$4voc`,
+    'a note on the copy is a general note': `316 ## $aChybí listy 3-4$5ABA001 => 500 ## $aChybí listy 3-4$5ABA001`,
+    'the frequency with an open date is the current one': `326 ## $aMěsíčně$b1950-1970\n326 ## $aČtvrtletně$b1971-
+      => 310 ## $aČtvrtletně,$b1971-\n321 ## $aMěsíčně,$b1950-1970`,
+    'a serial that has ceased has its last frequency in 310': `326 ## $aMěsíčně$b1950-1970\n326 ## $aRočně$b1971-1980
+      => 310 ## $aRočně,$b1971-1980\n321 ## $aMěsíčně,$b1950-1970`,
+    'a reproduction on another carrier is another physical form': `456 #1 $tTitul$bRessource électronique$d2011\n456 #1 $12001 $aTitul$bMikrodokument
+      => 776 08 $iReproduced as:$tTitul [Ressource électronique]$d2011\n776 08 $iReproduced as:$tTitul [Mikrodokument]`,
+    'the original of a microform is another physical form': `200 1# $aT$bMicroforme\n455 #1 $tT => 245 00 $aT$h[Microforme]\n776 08 $iReproduction of:$tT`,
+    'a reprint is another edition': `455 #1 $tTitul$bTexte imprimé => 775 08 $iReproduction of:$tTitul [Texte imprimé]`,
+    'a foreign 899 is not the Czech one': `899 ## $1AB0001$fP/G => 886 2# $2unimarc$a899$b  $1AB0001$fP/G\n! kept-in-886 899`,
+    'a series with no added entry is untraced': `225 0# $aKnižnice$v12 => 490 0# $aKnižnice ;$v12`,
     'an unknown relator stays, with a warning': `702 #1 $aVzorová$4999 => 700 1# $aVzorová$4999\n! unknown-code 702 $4`,
     'subjects swap $y and $z and name their thesaurus': `606 1# $ařeky$yČesko$z20. století$jatlasy$2PHNK\n607 ## $aBrno$2lc\n608 ## $aromány
       => 650 17 $ařeky$zČesko$y20. století$vatlasy$2czenas\n651 #0 $aBrno\n655 #4 $aromány`,
@@ -193,6 +216,10 @@ describe('national bibliographic fields', () => {
     'only the first of several numbers is the $7': `606 ## $3ph1$ařeky$3ph2$xdějiny => 650 #4 $ařeky$xdějiny$7ph1$0ph2`,
     'old prints keep their codes and place': `140 ## $aab\n141 ## $acd\n620 ## $aČesko$bMorava$cBrněnsko$dBrno\n899 ## $aABC001$jS 1
       => 852 ## $aABC001$jS 1\n904 ## $aab\n905 ## $acd\n984 ## $aBrno$bČesko$cMorava$dBrněnsko`,
+    'English names and titles get second indicator 9': `935 #1 $aVzorný$bJan$2eczenas\n939 ## $aBible$2eczenas
+      => 600 19 $aVzorný, Jan$2eczenas\n630 09 $aBible$2eczenas`,
+    'a UDC number of no stated edition says so': `675 ## $a004 => 080 ## $a004$2undef`,
+    'a local 960 does not pass for the converted 912': `960 #0 $aFirenze => 886 2# $2unimarc$a960$b 0$aFirenze\n! kept-in-886 960`,
     'English subjects get second indicator 9': `935 #1 $aVzor$bJan\n939 ## $aBible\n940 ## $arivers$yCzechia$2eczenas\n941 ## $aBrno\n942 ## $anovels\n965 ## $a20. století$zpočátek
       => 600 14 $aVzor, Jan\n630 04 $aBible\n648 #4 $a20. století$xpočátek\n650 #9 $arivers$zCzechia$2eczenas\n651 #9 $aBrno\n655 #9 $anovels`,
     '615 goes to 072 or 695': `615 ## $n556$aHydrologie$97\n615 #9 $aPříroda$xvoda => 072 #7 $a556$xHydrologie$2Konspekt$97\n695 ## $aPříroda$xvoda`,
@@ -229,10 +256,14 @@ describe('authority records', () => {
       => 130 #0 $aŘeka\n500 1# $aVzor, Jan$4aut\n510 2# $aSbor$4prf`,
     'a name and title may be embedded or plain': `240 ## $1200 1$aVzor$bJan$1230  $aŘeka\n430 ## $a<<The >>river\n440 ## $aSpolek$tŘeka
       => 100 1# $aVzor, Jan.$tŘeka\n400 0# $aSpolek.$tŘeka\n430 #4 $aThe river\n! assumed-person 440 $a`,
+    'references that differ only in language are written once': `215 ## $aBrno\n415 ## $8freger$aBrünn\n415 ## $8frehun$aBrünn => 151 ## $aBrno\n451 ## $aBrünn`,
     'a heading in another script is a reference': `215 ## $7ba$aMoskva\n215 ## $7ca$aМосква => 151 ## $aMoskva\n451 ## $aМосква`,
   });
 
   cases(authority, 'nkcr', {
+    'a name in religion is named in $i': `200 #1 $aNovák\n400 #0 $5i$aBenedikt => 100 1# $aNovák\n400 0# $wr$iŘádové jméno:$aBenedikt`,
+    'a 901 in a second script is kept': `215 ## $aBrno\n901 ## $7ba$aA\n901 ## $7ca$aБ
+      => 151 ## $aBrno\n886 2# $2unimarc$a901$b  $7ca$aБ\n901 ## $7ba$aA\n! kept-in-886 901`,
     'national fields move': `200 #1 $aVzor$sIng.\n500 #1 $5f$aStín$3xx02\n615 ## $n556$aHydrologie$97\n675 ## $a556$cvoda$dwater\n906 ## $aza20240115\n907 ## $aMalíř.\n908 ## $adefinitivní
       => 072 #7 $a556$xHydrologie$2Konspekt$97\n089 ## $a556$cvoda$dwater\n100 1# $aVzor$sIng.\n500 1# $wp$aStín$7xx02\n678 0# $aMalíř.\n906 ## $aza20240115\n950 0# $adefinitivní`,
     'a 450 of the MSAC project is a linking heading': `250 ## $ařeky\n450 ## $atoky\n450 ## $arivers$8eng\n450 ## $arieky$b556$cvoda

@@ -12,7 +12,9 @@ import {
   settleDateType,
 } from './coded/date-type.ts';
 import { convertField } from './fields/convert-field.ts';
+import { withoutLikeHeadings } from './fields/like-headings.ts';
 import { HANDLERS } from './handlers/index.ts';
+import { settleSeries } from './handlers/links.ts';
 import { ConversionState, WHOLE } from './state/conversion-state.ts';
 import { messages } from './messages.ts';
 import { sortByTag } from './fields/sort.ts';
@@ -69,10 +71,12 @@ export function convertRecord(record: MarcRecord, rules: Rules, options: Convert
     if (isCandidate(state, field, own)) warnOfSecondMainEntry(state, field);
   }
 
+  settleSeries(state);
   settleDateEntered(state);
   const obsolete = settleDateType(state, options.accept?.includes(OBSOLETE_DATE_TYPE) ?? false);
   const { findings, fixed, trace } = state;
-  const { fields } = state.result;
+  const isAuthority = fixed.leader.get(6) === 'z';
+  const fields = isAuthority ? withoutLikeHeadings(state, state.result.fields) : state.result.fields;
   fixed.finish(fields);
   sortByTag(fields);
   if (obsolete) findings.push(obsoleteDateFinding(obsolete, fields));

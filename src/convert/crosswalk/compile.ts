@@ -81,6 +81,7 @@ export function compileCrosswalk(
       wrap,
       group,
       closed,
+      words: row.words,
       format,
       codes: values,
       field,

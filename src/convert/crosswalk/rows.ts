@@ -42,6 +42,8 @@ export interface SubfieldRow {
   /** Name of a code table. A value that it lacks stays as it is, with a warning if `closed`. */
   readonly codes?: string;
   readonly closed?: boolean;
+  /** The target for words that follow the code, as in `570 bak.`, or stand in its place. */
+  readonly words?: string;
   readonly format?: Format;
   /** The value goes to a field of its own. */
   readonly field?: FieldRow;

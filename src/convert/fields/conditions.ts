@@ -1,5 +1,6 @@
 import type { Field } from '../../record/index.ts';
-import type { CompiledCondition } from '../crosswalk/rules.ts';
+import { tagNumber } from '../../record/index.ts';
+import type { CompiledCondition, FieldRule } from '../crosswalk/rules.ts';
 import type { ConversionState } from '../state/conversion-state.ts';
 
 function hasMatch(field: Field, patterns: ReadonlyMap<string, RegExp>): boolean {
@@ -34,4 +35,9 @@ export function choose<Rule extends { readonly when: CompiledCondition | undefin
   if (!rules) return undefined;
   for (const rule of rules) if (!rule.when || holds(state, rule.when, field, rule.to)) return rule;
   return undefined;
+}
+
+/** The last row for the source's tag: the other target, where the handler of the first row chooses between two. */
+export function lastRule(state: ConversionState, source: Field, first: FieldRule): FieldRule {
+  return state.rules.tags[tagNumber(source.tag)]?.fields?.at(-1) ?? first;
 }

@@ -10,6 +10,9 @@ import { messages } from '../messages.ts';
 import { isBareMark, leadingSign, punctuate, unwrap, wrap } from '../values/punctuation.ts';
 import { FEW_SUBFIELDS, SubfieldIndex, placeFor } from './subfield-index.ts';
 
+/** Words, with or without a three-digit code before them. A MARC 21 code and an address are not words. */
+const WORDS = /^(?![a-z]{3}$|https?:)(?:(\d{3})[\s,:-]*)?([\p{L}(].*)$/su;
+
 function indexes(): Map<NewField, SubfieldIndex> {
   return new Map();
 }
@@ -76,6 +79,7 @@ export class FieldWriter {
     else if (!rule) state.report(index, text);
     else if (rule.omit) state.omit(index, rule.omit);
     else if (rule.mark !== '' && isBareMark(text)) state.omit(index, 'punctuation');
+    else if (rule.words !== undefined && WORDS.test(text)) this.putWords(index, code, text, rule, rule.words);
     else
       (rule.field ? this.other(rule.field) : this).put(index, code, this.translate(index, text, rule), rule);
   }
@@ -121,6 +125,12 @@ export class FieldWriter {
     let writer = this.others.find((other) => other.rule.to === rule.to);
     if (!writer) this.others.push((writer = new FieldWriter(this.state, rule, this.source)));
     return writer;
+  }
+
+  private putWords(index: number, code: string, text: string, rule: SubfieldRule, to: string): void {
+    const [, coded, words = text] = WORDS.exec(text) ?? [];
+    this.put(index, code, words, { ...rule, to, mark: ',', control: false });
+    if (coded !== undefined) this.put(index, code, this.translate(index, coded, rule), rule);
   }
 
   private translate(index: number, text: string, { codes, closed, format }: SubfieldRule): string {

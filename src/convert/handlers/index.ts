@@ -3,6 +3,8 @@ import { nameTitle } from './access-point.ts';
 import { equivalent, headingProposal, proposal, rules, status, tracing } from './authority.ts';
 import { area, country, language, musicForm, period } from './codes.ts';
 import { contentType } from './content-type.ts';
+import { frequency } from './frequency.ts';
+import { reproduction } from './reproduction.ts';
 import { link, series, seriesEntry } from './links.ts';
 import { cataloguingSource, systemNumber } from './cataloguing-source.ts';
 import { subject } from './subject.ts';
@@ -15,6 +17,7 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map(
     contentType,
     country,
     equivalent,
+    frequency,
     headingProposal,
     language,
     link,
@@ -22,6 +25,7 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map(
     nameTitle,
     period,
     proposal,
+    reproduction,
     rules,
     series,
     seriesEntry,

@@ -1,10 +1,10 @@
 import type { DataField } from '../../record/index.ts';
-import { dataFields, subfieldValue, tagNumber } from '../../record/index.ts';
+import { dataFields, subfieldValue } from '../../record/index.ts';
 import { keep } from '../fields/carry.ts';
 import type { FieldRule } from '../crosswalk/rules.ts';
-import { choose } from '../fields/conditions.ts';
+import { choose, lastRule } from '../fields/conditions.ts';
 import { convertByRule } from '../fields/convert-field.ts';
-import type { ConversionState } from '../state/conversion-state.ts';
+import type { ConversionState, NewField } from '../state/conversion-state.ts';
 import { withoutMarkers } from '../values/nonsort.ts';
 import { FieldWriter } from '../fields/field-writer.ts';
 import { nameTitle } from './access-point.ts';
@@ -44,10 +44,9 @@ function seriesOf({ record }: ConversionState): Series {
 
 /** 410 is the added entry (8XX) for a traced series statement; without one, it is a link (760). */
 export function seriesEntry(state: ConversionState, source: DataField, rule: FieldRule): void {
-  const asLink = state.rules.tags[tagNumber(source.tag)]?.fields?.at(-1);
   const hasTitle = hasEmbedded(source) || subfieldValue(source, 't') !== undefined;
-  if ((hasTitle && state.cached(seriesOf).traced > 0) || !asLink) nameTitle(state, source, rule);
-  else link(state, source, asLink);
+  if (hasTitle && state.cached(seriesOf).traced > 0) nameTitle(state, source, rule);
+  else link(state, source, lastRule(state, source, rule));
 }
 
 /** 225 to 490. A series statement that is the established form also makes an 830, unless a 410 makes it. */
@@ -66,4 +65,13 @@ export function series(state: ConversionState, source: DataField, rule: FieldRul
   const said = state.findings.length;
   convertByRule(state, source, entry);
   state.findings.length = said;
+}
+
+const SERIES_ENTRY = /^8(?:00|10|11|30)$/;
+
+/** A 490 may say that its series is traced only if the finished record has an added entry for a series. */
+export function settleSeries(state: ConversionState): void {
+  const { fields } = state.result;
+  if (!state.find('490') || fields.some(({ tag }) => SERIES_ENTRY.test(tag))) return;
+  for (const field of fields) if (field.tag === '490') (field as NewField).ind1 = '0';
 }

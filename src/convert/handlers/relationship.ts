@@ -19,7 +19,8 @@ export function relate(state: ConversionState, source: DataField, writer: FieldW
   const phrase = state.rules.phrases.get(relationship);
   let code = own ?? 'n';
   if (code === 'n' && instruction) code = 'i';
-  else if (own === undefined && phrase) {
+  // The Czech code for a name in religion is `r`, which in MARC 21 promises a phrase in $i.
+  else if ((own ?? 'r') === 'r' && phrase && !instruction) {
     code = 'r';
     state.link(index, writer.open('i', phrase[state.language]));
   }

@@ -17,6 +17,11 @@ export class Trace {
     this.pending.push({ source, target, detail });
   }
 
+  /** Points the links to a part that the result no longer has at the part that stands for it. */
+  redirect(replacements: ReadonlyMap<Target, Target>): void {
+    for (const link of this.pending) link.target = replacements.get(link.target) ?? link.target;
+  }
+
   /** A subfield that reaches the result in any part counts as converted; otherwise its first fate holds. */
   settle(fate: Fate): void {
     const { field = 0, subfield = 0 } = fate.source;
