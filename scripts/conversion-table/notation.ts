@@ -91,6 +91,7 @@ function subfield(name: string, given: SubfieldRow | string): string {
   const notes = [
     row.further && `further ones to $${row.further}`,
     row.codes && `codes: ${row.codes}`,
+    row.words && `words to $${row.words}`,
     row.format && `as ${row.format}`,
   ].filter(Boolean);
   const mark = row.mark ? ` ‹${row.mark}›` : '';

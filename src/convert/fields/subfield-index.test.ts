@@ -6,7 +6,7 @@ import { SubfieldIndex, placeFor } from './subfield-index.ts';
 const numbered = (prefix, count) => Array.from({ length: count }, (_, at) => prefix + at);
 
 describe('a long field', () => {
-  it('takes each of a thousand agencies and rules once, in order', async () => {
+  it('takes each of a thousand agencies once, in order, and the rules of the last', async () => {
     const [agencies, rules] = [numbered('XX', 1000), numbered('rule', 1000)];
     const changes = agencies.map((agency, at) => `801 #2 $b${agency}$g${rules[at]}`);
     const source = parseRecord([
@@ -19,7 +19,7 @@ describe('a long field', () => {
     ]);
     const [field, ...others] = dataFields((await loadConverter('unimarc-bib'))(source).record, '040');
     expect(others).toEqual([]);
-    expect(field.subfields.map(({ value }) => value)).toEqual(['FIRST', ...agencies, 'SECOND', ...rules]);
+    expect(field.subfields.map(({ value }) => value)).toEqual(['FIRST', ...agencies, 'SECOND', 'rule999']);
     expect(subfieldValues(field, 'a')).toEqual(['FIRST']);
   });
 
