@@ -4,7 +4,14 @@ import { corpus, corpusFiles, hasYaz, yazDump } from '../e2e/corpus.ts';
 import { loadConverter } from './convert/index.ts';
 import { readAll } from './formats/index.ts';
 import { writeRecords } from './index.ts';
-import { controlValue, detectFlavour, formatField, isUnimarc, marc21Flavour, subfieldValue } from './record/index.ts';
+import {
+  controlValue,
+  detectFlavour,
+  formatField,
+  isUnimarc,
+  marc21Flavour,
+  subfieldValue,
+} from './record/index.ts';
 import { loadSpecification } from './spec/index.ts';
 import { validateRecord } from './validate/index.ts';
 
@@ -26,7 +33,10 @@ const from = (prefix) => converted.filter(({ name }) => name.startsWith(prefix))
 
 const text = (field) => field?.subfields?.map(({ value }) => value).join(' ') ?? '';
 const count = (field, sign) => text(field).split(sign).length;
-const copied = (code) => ({ origin, result }) => text(origin).includes(subfieldValue(result, code));
+const copied =
+  (code) =>
+  ({ origin, result }) =>
+    text(origin).includes(subfieldValue(result, code));
 /** 008 has the years of 100 $a/09-16. A blank there may be filled in, but no digit changes. */
 const sameYears = ({ origin, result }) =>
   origin?.tag === '100' &&

@@ -27,7 +27,8 @@ const HANDLERS: Readonly<Record<string, string>> = {
   frequency: 'The current frequency: the one with an open date, else one with no date, else the latest.',
   reproduction: 'Only on the same carrier, as told by the material designations, 130 and 135.',
   seriesEntry: 'Only with a traced 225; with a name, 800, 810 or 811.',
-  source: 'A further original or transcribing agency goes to $d; AACR2 sets Leader/18. $g is read from one 801: the issuing, else the modifying, original or transcribing agency’s.',
+  source:
+    'A further original or transcribing agency goes to $d; AACR2 sets Leader/18. $g is read from one 801: the issuing, else the modifying, original or transcribing agency’s.',
   status: 'A record with 908 and 950 gets a warning.',
   subject: 'The second indicator follows $2.',
   systemNumber: '',

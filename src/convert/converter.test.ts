@@ -49,11 +49,14 @@ describe('the leader', () => {
   it.each([
     ['AFNOR', 'AACR2', 'i', '040 ## $cOCLC$eafnor'],
     ['AACR2', 'AFNOR', 'a', '040 ## $cOCLC'],
-  ])('follows the issuing agency’s %s, as 040 does, and not the transcriber’s %s', (own, other, form, source) => {
-    const agencies = [`801 #1 $bOCLC$g${other}`, `801 #3 $bAbes$g${own}`];
-    const { record } = bibliographic(parseRecord([leader('am'), GENERAL, ...agencies]));
-    expect([record.leader[18], formatRecord(record).at(-1)]).toEqual([form, source]);
-  });
+  ])(
+    'follows the issuing agency’s %s, as 040 does, and not the transcriber’s %s',
+    (own, other, form, source) => {
+      const agencies = [`801 #1 $bOCLC$g${other}`, `801 #3 $bAbes$g${own}`];
+      const { record } = bibliographic(parseRecord([leader('am'), GENERAL, ...agencies]));
+      expect([record.leader[18], formatRecord(record).at(-1)]).toEqual([form, source]);
+    },
+  );
 
   it('says AACR2 when 801 $g does', () => {
     expect(bibliographic(parseRecord([leader('am'), GENERAL, '801 #0 $bX$gAACR2'])).record.leader[18]).toBe(

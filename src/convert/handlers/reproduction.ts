@@ -27,7 +27,9 @@ function ownCarrier(state: ConversionState): string | undefined {
 
 /** 455 and 456 to 775, or to 776 when the original and its reproduction are on different carriers. */
 export function reproduction(state: ConversionState, source: DataField, rule: FieldRule): void {
-  const title = hasEmbedded(source) ? partsOf(source).find(({ field }) => field?.tag === '200')?.field : source;
+  const title = hasEmbedded(source)
+    ? partsOf(source).find(({ field }) => field?.tag === '200')?.field
+    : source;
   const linked = namedCarrier(state, title?.kind === 'data' ? title : undefined);
   link(state, source, linked === state.cached(ownCarrier) ? rule : lastRule(state, source, rule));
 }
