@@ -1,5 +1,6 @@
+import wording from '../../../fieldspecs/rules/wording.json';
 import type { DataField } from '../../record/index.ts';
-import type { Review } from '../authoring/index.ts';
+import type { Occurrence, Review } from '../authoring/index.ts';
 
 /** The years in 260 $c and 264 $c, those of publication first. */
 export function imprintYears(review: Review): string[] {
@@ -22,4 +23,43 @@ export function followsRda({ subfields }: DataField): boolean {
 export function isRdaRecord(review: Review): boolean {
   const [source] = review.data('040');
   return source !== undefined && followsRda(source.field);
+}
+
+/** Whether the language of cataloguing is Czech, by 040 $b or else by the profile. */
+export function writesCzech(review: Review): boolean {
+  const language = review.data('040')[0]?.filled('b');
+  return language === undefined ? review.specification.profile.czech : language === 'cze';
+}
+
+/** The fields that state publication, or production if the resource is unpublished. */
+export function publicationStatements(review: Review): readonly Occurrence<DataField>[] {
+  const stating = (kind: string): Occurrence<DataField>[] =>
+    review.data('264').filter(({ field }) => field.ind2 === kind);
+  const published = [...stating('1'), ...review.data('260')];
+  return published.length > 0 ? published : stating('0');
+}
+
+const ILLUSTRATIONS = wording.illustrations.map(({ code, words }) => ({
+  code,
+  words: new RegExp(words, 'i'),
+}));
+
+/** The codes of 008/18-21 for the kinds of illustration that a text names. */
+export function illustrationCodes(text: string): string[] {
+  return ILLUSTRATIONS.filter(({ words }) => words.test(text)).map(({ code }) => code);
+}
+
+const INDEX = new RegExp(wording.indexNote, 'i');
+const NOT_INDEX = new RegExp(wording.notIndexNote, 'i');
+
+function namesIndex(note: Occurrence): boolean {
+  const text = note.filled('a') ?? '';
+  return INDEX.test(text) && !NOT_INDEX.test(text);
+}
+
+/** The note which says that a book or map has an index. */
+export function noteOnIndex(review: Review): Occurrence | undefined {
+  const type = review.field008?.layout?.type;
+  if (type !== 'books' && type !== 'maps') return undefined;
+  return review.all('504').find(namesIndex) ?? review.all('500').find(namesIndex);
 }

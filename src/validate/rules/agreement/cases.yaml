@@ -1,4 +1,8 @@
 language:
+  - case: a language that is not coded
+    record: ['008 240115s2024####xr############000#0#|||##', '041 0# $acze$aeng']
+    finds: [notice 008/35-37]
+    fixed: ['008 240115s2024####xr############000#0#cze##', '041 0# $acze$aeng']
   - case: another language in 041
     record: ['041 1# $aslo$heng']
     finds: [warning 008/35-37]
@@ -20,6 +24,10 @@ country:
     record: ['044 ## $axr$axo']
 
 date-type:
+  - case: blank dates are taken from the imprint
+    record: ['008 240115s########xr############000#0#cze##', '264 #1 $c1990-1995']
+    finds: [warning 008/07-10]
+    fixed: ['008 240115m19901995xr############000#0#cze##', '264 #1 $c1990-1995']
   - case: a current serial with a last year
     record: ['LDR 00000nas#a2200000#i#4500', '008 240115c19972002xr#ar#p#######0###b0cze##']
     finds: [warning 008/11-14]
@@ -51,6 +59,10 @@ monograph-date-type:
     record: ['LDR 00000nas#a2200000#i#4500', '008 240115c19979999xr#ar#p#######0###b0cze##']
 
 publication-year:
+  - case: an estimate sets the type too
+    record: ['008 240115s2024####xr############000#0#cze##', '264 #1 $c[mezi 1990 a 1995]']
+    finds: [warning 008/07-10]
+    fixed: ['008 240115q19901995xr############000#0#cze##', '264 #1 $c[mezi 1990 a 1995]']
   - case: another year in the imprint
     record: ['264 #1 $c2023']
     finds: [warning 008/07-10]
@@ -83,6 +95,203 @@ index-code:
     finds: [warning 008/31]
   - case: an index that is elsewhere
     record: ['500 ## $aObsahuje odkaz na web s přístupem k rejstříku', '500 ## $aNeobsahuje rejstřík']
+
+imprint-dates:
+  - case: one year
+    record: ['008 240115nuuuuuuuuxr############000#0#cze##', '264 #1 $c2024']
+    finds: [notice 008/06-14]
+    fixed: ['008 240115s2024####xr############000#0#cze##', '264 #1 $c2024']
+  - case: a probable year
+    record: ['008 240115nuuuuuuuuxr############000#0#cze##', '264 #1 $c[2024?]']
+    finds: [notice 008/06-14]
+    fixed: ['008 240115s2024####xr############000#0#cze##', '264 #1 $c[2024?]']
+  - case: between two years
+    record: ['008 240115nuuuuuuuuxr############000#0#cze##', '264 #1 $c[mezi 1990 a 1995]']
+    finds: [notice 008/06-14]
+    fixed: ['008 240115q19901995xr############000#0#cze##', '264 #1 $c[mezi 1990 a 1995]']
+  - case: one of two years
+    record: ['008 240115nuuuuuuuuxr############000#0#cze##', '264 #1 $c[1990 nebo 1991]']
+    finds: [notice 008/06-14]
+    fixed: ['008 240115q19901991xr############000#0#cze##', '264 #1 $c[1990 nebo 1991]']
+  - case: a range
+    record: ['008 240115nuuuuuuuuxr############000#0#cze##', '264 #1 $c1990-95']
+    finds: [notice 008/06-14]
+    fixed: ['008 240115m19901995xr############000#0#cze##', '264 #1 $c1990-95']
+  - case: an open range
+    record: ['008 240115nuuuuuuuuxr############000#0#cze##', '264 #1 $c[1990]-']
+    finds: [notice 008/06-14]
+    fixed: ['008 240115m19909999xr############000#0#cze##', '264 #1 $c[1990]-']
+  - case: a decade
+    record: ['008 240115nuuuuuuuuxr############000#0#cze##', '264 #1 $c[199-]']
+    finds: [notice 008/06-14]
+    fixed: ['008 240115s199u####xr############000#0#cze##', '264 #1 $c[199-]']
+  - case: a copyright date alone
+    record: ['008 240115nuuuuuuuuxr############000#0#cze##', '264 #4 $c©2023']
+    finds: [notice 008/06-14]
+    fixed: ['008 240115s2023####xr############000#0#cze##', '264 #4 $c©2023']
+  - case: a range coded as one year
+    record: ['008 240115s2024####xr############000#0#cze##', '264 #1 $c2024-2025']
+    finds: [notice 008/06-14]
+    fixed: ['008 240115m20242025xr############000#0#cze##', '264 #1 $c2024-2025']
+  - case: a reprint
+    record: ['008 240115r20241950xr############000#0#cze##', '264 #1 $c2024']
+  - case: a copyright date need not be coded
+    record: ['264 #1 $c[2024]', '264 #4 $c©2023']
+
+exact-dates:
+  - case: a year corrected in a note
+    record: ['264 #1 $c[1998]', '500 ## $aSprávný rok vydání je 2024']
+  - case: an estimate narrower than the century
+    record: ['008 240115q19001950xr############000#0#cze##', '260 ## $c[19--]']
+  - case: a copyright date beside the year
+    record: ['008 240115s2024####xr############000#0#cze##', '264 #1 $c[2024]', '264 #4 $c©2023']
+    finds: [notice 008/06-14]
+    fixed: ['008 240115t20242023xr############000#0#cze##', '264 #1 $c[2024]', '264 #4 $c©2023']
+  - case: the same year
+    record: ['264 #1 $c[2024]']
+
+place-country:
+  - case: an inflected name
+    record: ['008 240115s2024####xr############000#0#cze##', '264 #1 $aVe Vídni :$bLípa']
+    finds: [warning 008/15-17]
+    fixed: ['008 240115s2024####au############000#0#cze##', '264 #1 $aVe Vídni :$bLípa']
+  - case: no country yet
+    record: ['008 240115s2024####xx############000#0#cze##', '264 #1 $aV Praze']
+    finds: [notice 008/15-17]
+    fixed: ['008 240115s2024####xr############000#0#cze##', '264 #1 $aV Praze']
+  - case: Czech practice codes no states
+    record: ['008 240115s2024####xr############000#0#cze##', '264 #1 $aNew York']
+    finds: [warning 008/15-17]
+    fixed: ['008 240115s2024####xxu###########000#0#cze##', '264 #1 $aNew York']
+  - case: other practice does
+    profile: plain
+    record: ['008 240115s2024####xr############000#0#cze##', '264 #1 $aNew York']
+    finds: [warning 008/15-17]
+    fixed: ['008 240115s2024####nyu###########000#0#cze##', '264 #1 $aNew York']
+  - case: a later Czech place
+    record: ['264 #1 $aWien ;$aLhota']
+  - case: a namesake
+    record: ['264 #1 $aLondon, Ontario']
+
+illustration-kinds:
+  - case: maps too
+    record: ['008 240115s2024####xr#a##########000#0#cze##', '300 ## $a90 stran :$bilustrace, mapy']
+    finds: [notice 008/18-21]
+    fixed: ['008 240115s2024####xr#ab#########000#0#cze##', '300 ## $a90 stran :$bilustrace, mapy']
+  - case: all are coded
+    record: ['008 240115s2024####xr#ab#########000#0#cze##', '300 ## $a90 stran :$bmapy']
+
+index-uncoded:
+  - case: a fill character
+    record: ['008 240115s2024####xr############00|#0#cze##', '500 ## $aObsahuje rejstřík']
+    finds: [notice 008/31]
+    fixed: ['008 240115s2024####xr############001#0#cze##', '500 ## $aObsahuje rejstřík']
+  - case: no note
+    record: ['008 240115s2024####xr############00|#0#cze##']
+
+bibliography-code:
+  - case: beside another code
+    record: ['008 240115s2024####xr#######d####000#0#cze##', '504 ## $aObsahuje bibliografii']
+    finds: [notice 008/24-27]
+    fixed: ['008 240115s2024####xr#######bd###000#0#cze##', '504 ## $aObsahuje bibliografii']
+  - case: a discography
+    record: ['504 ## $aObsahuje diskografii']
+
+future-year:
+  - case: swapped digits
+    record: ['264 #1 $c2204']
+    finds: [warning 264 $c]
+  - case: in 008
+    record: ['008 240115s2204####xr############000#0#cze##']
+    finds: [warning 008/07-10]
+  - case: another calendar
+    record: ['264 #1 $c2081 [2024]']
+
+translation-indicator:
+  - case: an original language
+    record: ['041 0# $acze$heng']
+    finds: [warning 041 ind1]
+    fixed: ['041 1# $acze$heng']
+  - case: two languages
+    record: ['041 0# $acze$aeng']
+
+translation-signs:
+  - case: a translator
+    record: ['245 00 $aŘeka /$cpřeložila Alena Vzorová']
+    finds: [notice 041]
+    fixed: ['041 1# $acze', '245 00 $aŘeka /$cpřeložila Alena Vzorová']
+  - case: denied by 041
+    record: ['041 0# $acze', '245 00 $aŘeka /$cpřeložila Alena Vzorová']
+    finds: [notice 041 ind1]
+  - case: a translated summary
+    record: ['041 0# $acze$beng', '245 00 $aŘeka /$cpřeložila Alena Vzorová']
+
+uniform-title:
+  - case: no name
+    record: ['240 10 $aEdda']
+    finds: [warning 240]
+    fixed: ['130 0# $aEdda']
+  - case: a name
+    record: ['100 1# $aVzorová, Alena', '240 10 $aŘeka']
+
+title-order:
+  - case: a subtitle at the end
+    record: ['245 00 $aŘeka /$cAlena Vzorová :$bromán']
+    finds: [warning 245 $b]
+    fixed: ['245 00 $aŘeka :$bromán /$cAlena Vzorová']
+  - case: a part after the subtitle
+    record: ['245 00 $aŘeka :$bromán.$nDíl 1 /$cAlena Vzorová']
+
+material-designation:
+  - case: the mark stays
+    record: ['040 ## $aABA001$bcze$erda', '245 00 $aŘeka$h[zvukový záznam] :$bromán']
+    finds: [warning 245 $h]
+    fixed: ['040 ## $aABA001$bcze$erda', '245 00 $aŘeka :$bromán']
+  - case: an older record
+    record: ['245 00 $aŘeka$h[zvukový záznam]']
+
+aacr-abbreviation:
+  - case: place and publisher
+    record: ['040 ## $aABA001$bcze$erda', '264 #1 $a[S.l.] :$b[s.n.],$c2024']
+    finds: [warning 264 $a, warning 264 $b]
+    fixed: ['040 ## $aABA001$bcze$erda', '264 #1 $a[Místo vydání není známé] :$b[nakladatel není známý],$c2024']
+  - case: other authors
+    record: ['040 ## $aABA001$bcze$erda', '245 00 $aŘeka /$cAlena Vzorová ... [et al.]']
+    finds: [warning 245 $c]
+    fixed: ['040 ## $aABA001$bcze$erda', '245 00 $aŘeka /$cAlena Vzorová [a další]']
+  - case: initials
+    record: ['040 ## $aABA001$bcze$erda', '264 #1 $aBrno :$b[S.N. Vzor],$c2024']
+
+carrier-media:
+  - case: online and unmediated
+    record: ['337 ## $abez média$bn$2rdamedia', '338 ## $aonline zdroj$bcr$2rdacarrier']
+    finds: [warning 337]
+    fixed: ['337 ## $apočítač$bc$2rdamedia', '338 ## $aonline zdroj$bcr$2rdacarrier']
+  - case: a book
+    record: ['337 ## $abez média$bn$2rdamedia', '338 ## $asvazek$bnc$2rdacarrier']
+
+carrier-form:
+  - case: online and coded as print
+    record: ['008 240115s2024####xr############000#0#cze##', '338 ## $aonline zdroj$bcr$2rdacarrier']
+    finds: [warning 008/23]
+    fixed: ['008 240115s2024####xr######o#####000#0#cze##', '338 ## $aonline zdroj$bcr$2rdacarrier']
+  - case: a book with a disc
+    record: ['338 ## $asvazek$bnc$2rdacarrier', '338 ## $bcd$2rdacarrier']
+
+carrier-category:
+  - case: an online 007 in a book
+    record: ['007 cr#cn|||||||||', '338 ## $asvazek$bnc$2rdacarrier']
+    finds: [notice 007/00]
+  - case: a book
+    record: ['007 ta', '338 ## $asvazek$bnc$2rdacarrier']
+
+content-type:
+  - case: music in a book
+    record: ['336 ## $bprm$2rdacontent']
+    finds: [warning 336]
+    fixed: ['336 ## $btxt$2rdacontent']
+  - case: a picture book
+    record: ['336 ## $bsti$2rdacontent']
 
 index-note:
   - case: an index alone
@@ -233,6 +442,14 @@ imprint-form:
     record: ['264 #1 $aBrno :$bLípa,$c[mezi 2020 a 2024]']
 
 extent-form:
+  - case: an abbreviation is written out
+    record: ['040 ## $aABA001$bcze$erda', '300 ## $a115 s.']
+    finds: [notice 300 $a]
+    fixed: ['040 ## $aABA001$bcze$erda', '300 ## $a115 stran']
+  - case: other dimensions are not dropped
+    record: ['300 ## $a90 stran ; 30 cm$c21 cm']
+    finds: [warning 300 $a]
+    fixed: ['300 ## $a90 stran ; 30 cm$c21 cm']
   - case: dimensions among the illustrations
     record: ['300 ## $a90 stran :$bilustrace ;21 cm']
     finds: [warning 300 $b]

@@ -1,8 +1,9 @@
+import words from '../../../../../fieldspecs/rules/description.json';
 import wording from '../../../../../fieldspecs/rules/wording.json';
 import type { DataField, Subfield } from '../../../../record/index.ts';
 import { defineMessages } from '../../../../record/index.ts';
 import type { Occurrence, Rule } from '../../../authoring/index.ts';
-import { MARC21_BIB, at, isData, setSubfields } from '../../../authoring/index.ts';
+import { MARC21_BIB, at, changeValue, isData, setSubfields } from '../../../authoring/index.ts';
 import { isRdaRecord } from '../../../practice/index.ts';
 
 const messages = defineMessages({
@@ -19,6 +20,9 @@ const messages = defineMessages({
 
 const DIMENSIONS = new RegExp(wording.dimensions, 'i');
 const ABBREVIATED = new RegExp(wording.abbreviatedExtent, 'i');
+const IN_FULL = new Map(Object.entries(words.extentWords));
+/** After these numbers a Czech or English noun is not in its usual plural. */
+const FEW = /^\[?[1-4]\]? /;
 
 function reportDimensions(
   occurrence: Occurrence<DataField>,
@@ -34,9 +38,17 @@ function reportDimensions(
     { code, value: `${value.slice(0, mark).trimEnd()} ;` },
     ...(given ? [] : [{ code: 'c', value: size }]),
   ];
-  const fixes = [
-    setSubfields(occurrence, messages.move(), occurrence.field.subfields.toSpliced(subfield, 1, ...parts)),
-  ];
+  // Other dimensions in $c would leave these nowhere to go.
+  const fixes =
+    given && !given.includes(size)
+      ? []
+      : [
+          setSubfields(
+            occurrence,
+            messages.move(),
+            occurrence.field.subfields.toSpliced(subfield, 1, ...parts),
+          ),
+        ];
   occurrence.report(messages.dimensions({ size }), { subfield, fixes });
 }
 
@@ -56,7 +68,10 @@ export const rule: Rule = {
     if (!isData(occurrence)) return;
     if (DIMENSIONS.test(value)) reportDimensions(occurrence, index, element);
     const word = ABBREVIATED.exec(value)?.[0];
-    if (word && isRdaRecord(occurrence.review))
-      element.report(messages.abbreviated({ word }), { severity: 'notice' });
+    if (!word || !isRdaRecord(occurrence.review)) return;
+    const short = word.slice(word.lastIndexOf(' ') + 1);
+    const full = FEW.test(word) ? undefined : IN_FULL.get(short);
+    const fixes = full ? [changeValue(element, value.replace(ABBREVIATED, word.replace(short, full)))] : [];
+    element.report(messages.abbreviated({ word }), { severity: 'notice', fixes });
   },
 };

@@ -1,9 +1,10 @@
 import practice from '../../../../../fieldspecs/rules/practice.json';
 import type { DataField } from '../../../../record/index.ts';
 import { defineMessages } from '../../../../record/index.ts';
-import type { CodeList, CodeSpec } from '../../../../spec/index.ts';
+import type { CodeList } from '../../../../spec/index.ts';
 import type { Occurrence, Rule } from '../../../authoring/index.ts';
 import { MARC21, changeSubfield } from '../../../authoring/index.ts';
+import { means } from '../../../practice/index.ts';
 
 const messages = defineMessages({
   differ: {
@@ -26,12 +27,6 @@ const messages = defineMessages({
 
 const LISTS = new Map(Object.entries(practice.rdaLists));
 const SOURCES = [...LISTS.values()].map(({ source }) => source);
-
-function means({ label, aliases }: CodeSpec, term: string): boolean {
-  if (term === label.cs || term === label.en) return true;
-  const plain = term.normalize().trim().toLowerCase();
-  return [label.cs, label.en, ...aliases].some((name) => name.toLowerCase() === plain);
-}
 
 function checkPair(
   occurrence: Occurrence<DataField>,

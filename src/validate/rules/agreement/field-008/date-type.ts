@@ -3,7 +3,7 @@ import type { Label } from '../../../../record/index.ts';
 import { defineMessages, showBlanks } from '../../../../record/index.ts';
 import type { DataElement, Rule } from '../../../authoring/index.ts';
 import { MARC21_BIB, setPosition } from '../../../authoring/index.ts';
-import { imprintYears } from '../../../practice/index.ts';
+import { imprintDates, imprintYears } from '../../../practice/index.ts';
 
 const messages = defineMessages({
   form: {
@@ -48,10 +48,13 @@ function checkDate(field008: DataElement, number: 1 | 2, form: DateForm | undefi
   const dates = field008.value.slice(6, 15);
   const otherType = OTHER_TYPES.find(([pattern]) => pattern.test(dates))?.[1];
   const write = form.write ?? (number === 1 ? imprintYears(field008.occurrence.review)[0] : undefined);
-  const fixes = [
-    ...(otherType ? [setPosition(field008, 6, otherType)] : []),
-    ...(write ? [setPosition(field008, start, write)] : []),
-  ];
+  const stated = value === '    ' && number === 1 ? imprintDates(field008.occurrence.review) : undefined;
+  const fixes = stated
+    ? [setPosition(field008, 6, stated)]
+    : [
+        ...(otherType ? [setPosition(field008, 6, otherType)] : []),
+        ...(write ? [setPosition(field008, start, write)] : []),
+      ];
   const values = { type: dates.charAt(0), number, expected: form.label, value: showBlanks(value) };
   field008.report(messages.form(values), { start, end: start + 3, fixes });
   return false;

@@ -27,13 +27,13 @@ export const rule: Rule = {
     if (!field008 || !codes || first === undefined) return;
     const language = field008.value.slice(35, 38);
     const list = codes.definition?.subfields?.get('a')?.list;
-    if (language === first || /mul|zxx|\|{3}/.test(language) || !list?.codes.has(first)) return;
+    if (language === first || /mul|zxx/.test(language) || !list?.codes.has(first)) return;
     const index = codes.field.subfields.findIndex(({ code, value }) => code === 'a' && value === language);
     field008.report(messages.differs({ fixed: showBlanks(language), first }), {
       start: 35,
       end: 37,
-      // Only a notice if 041 has the language further on: its codes may be in alphabetical order.
-      severity: index >= 0 ? 'notice' : 'warning',
+      // Only a notice if 008 is not coded, or 041 has the language further on: its codes may be in alphabetical order.
+      severity: index >= 0 || language === '|||' ? 'notice' : 'warning',
       fixes: [setPosition(field008, 35, first)],
     });
   },

@@ -1,8 +1,7 @@
-import type { DataField } from '../../../../record/index.ts';
 import { defineMessages } from '../../../../record/index.ts';
-import type { Occurrence, Rule } from '../../../authoring/index.ts';
+import type { Rule } from '../../../authoring/index.ts';
 import { MARC21_BIB, setPosition } from '../../../authoring/index.ts';
-import { imprintYears } from '../../../practice/index.ts';
+import { hasStrayYear, imprintDates, imprintYears } from '../../../practice/index.ts';
 
 const messages = defineMessages({
   differs: {
@@ -10,8 +9,6 @@ const messages = defineMessages({
     cs: 'V 008/07-10 je rok {fixed}, ale v nakladatelských údajích {year}. Jeden z nich opravte.',
   },
 });
-
-const TAGS = ['260', '264', '500'];
 
 export const rule: Rule = {
   id: 'publication-year',
@@ -24,19 +21,16 @@ export const rule: Rule = {
   flavours: MARC21_BIB,
   each: 'record',
   check(review) {
-    const { field008, record } = review;
-    if (!field008 || record.leader[7] !== 'm' || !/^.{6}[emprst]\d{4}/.test(field008.value)) return;
+    const { field008 } = review;
+    if (!field008 || !hasStrayYear(review)) return;
     const date = field008.value.slice(7, 11);
-    const mentions = ({ field }: Occurrence<DataField>): boolean =>
-      field.subfields.some(({ value }) => value.includes(date));
-    if (TAGS.some((tag) => review.data(tag).some(mentions))) return;
-    const years = imprintYears(review);
-    const [year] = years;
-    if (year === undefined || years.includes(date)) return;
+    const [year = ''] = imprintYears(review);
+    // A reprint or a detailed date says more than the imprint, and keeps its type and second date.
+    const dates = /[mst]/.test(field008.value.charAt(6)) ? imprintDates(review) : undefined;
     field008.report(messages.differs({ fixed: date, year }), {
       start: 7,
       end: 10,
-      fixes: [setPosition(field008, 7, year)],
+      fixes: [dates ? setPosition(field008, 6, dates) : setPosition(field008, 7, year)],
     });
   },
 };

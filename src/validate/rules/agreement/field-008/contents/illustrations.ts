@@ -1,7 +1,7 @@
-import wording from '../../../../../fieldspecs/rules/wording.json';
-import { defineMessages } from '../../../../record/index.ts';
-import type { Rule } from '../../../authoring/index.ts';
-import { MARC21_BIB, setPosition } from '../../../authoring/index.ts';
+import { defineMessages } from '../../../../../record/index.ts';
+import type { Rule } from '../../../../authoring/index.ts';
+import { MARC21_BIB, setPosition } from '../../../../authoring/index.ts';
+import { illustrationCodes } from '../../../../practice/index.ts';
 
 const messages = defineMessages({
   notCoded: {
@@ -14,7 +14,6 @@ const messages = defineMessages({
   },
 });
 
-const KINDS = wording.illustrations.map(({ code, words }) => ({ code, words: new RegExp(words, 'i') }));
 const PLATES = /příl|tab\.|plates|obr\./i;
 
 export const rule: Rule = {
@@ -34,12 +33,12 @@ export const rule: Rule = {
     const coded = field008.value.slice(18, 22);
     const details = extent.filled('b');
     if (coded === '    ' && details !== undefined) {
-      const codes = KINDS.filter(({ words }) => words.test(details)).map(({ code }) => code);
+      const codes = illustrationCodes(details);
       const fixes = [setPosition(field008, 18, codes.join('').slice(0, 4).padEnd(4))];
       if (codes.length > 0) field008.report(messages.notCoded(), { start: 18, end: 21, fixes });
     } else if (/^[a-p]/.test(coded) && !review.data('300').some((occurrence) => occurrence.filled('b'))) {
       const text = extent.field.subfields.map(({ value }) => value).join(' ');
-      if (PLATES.test(text) || KINDS.some(({ words }) => words.test(text))) return;
+      if (PLATES.test(text) || illustrationCodes(text).length > 0) return;
       field008.report(messages.notDescribed(), {
         start: 18,
         end: 21,

@@ -1,7 +1,7 @@
-import wording from '../../../../../fieldspecs/rules/wording.json';
-import { defineMessages } from '../../../../record/index.ts';
-import type { Occurrence, Rule } from '../../../authoring/index.ts';
-import { MARC21_BIB, setPosition } from '../../../authoring/index.ts';
+import { defineMessages } from '../../../../../record/index.ts';
+import type { Rule } from '../../../../authoring/index.ts';
+import { MARC21_BIB, setPosition } from '../../../../authoring/index.ts';
+import { noteOnIndex } from '../../../../practice/index.ts';
 
 const messages = defineMessages({
   notCoded: {
@@ -9,14 +9,6 @@ const messages = defineMessages({
     cs: 'Poznámka v poli {tag} uvádí rejstřík, ale podle 008/31 dokument rejstřík nemá. Nastavte hodnotu 1.',
   },
 });
-
-const INDEX = new RegExp(wording.indexNote, 'i');
-const NOT_INDEX = new RegExp(wording.notIndexNote, 'i');
-
-function namesIndex(note: Occurrence): boolean {
-  const text = note.filled('a') ?? '';
-  return INDEX.test(text) && !NOT_INDEX.test(text);
-}
 
 export const rule: Rule = {
   id: 'index-code',
@@ -30,9 +22,8 @@ export const rule: Rule = {
   each: 'record',
   check(review) {
     const { field008 } = review;
-    const type = field008?.layout?.type;
-    if (field008?.value[31] !== '0' || (type !== 'books' && type !== 'maps')) return;
-    const note = review.all('504').find(namesIndex) ?? review.all('500').find(namesIndex);
+    if (field008?.value[31] !== '0') return;
+    const note = noteOnIndex(review);
     if (note)
       field008.report(messages.notCoded({ tag: note.field.tag }), {
         start: 31,
