@@ -26,7 +26,7 @@ export const rule: Rule = {
     const details = review.data('300')[0]?.filled('b');
     if (field008?.layout?.type !== 'books' || !details) return;
     const value = field008.value.slice(18, 22);
-    const coded = value.match(/[a-p]/g) ?? [];
+    const coded: string[] = value.match(/[a-p]/g) ?? [];
     const missing = illustrationCodes(details)
       .filter((code) => !coded.includes(code))
       .slice(0, 4 - coded.length);
