@@ -1,5 +1,6 @@
 import layout from '../../fieldspecs/card.json';
 import type { DataField, Flavour, MarcRecord } from '../record/index.ts';
+import { displayMark, endingOf, isMarked, junctionsOf } from '../spec/index.ts';
 
 interface Block {
   readonly role: string;
@@ -18,23 +19,23 @@ export interface CardParagraph {
 }
 
 const BLOCKS: Partial<Record<Flavour, readonly Block[]>> = layout;
-const PUNCTUATION = Object.entries<Partial<Record<string, string>>>(layout.punctuation);
 
 const isOneOf = (tags: string, tag: string): boolean => new RegExp(`^(${tags})$`).test(tag);
 
 /** Supplies the ISBD mark before a subfield where the record leaves it out. */
-function fieldText({ tag, subfields }: DataField, { codes, lead = '', leadOf }: Block): string {
-  const marks = PUNCTUATION.find(([tags]) => isOneOf(tags, tag))?.[1];
-  const text = subfields
-    .filter(({ code, value }) => codes.includes(code) && value.trim())
-    .reduce((before, { code, value }) => {
-      const mark = marks?.[code] ?? '';
-      const given = /[:;/=+,]$/.test(before) || before.endsWith(mark);
-      return (
-        (before && `${before}${given ? '' : mark} `) +
-        value.replace(/<<(.*?)>>|[\x88\x89\x98\x9c]/g, '$1').trim()
-      );
-    }, '');
+function fieldText(field: DataField, { codes, lead = '', leadOf }: Block, flavour: Flavour): string {
+  const { tag, subfields } = field;
+  const shown = subfields.filter(({ code, value }) => codes.includes(code) && value.trim());
+  const junctions = junctionsOf({ ...field, subfields: shown }, { flavour, form: 'i', czech: true });
+  const text = shown.reduce((before, { code, value }, index) => {
+    const marks = junctions.find(({ next }) => next === index)?.marks;
+    const mark = marks?.usual[0] ?? displayMark(tag, code);
+    const given = (marks && isMarked(before, marks)) || (endingOf(before, mark)?.sign ?? '.') !== '.';
+    return (
+      (before && `${before}${given ? '' : mark} `) +
+      value.replace(/<<(.*?)>>|[\x88\x89\x98\x9c]/g, '$1').trim()
+    );
+  }, '');
   if (text && isOneOf(layout.bracketed, tag)) return `(${text})`;
   return text && (!leadOf || subfields.some(({ code }) => code === leadOf) ? lead : '') + text;
 }
@@ -47,7 +48,10 @@ export function cardParagraphs(record: MarcRecord, flavour: Flavour): CardParagr
     const parts = block.tags
       .split('|')
       .flatMap((tags) => fields.filter(({ tag }) => isOneOf(tags, tag)))
-      .map((field) => ({ isSeries: isOneOf(layout.bracketed, field.tag), text: fieldText(field, block) }))
+      .map((field) => ({
+        isSeries: isOneOf(layout.bracketed, field.tag),
+        text: fieldText(field, block, flavour),
+      }))
       .filter(({ text }) => text);
     if (between === undefined || parts.length === 0) return parts.map(({ text }) => ({ role, text }));
     const text = parts.reduce((all, next, at) => {

@@ -5,6 +5,7 @@ export { kindOf } from './kinds.ts';
 export * from './load.ts';
 export * from './lookup.ts';
 export * from './profile.ts';
+export * from './punctuation/index.ts';
 export type * from './schema.ts';
 export * from './spec-at.ts';
 export type * from './specification.ts';

@@ -1,5 +1,7 @@
 // MARC 21 stores ISBD punctuation at the end of the preceding element. UNIMARC should have none, but often does.
 
+export { punctuate } from '../../spec/index.ts';
+
 /**
  * `=` has the highest character code of all ISBD signs, so one comparison rules out a text that starts with a
  * letter.
@@ -8,34 +10,6 @@ const EQUALS = 0x3d;
 
 function signOf(mark: string): string {
   return mark.charAt(mark.length - 1);
-}
-
-/** The text with the mark at its end. A mark that the source put there is replaced, except the parallel sign. */
-export function punctuate(text: string, mark: string): string {
-  if (mark === '') return text;
-  const last = signOf(text);
-  switch (last) {
-    case '.':
-    case '?':
-    case '!':
-    case '…':
-      return mark === '.' ? text : text + mark;
-    case '-':
-      return mark === '.' || text.endsWith(mark) ? text : text + mark;
-    case '=':
-      return `${text.slice(0, -1).trimEnd()} =`;
-    case '/':
-    case '+':
-      // The last character of `C++` or of a web address belongs to the text, and is not an ISBD sign.
-      if (!text.endsWith(` ${last}`) && !(last === '/' && mark === ' /')) return text + mark;
-      return punctuate(text.slice(0, -1).trimEnd(), mark);
-    case ':':
-    case ';':
-    case ',':
-      return punctuate(text.slice(0, -1).trimEnd(), mark);
-    default:
-      return text + mark;
-  }
 }
 
 /** The ISBD sign that the source put at the start of an element, or the empty string. */

@@ -422,6 +422,35 @@ isbd-punctuation:
     record: ['LDR 00000nam#a2200000###4500', '260 ## $aBrno$bLípa']
   - case: a mark inside the brackets of supplied text
     record: ['264 #1 $a[Brno :]$b[Lípa,]$c2024']
+  - case: marks of other scripts, and marks before a direction mark or a line end
+    record:
+      - "245 00 $aכתבים /\u200f$cמאת פלוני"
+      - '264 #1 $aBasileae :|$bIn aedibus Frobenii,|$c1525'
+      - '264 #1 $aالقاهرة :$bدار المعارف،$c1990'
+      - '264 #2 $a北京：$b中华书局，$c1990'
+      - '264 #3 $a[Brno : ]$b[Tiskárna, ]$c1990'
+  - case: headings and the qualifier of an ISBN
+    record: ['020 ## $qvázáno$cKč 20', '700 1# $aVzor, Jan$d1900-1980$tŘeka', '830 #0 $aProud$v3']
+    finds: [warning 020 $q, warning 020 $q, warning 700 $a, warning 700 $d, warning 830 $a]
+    fixed: ['020 ## $q(vázáno) :$cKč 20', '700 1# $aVzor, Jan,$d1900-1980.$tŘeka', '830 #0 $aProud ;$v3']
+    safe: true
+  - case: a meeting in an authority record
+    flavour: marc21-auth
+    record: ['411 2# $aSjezd$d2020$cBrno']
+    finds: [warning 411 $d, warning 411 $d]
+    fixed: ['411 2# $aSjezd$d(2020 :$cBrno)']
+    safe: true
+  - case: a title that 246 calls parallel
+    record: ['245 00 $aTichá řeka$bQuiet river', '246 31 $aQuiet river']
+    finds: [warning 245 $a]
+    fixed: ['245 00 $aTichá řeka =$bQuiet river', '246 31 $aQuiet river']
+    safe: false
+  - case: foreign practice
+    profile: plain
+    record:
+      ['020 ## $qhardback$qpaper', '700 1# $aDoe, Jo,$d1950-$eauthor.', '700 0# $aJo$c(Singer),$esinger.']
+  - case: a heading keeps its marks where the description omits them
+    record: ['LDR 00000nam#a2200000#c#4500', '700 1# $aVzor, Jan,$d1950-']
 
 imprint-form:
   - case: a year cut short
@@ -466,6 +495,8 @@ brackets:
     finds: [warning 264 $b]
   - case: a pair across subfields, and an open date
     record: ['260 ## $a[Brno :$bLípa],$c2024', '260 ## $c[2024-']
+  - case: the code of a script in $6
+    record: ['264 #1 $6880-01/(N$aMoskva :$bNauka,$c2023', '490 0# $6880-02/(N$aSerija']
 
 name-inversion:
   - case: forename first
@@ -546,7 +577,13 @@ repeated-entry:
     fixed: ['110 2# $aSpolek řek']
     safe: false
   - case: a work, a namesake and an owner
-    record: ['100 1# $aVzor, Jan$7xx0000001', '700 12 $aVzor, Jan.$tBásně', '700 1# $aVzor, Jan$7xx0000002', '700 1# $aVzor, Jan$4fmo$5ABA001']
+    record:
+      [
+        '100 1# $aVzor, Jan$7xx0000001',
+        '700 12 $aVzor, Jan.$tBásně',
+        '700 1# $aVzor, Jan$7xx0000002',
+        '700 1# $aVzor, Jan$4fmo$5ABA001',
+      ]
 
 authority-number-kind:
   - case: a place as a topic

@@ -12,7 +12,9 @@ const messages = defineMessages({
   },
 });
 
-const hasBracket = ({ value }: Subfield): boolean => /[()[\]]/.test(value);
+// A subfield with a digit for a code is no text: `(N` in $6 names a script.
+const textOf = ({ code, value }: Subfield): string => (code < 'a' ? '' : value);
+const hasBracket = (subfield: Subfield): boolean => /[()[\]]/.test(textOf(subfield));
 
 export const rule: Rule = {
   id: 'brackets',
@@ -28,11 +30,11 @@ export const rule: Rule = {
   check(occurrence) {
     const { tag, subfields } = occurrence.field;
     if (!subfields.some(hasBracket)) return;
-    const text = subfields.map(({ value }) => value).join('');
+    const text = subfields.map(textOf).join('');
     // The brackets of an open date are closed when the last part appears.
     if (bracketsPair(text) || /-\s*$/.test(text)) return;
     occurrence.report(messages.unpaired({ tag }), {
-      subfield: subfields.findIndex(({ value }) => !bracketsPair(value)),
+      subfield: subfields.findIndex((subfield) => !bracketsPair(textOf(subfield))),
     });
   },
 };

@@ -1,58 +1,166 @@
-import punctuation from '../../../../../fieldspecs/rules/punctuation.json';
-import type { DataField, Fix } from '../../../../record/index.ts';
+import type { DataField, Fix, Label, Message } from '../../../../record/index.ts';
 import { defineMessages } from '../../../../record/index.ts';
+import type { Enclosure, Junction } from '../../../../spec/index.ts';
+import {
+  enclosed,
+  enclosuresOf,
+  endingOf,
+  hasPunctuation,
+  isMarked,
+  junctionsOf,
+  markIn,
+  omitsPunctuation,
+  openingSign,
+  withoutMark,
+} from '../../../../spec/index.ts';
 import type { Occurrence, Rule } from '../../../authoring/index.ts';
-import { MARC21_BIB, safe, setSubfields } from '../../../authoring/index.ts';
+import { safe, setSubfields } from '../../../authoring/index.ts';
 
 const messages = defineMessages({
   missing: {
-    en: 'In {tag}, ${code} must be preceded by {marks}.',
-    cs: 'V poli {tag} má být před ${code} {marks}.',
+    en: 'In {tag}, “{words}” must be followed by {marks} before ${code}.',
+    cs: 'V poli {tag} má být za „{words}“ před ${code} {marks}.',
   },
   present: {
     en: 'Leader/18 says that ISBD punctuation is omitted, but in {tag} “{mark}” precedes ${code}.',
     cs: 'Podle návěští/18 je interpunkce ISBD vynechána, ale v poli {tag} stojí před ${code} „{mark}“.',
   },
-  end: { en: 'End ${code} with “{mark}”', cs: 'Ukončit ${code} znaky „{mark}“' },
+  unenclosed: {
+    en: 'In {tag}, “{words}” belongs in round brackets.',
+    cs: 'V poli {tag} patří „{words}“ do kulatých závorek.',
+  },
+  add: { en: 'Add the {mark}', cs: 'Doplnit {mark}' },
+  exchange: { en: 'Change to the {mark}', cs: 'Změnit na {mark}' },
+  space: { en: 'Add the space before the mark', cs: 'Doplnit mezeru před znaménko' },
+  move: { en: 'Move the mark to the end of ${code}', cs: 'Přesunout znaménko na konec ${code}' },
+  addBrackets: { en: 'Add the brackets', cs: 'Doplnit závorky' },
+  addBracket: { en: 'Add the bracket', cs: 'Doplnit závorku' },
   remove: { en: 'Remove the mark', cs: 'Odstranit interpunkci' },
 });
 
-const MARKS = new Map(
-  Object.entries(punctuation.before).map(([tag, marks]) => [
-    tag,
-    new Map<string, string[]>(Object.entries(marks)),
-  ]),
-);
-const CLOSING_MARK = /\s?([:;/=+,])$/;
-const MOST_SUBFIELDS = 100;
+/** The Czech names are in the accusative. */
+const NAMES: Partial<Record<string, Label>> = {
+  ':': { en: 'colon', cs: 'dvojtečku' },
+  ';': { en: 'semicolon', cs: 'středník' },
+  '/': { en: 'slash', cs: 'lomítko' },
+  '=': { en: 'equals sign', cs: 'rovnítko' },
+  '+': { en: 'plus sign', cs: 'plus' },
+  ',': { en: 'comma', cs: 'čárku' },
+  '.': { en: 'full stop', cs: 'tečku' },
+  '--': { en: 'two hyphens', cs: 'dva spojovníky' },
+};
 
-function withMark(occurrence: Occurrence<DataField>, index: number, mark: string): Fix {
-  const subfields = occurrence.field.subfields.map(({ code, value }, at) => {
-    if (at === index) return { code, value: value.trimEnd().replace(CLOSING_MARK, '').trimEnd() + mark };
-    // The mark is sometimes typed at the start of the next subfield instead.
-    const misplaced =
-      at === index + 1 && mark !== '' && value.startsWith(`${mark.trim()} `) && /\S/.test(value.slice(2));
-    return { code, value: misplaced ? value.slice(2) : value };
-  });
-  const label = mark ? messages.end({ code: subfields[index]?.code ?? '', mark }) : messages.remove();
+/** Each fix copies the field, so a field of thousands of subfields is checked only this far. */
+const MOST_JUNCTIONS = 100;
+
+/**
+ * The endings after which a mark can be added unseen: a word in a script that uses these marks, a number or a
+ * bracket, or a short abbreviation. The full stop after a longer word may be a wrong mark.
+ */
+const PLAIN_END = /(?:[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{M}\d)\]?!"“”'’+-]|(?<!\p{L}{4})\.)$/u;
+
+const valueAt = ({ field }: Occurrence<DataField>, index: number): string =>
+  field.subfields[index]?.value.trim() ?? '';
+
+function lastWords(text: string): string {
+  const words = text.split(/\s+/);
+  return words.length > 3 ? `… ${words.slice(-3).join(' ')}` : words.join(' ');
+}
+
+function withValues(
+  occurrence: Occurrence<DataField>,
+  label: Message,
+  values: Partial<Record<number, string>>,
+): Fix {
+  const subfields = occurrence.field.subfields.map((old, at) =>
+    values[at] === undefined ? old : { code: old.code, value: values[at] },
+  );
   return setSubfields(occurrence, label, subfields);
 }
 
-function reportMissing(occurrence: Occurrence<DataField>, index: number, marks: readonly string[]): void {
+/** The usual marks, with the equals sign first before a title that a 246 calls parallel. */
+function likeliest(occurrence: Occurrence<DataField>, { next, marks }: Junction): readonly string[] {
+  if (occurrence.field.tag !== '245' || !marks.usual.includes(' =')) return marks.usual;
+  const text = valueAt(occurrence, next).toLowerCase();
+  const isParallel = occurrence.review.data('246').some((variant) => {
+    const title = variant.field.ind2 === '1' && variant.filled('a');
+    return title && text.startsWith(withoutMark(title).toLowerCase());
+  });
+  return isParallel ? [' =', ...marks.usual.filter((mark) => mark !== ' =')] : marks.usual;
+}
+
+function reportMissing(occurrence: Occurrence<DataField>, junction: Junction): void {
   const { tag, subfields } = occurrence.field;
-  const [text = '', next = ''] = subfields.slice(index, index + 2).map(({ value }) => value.trim());
-  const typed = CLOSING_MARK.exec(text)?.[1] ?? /^([:;/=+,]) /.exec(next)?.[1];
-  const meant = marks.filter((mark) => mark.trim() === typed);
-  const choices = meant.length > 0 ? meant : marks;
-  const sure = choices.length === 1 && (typed === undefined || meant.length > 0);
+  const { index, next, marks } = junction;
+  const [value, following] = [valueAt(occurrence, index), valueAt(occurrence, next)];
+  const unspaced = markIn(
+    value,
+    marks.accepted.filter((mark) => mark !== '.'),
+  );
+  const ending = endingOf(value, unspaced);
+  const typed = ending?.sign === '.' ? undefined : ending;
+  const text = typed?.text ?? value;
+  // A value that is nothing but a mark has nothing to punctuate.
+  if (text === '') return;
+  const opening = openingSign(following);
+  const misplaced = marks.accepted.find((mark) => mark.trim() === opening);
+  const meant = unspaced ?? misplaced;
+  const choices = meant ? [meant] : likeliest(occurrence, junction);
+  const sure =
+    choices.length === 1 &&
+    next === index + 1 &&
+    (!typed || unspaced !== undefined) &&
+    (!opening || misplaced === meant) &&
+    (meant !== undefined || (!opening && PLAIN_END.test(text.slice(-8))));
+  const fixes = choices.map((mark) => {
+    const name = { mark: NAMES[mark.trim()] ?? mark };
+    const moves = mark === misplaced;
+    const label = moves
+      ? messages.move({ code: subfields[index]?.code ?? '' })
+      : unspaced
+        ? messages.space()
+        : messages[typed ? 'exchange' : 'add'](name);
+    const ended = mark === '.' && text.endsWith('.') ? text : text + mark;
+    const values = { [index]: ended, [next]: moves ? following.slice(1).trimStart() : undefined };
+    return safe(withValues(occurrence, label, values), sure);
+  });
   const names = {
     en: choices.map((mark) => `“${mark}”`).join(' or '),
     cs: choices.map((mark) => `„${mark}“`).join(' nebo '),
   };
-  const fixes = choices.map((mark) => safe(withMark(occurrence, index, mark), sure));
-  occurrence.report(messages.missing({ tag, code: subfields[index + 1]?.code ?? '', marks: names }), {
+  const code = subfields[next]?.code ?? '';
+  occurrence.report(messages.missing({ tag, words: lastWords(text), code, marks: names }), {
     subfield: index,
     fixes,
+  });
+}
+
+function reportPresent(occurrence: Occurrence<DataField>, { index, next, marks }: Junction): void {
+  const { tag, subfields } = occurrence.field;
+  const value = valueAt(occurrence, index);
+  const mark = marks.accepted.find((candidate) => value.endsWith(candidate));
+  // Headings keep their punctuation in such records, and a full stop may be an abbreviation's.
+  if (!mark || mark === '.' || marks.heading || value === mark.trim()) return;
+  occurrence.report(messages.present({ tag, mark, code: subfields[next]?.code ?? '' }), {
+    subfield: index,
+    fixes: [withValues(occurrence, messages.remove(), { [index]: withoutMark(value) })],
+  });
+}
+
+function reportUnenclosed(occurrence: Occurrence<DataField>, enclosure: Enclosure): void {
+  const { tag, subfields } = occurrence.field;
+  const { first, last, lacksOpening, lacksClosing, bare } = enclosure;
+  const run = subfields.slice(first, last + 1).filter(({ code }) => code >= 'a');
+  const words = withoutMark(run.map(({ value }) => value.trim()).join(' '));
+  const label = lacksOpening && lacksClosing ? messages.addBrackets() : messages.addBracket();
+  // A number alone may be that of a unit, not of a meeting; a wrong mark before the brackets would stay behind.
+  const sure =
+    bare &&
+    run.some(({ code }) => code !== 'n') &&
+    !/[,:;]$/.test(first ? valueAt(occurrence, first - 1) : '');
+  occurrence.report(messages.unenclosed({ tag, words }), {
+    subfield: first,
+    fixes: [safe(setSubfields(occurrence, label, enclosed(subfields, enclosure)), sure)],
   });
 }
 
@@ -61,37 +169,28 @@ export const rule: Rule = {
   severity: 'warning',
   title: { en: 'ISBD punctuation', cs: 'Interpunkce ISBD' },
   description: {
-    en: 'The mark between two subfields of 245, 250, 260, 264, 300 or 490 is missing or wrong where Leader/18 is a or i, or is present where it is c. No full stop is asked for at the end of a field.',
-    cs: 'Mezi dvěma podpoli pole 245, 250, 260, 264, 300 nebo 490 chybí nebo je chybná interpunkce při návěští/18 a nebo i, případně je uvedena při hodnotě c. Tečka na konci pole se nevyžaduje.',
+    en: 'The mark between two subfields of the description or of a heading is missing or wrong where Leader/18 is a or i, or is present in the description where it is c. Czech practice adds 020, 505, the brackets of 020 $q and of meetings, and the headings of records that leave Leader/18 blank. No full stop is asked for at the end of a field.',
+    cs: 'Mezi dvěma podpoli popisu nebo záhlaví chybí nebo je chybná interpunkce při návěští/18 a nebo i, případně je v popisu uvedena při hodnotě c. Česká praxe přidává pole 020 a 505, závorky v 020 $q a u akcí a záhlaví záznamů s prázdným návěštím/18. Tečka na konci pole se nevyžaduje.',
   },
-  flavours: MARC21_BIB,
+  flavours: ['marc21-bib', 'marc21-auth'],
   each: 'dataField',
-  where: ({ tag }) => MARKS.has(tag),
+  where: ({ tag }) => hasPunctuation(tag),
   check(occurrence) {
-    const { tag, subfields } = occurrence.field;
-    const form = occurrence.review.record.leader[18] ?? ' ';
-    const omitted = punctuation.omitted.includes(form);
-    const table = MARKS.get(tag);
-    if (!table || !(omitted || punctuation.present.includes(form))) return;
-    for (let index = 0; index < Math.min(subfields.length - 1, MOST_SUBFIELDS); index++) {
-      const [one, next] = [subfields[index], subfields[index + 1]];
-      // Subfields with a digit for a code are no part of the description.
-      if (!one || !next || one.code < 'a' || next.value.trim() === '') continue;
-      const marks =
-        table.get(one.code + next.code) ?? (one.code === next.code ? undefined : table.get(next.code));
-      const text = one.value.trimEnd();
-      if (!marks || text.length < 2) continue;
-      // Some cataloguers keep the mark inside the brackets of supplied text.
-      const bare = text.endsWith(']') && !omitted ? text.slice(0, -1) : text;
-      const mark = marks.find((candidate) => bare.endsWith(candidate));
-      if (!omitted && !mark && !(marks.includes('.') && marks.length < 4 && /[?!]$/.test(text)))
-        reportMissing(occurrence, index, marks);
-      else if (omitted && mark && mark !== '.') {
-        occurrence.report(messages.present({ tag, mark, code: next.code }), {
-          subfield: index,
-          fixes: [withMark(occurrence, index, '')],
-        });
-      }
+    const { field, review } = occurrence;
+    const { flavour, profile } = review.specification;
+    const form = review.record.leader[18] ?? ' ';
+    if (omitsPunctuation(form)) {
+      const junctions = junctionsOf(field, { flavour, form: 'i', czech: false });
+      for (const junction of junctions.slice(0, MOST_JUNCTIONS)) reportPresent(occurrence, junction);
+      return;
     }
+    // A library may use a national tag for something else.
+    if (!occurrence.definition) return;
+    const context = { flavour, form, czech: profile.czech };
+    for (const enclosure of enclosuresOf(field, context).slice(0, MOST_JUNCTIONS))
+      if (enclosure.lacksOpening || enclosure.lacksClosing) reportUnenclosed(occurrence, enclosure);
+    for (const junction of junctionsOf(field, context).slice(0, MOST_JUNCTIONS))
+      if (!isMarked(field.subfields[junction.index]?.value ?? '', junction.marks))
+        reportMissing(occurrence, junction);
   },
 };
