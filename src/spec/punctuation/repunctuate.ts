@@ -53,9 +53,8 @@ function withoutStaleMarks(
     if (!was || !mark || !markIn(value, [mark])) return value;
     const now = present.find((junction) => junction.index === index);
     const sameCode = now && after.subfields[now.next]?.code === before.subfields[was.next]?.code;
-    return now && (sameCode ? now.marks.accepted : now.marks.usual).includes(mark)
-      ? value
-      : withoutMark(value, mark);
+    const fits = now && (sameCode ? now.marks.accepted.includes(mark) : now.marks.usual[0] === mark);
+    return fits ? value : withoutMark(value, mark);
   });
 }
 

@@ -418,7 +418,13 @@ isbd-punctuation:
     fixed: ['LDR 00000nam#a2200000#c#4500', '300 ## $a90 stran$c21 cm']
   - case: no closing full stop, a part, two places
     record: ['245 00 $aKdo jsme?$n2,$pŘeka /$cAlena Vzorová', '264 #1 $aBrno ;$aPraha :$bLípa,$c2024']
+  - case: a Czech record that does not say whether it is ISBD
+    record: ['LDR 00000nam#a2200000###4500', '260 ## $aBrno$bLípa']
+    finds: [notice 260 $a]
+    fixed: ['LDR 00000nam#a2200000###4500', '260 ## $aBrno :$bLípa']
+    safe: false
   - case: a record that is not ISBD
+    profile: plain
     record: ['LDR 00000nam#a2200000###4500', '260 ## $aBrno$bLípa']
   - case: a mark inside the brackets of supplied text
     record: ['264 #1 $a[Brno :]$b[Lípa,]$c2024']

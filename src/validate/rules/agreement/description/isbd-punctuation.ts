@@ -89,7 +89,7 @@ function likeliest(occurrence: Occurrence<DataField>, { next, marks }: Junction)
   return isParallel ? [' =', ...marks.usual.filter((mark) => mark !== ' =')] : marks.usual;
 }
 
-function reportMissing(occurrence: Occurrence<DataField>, junction: Junction): void {
+function reportMissing(occurrence: Occurrence<DataField>, junction: Junction, certain: boolean): void {
   const { tag, subfields } = occurrence.field;
   const { index, next, marks } = junction;
   const [value, following] = [valueAt(occurrence, index), valueAt(occurrence, next)];
@@ -107,6 +107,7 @@ function reportMissing(occurrence: Occurrence<DataField>, junction: Junction): v
   const meant = unspaced ?? misplaced;
   const choices = meant ? [meant] : likeliest(occurrence, junction);
   const sure =
+    certain &&
     choices.length === 1 &&
     next === index + 1 &&
     (!typed || unspaced !== undefined) &&
@@ -130,6 +131,7 @@ function reportMissing(occurrence: Occurrence<DataField>, junction: Junction): v
   };
   const code = subfields[next]?.code ?? '';
   occurrence.report(messages.missing({ tag, words: lastWords(text), code, marks: names }), {
+    severity: certain ? undefined : 'notice',
     subfield: index,
     fixes,
   });
@@ -147,7 +149,7 @@ function reportPresent(occurrence: Occurrence<DataField>, { index, next, marks }
   });
 }
 
-function reportUnenclosed(occurrence: Occurrence<DataField>, enclosure: Enclosure): void {
+function reportUnenclosed(occurrence: Occurrence<DataField>, enclosure: Enclosure, certain: boolean): void {
   const { tag, subfields } = occurrence.field;
   const { first, last, lacksOpening, lacksClosing, bare } = enclosure;
   const run = subfields.slice(first, last + 1).filter(({ code }) => code >= 'a');
@@ -155,10 +157,12 @@ function reportUnenclosed(occurrence: Occurrence<DataField>, enclosure: Enclosur
   const label = lacksOpening && lacksClosing ? messages.addBrackets() : messages.addBracket();
   // A number alone may be that of a unit, not of a meeting; a wrong mark before the brackets would stay behind.
   const sure =
+    certain &&
     bare &&
     run.some(({ code }) => code !== 'n') &&
     !/[,:;]$/.test(first ? valueAt(occurrence, first - 1) : '');
   occurrence.report(messages.unenclosed({ tag, words }), {
+    severity: certain ? undefined : 'notice',
     subfield: first,
     fixes: [safe(setSubfields(occurrence, label, enclosed(subfields, enclosure)), sure)],
   });
@@ -169,8 +173,8 @@ export const rule: Rule = {
   severity: 'warning',
   title: { en: 'ISBD punctuation', cs: 'Interpunkce ISBD' },
   description: {
-    en: 'The mark between two subfields of the description or of a heading is missing or wrong where Leader/18 is a or i, or is present in the description where it is c. Czech practice adds 020, 505, the brackets of 020 $q and of meetings, and the headings of records that leave Leader/18 blank. No full stop is asked for at the end of a field.',
-    cs: 'Mezi dvěma podpoli popisu nebo záhlaví chybí nebo je chybná interpunkce při návěští/18 a nebo i, případně je v popisu uvedena při hodnotě c. Česká praxe přidává pole 020 a 505, závorky v 020 $q a u akcí a záhlaví záznamů s prázdným návěštím/18. Tečka na konci pole se nevyžaduje.',
+    en: 'The mark between two subfields of the description or of a heading is missing or wrong where Leader/18 is a or i, or is present in the description where it is c. Czech practice adds 020, 505, the brackets of 020 $q and of meetings, and records that leave Leader/18 blank, whose description gets only notices. No full stop is asked for at the end of a field.',
+    cs: 'Mezi dvěma podpoli popisu nebo záhlaví chybí nebo je chybná interpunkce při návěští/18 a nebo i, případně je v popisu uvedena při hodnotě c. Česká praxe přidává pole 020 a 505, závorky v 020 $q a u akcí a záznamy s prázdným návěštím/18, v jejichž popisu jde jen o upozornění. Tečka na konci pole se nevyžaduje.',
   },
   flavours: ['marc21-bib', 'marc21-auth'],
   each: 'dataField',
@@ -186,11 +190,14 @@ export const rule: Rule = {
     }
     // A library may use a national tag for something else.
     if (!occurrence.definition) return;
-    const context = { flavour, form, czech: profile.czech };
+    // Czech records that leave Leader/18 blank are punctuated as a rule, but only their headings have to be.
+    const presumed = profile.czech && flavour === 'marc21-bib' && form === ' ';
+    const context = { flavour, form: presumed ? 'i' : form, czech: profile.czech };
+    const certain = !presumed || enclosuresOf(field, { ...context, form }).length > 0;
     for (const enclosure of enclosuresOf(field, context).slice(0, MOST_JUNCTIONS))
-      if (enclosure.lacksOpening || enclosure.lacksClosing) reportUnenclosed(occurrence, enclosure);
+      if (enclosure.lacksOpening || enclosure.lacksClosing) reportUnenclosed(occurrence, enclosure, certain);
     for (const junction of junctionsOf(field, context).slice(0, MOST_JUNCTIONS))
       if (!isMarked(field.subfields[junction.index]?.value ?? '', junction.marks))
-        reportMissing(occurrence, junction);
+        reportMissing(occurrence, junction, !presumed || junction.marks.heading);
   },
 };
