@@ -32,6 +32,7 @@ for (const { name, path } of corpusFiles('czech-unimarc', 'pairs', 'unimarc')) {
 const from = (prefix) => converted.filter(({ name }) => name.startsWith(prefix));
 
 const text = (field) => field?.subfields?.map(({ value }) => value).join(' ') ?? '';
+const wording = ({ subfields }) => text({ subfields: subfields.filter(({ code }) => code >= 'a') });
 const count = (field, sign) => text(field).split(sign).length;
 const copied =
   (code) =>
@@ -62,6 +63,9 @@ const SOURCE_FAULTS = {
     source.fields.filter((field) => formatField(field) === formatField(origin)).length > 1,
   // An ISSN in a note has a wrong check digit.
   issn: copied('x'),
+  // The years in an unstructured name, which only $d lets be checked, are mistyped.
+  'life-dates': ({ origin, result }) =>
+    text(origin).includes(subfieldValue(result, 'd').replace(/[.,]$/, '')),
   // An initial article has no non-sorting markers. Counting it would be a guess at the title's language.
   'non-filing': ({ origin }) => !/[\u0088\u0098]|<</.test(text(origin)),
   // 100 and 210 give different years.
@@ -70,6 +74,9 @@ const SOURCE_FAULTS = {
   'rda-type': (evidence) => copied('b')(evidence) && copied('2')(evidence),
   // Neither 100, 801 nor 005 has a date, which the conversion reports.
   'real-date': ({ told }) => told.includes('convert-date-entered'),
+  // A reference repeats the heading word for word. Its $7 spares it the check in UNIMARC.
+  'see-reference': ({ source, origin }) =>
+    source.fields.some((field) => field.tag.startsWith('2') && wording(field) === wording(origin)),
 };
 
 describe.skipIf(!corpus)('the UNIMARC of the corpus', () => {

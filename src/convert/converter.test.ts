@@ -260,6 +260,8 @@ describe('authority records', () => {
     'a name and title may be embedded or plain': `240 ## $1200 1$aVzor$bJan$1230  $aŘeka\n430 ## $a<<The >>river\n440 ## $aSpolek$tŘeka
       => 100 1# $aVzor, Jan.$tŘeka\n400 0# $aSpolek.$tŘeka\n430 #4 $aThe river\n! assumed-person 440 $a`,
     'references that differ only in language are written once': `215 ## $aBrno\n415 ## $8freger$aBrünn\n415 ## $8frehun$aBrünn => 151 ## $aBrno\n451 ## $aBrünn`,
+    'years after a comma leave an unstructured name': `240 ## $aVzor, Jan, 1924-1989$tŘeka\n440 ## $aVzorek, 1924-$tŘeka
+      => 100 1# $aVzor, Jan,$d1924-1989.$tŘeka\n400 0# $aVzorek,$d1924-$tŘeka`,
     'a heading in another script is a reference': `215 ## $7ba$aMoskva\n215 ## $7ca$aМосква => 151 ## $aMoskva\n451 ## $aМосква`,
   });
 

@@ -15,17 +15,18 @@ import { nameThesaurus } from './subject.ts';
 
 /** `Name (1821-1881)` at the end of an unstructured name, before any closing mark. */
 const NAME_WITH_DATES = /^(.+) \(([^()]*\d[^()]*)\)\.?$/;
+/** `Name, 1924-1989`, likewise. */
+const NAME_WITH_YEARS = /^(.+), (\d{3,4}-(?:\d{3,4})?)\.?$/;
 
 /**
- * For a name given as one string: tells surname from forename by the comma, and moves dates in parentheses to
- * $d.
+ * For a name given as one string: tells surname from forename by the comma, and moves dates to $d.
  */
 function shapePlainName(state: ConversionState, source: DataField, writer: FieldWriter): void {
   const name = writer.find('a');
   if (!name) return;
   const index = source.subfields.findIndex(({ code }) => code === 'a');
-  const [, bare, dates] = NAME_WITH_DATES.exec(name.value) ?? [];
-  const inverted = /^[^(]*, /.test(name.value);
+  const [, bare, dates] = NAME_WITH_DATES.exec(name.value) ?? NAME_WITH_YEARS.exec(name.value) ?? [];
+  const inverted = /^[^(]*, /.test(bare ?? name.value);
   writer.field.ind1 = inverted ? '1' : '0';
   if (bare !== undefined && dates !== undefined) {
     const value = writer.find('t') ? punctuate(dates, '.') : dates;
