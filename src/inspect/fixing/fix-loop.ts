@@ -15,6 +15,8 @@ export interface FixedState {
 
 /** A field takes one fix a round. This many end the work even if a library's overlay makes two fixes fight. */
 const MOST_ROUNDS = 200;
+/** Faults that the validator cannot join into one fix, as in separate embedded fields, take a round each. */
+const MOST_ROUNDS_FOR_SUBFIELDS = 1000;
 
 /** The index of the edited field; the leader stands before them all. */
 function placeOf(edit: Edit): number {
@@ -73,7 +75,13 @@ export function fixUntilDone(
   rule?: string,
 ): FixedState {
   let done: FixedState = { state: start, edits: [], fixed: [] };
-  for (let round = 0; round < MOST_ROUNDS + start.record.fields.length; round++) {
+  const { fields } = start.record;
+  const subfields = fields.reduce(
+    (sum, field) => sum + (field.kind === 'data' ? field.subfields.length : 0),
+    0,
+  );
+  const rounds = MOST_ROUNDS + fields.length + Math.min(subfields, MOST_ROUNDS_FOR_SUBFIELDS);
+  for (let round = 0; round < rounds; round++) {
     const { edits, fixed } = chooseFixes(check(done.state), rule);
     if (fixed.length === 0) break;
     let state: RecordState = { ...done.state, record: applyEdits(done.state.record, edits) };

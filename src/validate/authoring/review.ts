@@ -8,7 +8,14 @@ import type {
   Message,
   Severity,
 } from '../../record/index.ts';
-import type { FieldSpec, Layout, PositionSpec, Specification, SubfieldSpec } from '../../spec/index.ts';
+import type {
+  FieldSpec,
+  Layout,
+  PositionSpec,
+  Specification,
+  SubfieldSpec,
+  ValueKind,
+} from '../../spec/index.ts';
 import type { Place } from './places.ts';
 
 // All that a rule sees of a record: the review of the whole, each occurrence of a field, each data element.
@@ -63,6 +70,10 @@ export interface Occurrence<Kind extends Field = Field> {
   filled(code: string): string | undefined;
   /** The index of the first subfield with this code, or -1. */
   indexOf(code: string): number;
+  /** A national tag that seems to hold a library's own data. It gets notices at most, and no safe fix. */
+  readonly isOwnUse: boolean;
+  /** The kind of value in the subfields with this code. Only `prose` may be treated as text. */
+  kindOf(code: string): ValueKind;
   /** Whether blanks are significant in this subfield, as they are in coded values and control numbers. */
   keepsBlanks(code: string): boolean;
   /** The place of one of its subfields, to pass to a `PlaceTest`. */

@@ -9,7 +9,10 @@ const ISO_AND_MARC = Object.entries(crosswalk.codes.country);
  * MARC and ISO 3166 give the same letters to different countries (`at` is Australia, `AT` Austria), so a
  * change of case is `sure` only where the code cannot be the other list's name for another country.
  */
-export function countriesMeant(bound: ValueSpec, text: string): { codes: string[]; sure: boolean } | undefined {
+export function countriesMeant(
+  bound: ValueSpec,
+  text: string,
+): { codes: string[]; sure: boolean } | undefined {
   const name = bound.list?.name;
   if (name !== 'marc-countries' && name !== 'iso-countries') return undefined;
   const isMarc = name === 'marc-countries';

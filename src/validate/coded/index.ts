@@ -12,3 +12,4 @@ export {
 } from './verdicts.ts';
 export { areaGap, periodGap } from './coverage.ts';
 export { GENRE_POSITIONS, checkContents, checkGenrePosition } from './genre.ts';
+export { countriesMeant } from './countries.ts';

@@ -1,7 +1,8 @@
 import places from '../../../fieldspecs/rules/places.json';
 import type { DataField, Severity } from '../../record/index.ts';
 import { LEADER_TAG, isSystemTag } from '../../record/index.ts';
-import type { FieldSpec, SubfieldSpec } from '../../spec/index.ts';
+import type { FieldSpec, SubfieldSpec, ValueKind } from '../../spec/index.ts';
+import { kindOf } from '../../spec/index.ts';
 import type { DataElement, Occurrence, Place, Review, Rule } from '../authoring/index.ts';
 import { atPlaces, isLocal } from '../authoring/index.ts';
 import { CODE_LIST_RULES, FieldShortcuts, currentCodes } from './shortcuts.ts';
@@ -31,6 +32,7 @@ export function toCheck<Part>(active: ActiveRule, run: (part: Part) => void): Ch
 /** What applies to the subfields of one tag and code. */
 export interface SubfieldChecks {
   readonly subfield: SubfieldSpec | undefined;
+  readonly kind: ValueKind;
   readonly keepsBlanks: boolean;
   readonly embeds: boolean;
   readonly checks: readonly Check<DataElement>[];
@@ -93,9 +95,11 @@ export class FieldChecks {
     const place = { ...this.place, code, subfield };
     const checks = this.elementChecks(place);
     const others = checks.filter(({ active }) => !CODE_LIST_RULES.includes(active.id));
+    const kind = kindOf(place.specification, place.tag, code, this.definition);
     return {
       subfield,
-      keepsBlanks: subfield?.layout !== undefined || hasSignificantBlanks(place),
+      kind,
+      keepsBlanks: kind === 'positional' || subfield?.layout !== undefined || hasSignificantBlanks(place),
       embeds: subfield?.embeds ?? false,
       checks,
       currentCodes: this.takesShortcuts && others.length < checks.length ? currentCodes(subfield) : undefined,

@@ -42,7 +42,11 @@ function repairOf({ fixes }: Finding, excerpt: DataField, at: number): readonly 
 }
 
 /** Sums up, rule by rule, the faults after the first `listed` subfields. Each fix mends the whole field. */
-export function reportUnlisted(occurrence: FieldOccurrence<DataField>, review: RecordReview, listed: number): void {
+export function reportUnlisted(
+  occurrence: FieldOccurrence<DataField>,
+  review: RecordReview,
+  listed: number,
+): void {
   const { field, checks, index, repetition } = occurrence;
   const { subfields } = field;
   // Rules consult the next subfield and the first of each code, such as $2, so every excerpt has them.
@@ -64,7 +68,13 @@ export function reportUnlisted(occurrence: FieldOccurrence<DataField>, review: R
         const repair = repairOf(finding, excerpt, element.index);
         const sure = repair !== undefined && finding.fixes[0]?.safe === true;
         const key = `${active.id} ${finding.severity} ${sure}`;
-        const batch: Batch = batches.get(key) ?? { active, first: finding, sure, repairs: new Map(), unlisted: 0 };
+        const batch: Batch = batches.get(key) ?? {
+          active,
+          first: finding,
+          sure,
+          repairs: new Map(),
+          unlisted: 0,
+        };
         batches.set(key, batch);
         if (repair) batch.repairs.set(at, repair);
         if (at >= listed) batch.unlisted++;

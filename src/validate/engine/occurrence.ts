@@ -1,7 +1,8 @@
 import type { DataField, Edit, Field, Location, Message } from '../../record/index.ts';
 import { withSubfieldValue } from '../../record/index.ts';
-import type { FieldSpec } from '../../spec/index.ts';
+import type { FieldSpec, ValueKind } from '../../spec/index.ts';
 import type { FieldDetails, Occurrence, Place, Review } from '../authoring/index.ts';
+import { isOwnUse } from '../practice/index.ts';
 import type { FieldChecks } from './field-checks.ts';
 
 /** The index of the leader, which rules see as a control field. */
@@ -22,6 +23,7 @@ export class FieldOccurrence<Kind extends Field = Field> implements Occurrence<K
   declare readonly index: number;
   declare readonly checks: FieldChecks;
   declare readonly repetition: number;
+  declare private knownOwnUse: boolean | undefined;
 
   constructor(review: Review, field: Kind, index: number, checks: FieldChecks, repetition: number) {
     this.review = review;
@@ -29,14 +31,26 @@ export class FieldOccurrence<Kind extends Field = Field> implements Occurrence<K
     this.index = index;
     this.checks = checks;
     this.repetition = repetition;
+    this.knownOwnUse = undefined;
   }
 
   get definition(): FieldSpec | undefined {
     return this.checks.definition;
   }
 
+  get isOwnUse(): boolean {
+    return (this.knownOwnUse ??= isOwnUse(this.field, this.definition));
+  }
+
   report(message: Message, details: FieldDetails = {}): void {
-    this.review.report(this.locate(details), message, details);
+    if (!this.isOwnUse) return this.review.report(this.locate(details), message, details);
+    // The definition does not describe this field, so nothing that follows from it is certain.
+    const fixes = details.fixes?.map((fix) => ({ ...fix, safe: false }));
+    this.review.report(this.locate(details), message, { fixes }, 'notice');
+  }
+
+  kindOf(code: string): ValueKind {
+    return this.checks.forCode(code).kind;
   }
 
   keepsBlanks(code: string): boolean {

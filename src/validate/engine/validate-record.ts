@@ -4,6 +4,7 @@ import type { Specification } from '../../spec/index.ts';
 import type { Review } from '../authoring/index.ts';
 import { FieldElement } from './element.ts';
 import type { Check } from './field-checks.ts';
+import { reportUnlisted } from './long-field.ts';
 import { EmbeddedOccurrence, FieldOccurrence, LEADER_INDEX } from './occurrence.ts';
 import { RecordReview } from './record-review.ts';
 import type { Rulebook } from './rulebook.ts';
@@ -40,7 +41,7 @@ function checkDataField(occurrence: FieldOccurrence<DataField>, review: RecordRe
     const needed = forCode.currentCodes?.has(value) ? forCode.checksOfCurrentCode : forCode.checks;
     if (needed.length > 0) {
       run(needed, new FieldElement(occurrence, value, index, code, forCode.subfield), review);
-      if (review.findings.length >= most) return;
+      if (review.findings.length >= most) return reportUnlisted(occurrence, review, index + 1);
     }
     index++;
   }

@@ -12,3 +12,4 @@ export { carrierCodes, means, typeCodes, withType } from './rda-types.ts';
 export { minimalRecordChecklist, unmetDemands, type ChecklistItem } from './minimal-record.ts';
 export { suggestsPlain } from './origin.ts';
 export { statusField } from './status-field.ts';
+export { isOwnUse } from './own-use.ts';

@@ -1,6 +1,7 @@
 import type { Field, Fix, Message, Severity } from '../../record/index.ts';
 import { controlField } from '../../record/index.ts';
 import type { Occurrence } from '../authoring/index.ts';
+import { changesAddress, movesFiling } from './meaning.ts';
 
 /** A fault in the text of one subfield or control field. */
 export interface TextFault {
@@ -14,7 +15,7 @@ export interface TextFault {
 
 /**
  * Reports each value of the field in which `faultIn` finds a fault. All share one fix, which repairs the
- * whole field.
+ * whole field, and is safe only if it changes nothing but prose.
  */
 export function reportText(
   occurrence: Occurrence,
@@ -36,7 +37,13 @@ export function reportText(
   const subfields = parts.map((part, index) => ({ code: part.code, value: repairs[index] ?? part.value }));
   const mended: Field =
     field.kind === 'data' ? { ...field, subfields } : controlField(field.tag, repairs[0] ?? '');
-  const safe = !faults.some((fault) => fault?.unsafe);
+  const keepsMeaning = parts.every(({ code, value }, index) => {
+    const repaired = repairs[index];
+    return (
+      repaired === undefined || (occurrence.kindOf(code) === 'prose' && !changesAddress(value, repaired))
+    );
+  });
+  const safe = keepsMeaning && !faults.some((fault) => fault?.unsafe) && !movesFiling(occurrence, mended);
   const fixes: Fix[] = [{ label, safe, edits: [occurrence.replace(mended)] }];
   faults.forEach((fault, subfield) => {
     if (!fault) return;

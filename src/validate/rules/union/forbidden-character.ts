@@ -49,7 +49,8 @@ export const rule: Rule = {
         name: codePointName(character),
         tag: occurrence.field.tag,
       });
-      return { message, repaired: repairable ? plain : undefined };
+      // These controls mark non-sorting text, or are the remains of a letter.
+      return { message, repaired: repairable ? plain : undefined, unsafe: /[\x80-\x9f]/.test(value) };
     });
   },
 };

@@ -23,6 +23,18 @@ function duplicatesIn(occurrences: readonly Occurrence[]): Occurrence[] {
 }
 
 const describesCopy = atPlaces(places.copies);
+const isSaidOnce = atPlaces(places.saidOnce);
+
+/**
+ * Whether saying it twice can add nothing, as with a subject. Other like fields, and those that name a work
+ * ($t) or a copy ($5), may stand for two parts or two copies.
+ */
+function isRedundant(occurrence: Occurrence): boolean {
+  const { field, definition, review } = occurrence;
+  if (!definition || !isSaidOnce({ specification: review.specification, tag: field.tag, definition }))
+    return false;
+  return occurrence.indexOf('t') < 0 && occurrence.indexOf('5') < 0;
+}
 
 export const rule: Rule = {
   id: 'duplicate-field',
@@ -37,9 +49,8 @@ export const rule: Rule = {
   check(occurrences) {
     for (const occurrence of duplicatesIn(occurrences)) {
       const { field } = occurrence;
-      // Two identical 006, 007 or 3XX fields may describe two identical parts, so removing one is not safe.
       occurrence.report(messages.duplicate({ tag: field.tag }), {
-        fixes: [safe(removeField(occurrence), !/^(00[67]|3)/.test(field.tag))],
+        fixes: [safe(removeField(occurrence), isRedundant(occurrence))],
       });
     }
   },

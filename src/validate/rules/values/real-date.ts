@@ -28,9 +28,18 @@ function checkTimestamp(element: DataElement): void {
   if (isTimestamp(value) || value.trim() === '') return;
   const digits = value.replace(/\D/g, '').padEnd(15, '0');
   const proper = `${digits.slice(0, 14)}.${digits.charAt(14)}`;
-  // A valid date and time that is only written differently gets a warning, and a fix.
+  // A valid date and time that is only written differently gets a warning, and a fix. The fix is safe only
+  // if it neither invents nor drops a part of the time.
   const details = isTimestamp(proper)
-    ? ({ severity: 'warning', fixes: [safe(changeValue(element, proper), !/\d{15}/.test(value))] } as const)
+    ? ({
+        severity: 'warning',
+        fixes: [
+          safe(
+            changeValue(element, proper),
+            value.replace(/\D/g, '').length === 14 || /^\D*(\d\D*){14}[.,]\d\s*$/.test(value),
+          ),
+        ],
+      } as const)
     : {};
   element.report(messages.timestamp({ value }), details);
 }

@@ -1,9 +1,8 @@
-import places from '../../../../../fieldspecs/rules/places.json';
 import articles from '../../../../../fieldspecs/rules/articles.json';
-import type { Flavour } from '../../../../record/index.ts';
 import { defineMessages } from '../../../../record/index.ts';
 import type { Occurrence, Rule } from '../../../authoring/index.ts';
 import { MARC21, setIndicator } from '../../../authoring/index.ts';
+import { nonFilingIndicator } from '../../../text/index.ts';
 
 const messages = defineMessages({
   article: {
@@ -14,18 +13,24 @@ const messages = defineMessages({
     en: 'The indicator makes the title file under “{rest}”, but it starts with no article. Use 0.',
     cs: 'Podle indikátoru se název řadí pod „{rest}“, přitom nezačíná členem. Použijte 0.',
   },
+  midWord: {
+    en: 'The indicator makes the title file under “{rest}”. Check the count: it covers an initial article and the blank after it.',
+    cs: 'Podle indikátoru se název řadí pod „{rest}“. Ověřte počet znaků: zahrnuje počáteční člen a mezeru za ním.',
+  },
   omitArticle: {
     en: 'Leave the initial article out of 730, and use 0 as its first indicator.',
     cs: 'V poli 730 počáteční člen vynechte a jako první indikátor uveďte 0.',
   },
 });
 
-const INDICATORS: Partial<Record<Flavour, Readonly<Record<string, number>>>> = places.nonFilingIndicator;
 const BY_LANGUAGE = new Map<string, readonly string[]>(Object.entries(articles.byLanguage));
 const ALL = new Set([...BY_LANGUAGE.values()].flat());
 
 /** The first word of a title with the punctuation around it, which counts as non-filing too. */
 const FIRST_WORD = /^[["'„“«(¿¡. ]*?('?[a-zē]{1,5})(?:(['’-])| )[["'„“«(¿¡. ]*(?=[^ :/=;,-])/i;
+
+/** A first word short enough to be an article that the list lacks. */
+const SHORT_WORD = /^\P{L}*\p{L}{1,4}[ '’-]/u;
 
 function firstArticle(title: string): { article: string; count: number } | undefined {
   const [start, word = '', joiner = ''] = FIRST_WORD.exec(title.slice(0, 40)) ?? [];
@@ -51,10 +56,10 @@ export const rule: Rule = {
   },
   flavours: MARC21,
   each: 'dataField',
-  where: ({ specification, tag }) => INDICATORS[specification.flavour]?.[tag] !== undefined,
+  where: ({ specification, tag }) => nonFilingIndicator(specification.flavour, tag) !== undefined,
   check(occurrence) {
     const { field, review } = occurrence;
-    const indicator = INDICATORS[review.specification.flavour]?.[field.tag] === 1 ? 1 : 2;
+    const indicator = nonFilingIndicator(review.specification.flavour, field.tag) ?? 2;
     const given = '0123456789'.indexOf((indicator === 1 ? field.ind1 : field.ind2) || ' ');
     const written = occurrence.filled('a');
     // Text between non-sorting marks needs no count.
@@ -74,9 +79,15 @@ export const rule: Rule = {
       // If the count ends at the start of a word, it may be skipping an article that is missing from our
       // list.
       const betweenWords = /[^\p{L}\d][\p{L}\d]/u.test(title.slice(given - 1, given + 1));
-      if (betweenWords && BY_LANGUAGE.get(review.field008?.value.slice(35, 38) ?? '')?.length !== 0) return;
+      const hasNoArticles = BY_LANGUAGE.get(review.field008?.value.slice(35, 38) ?? '')?.length === 0;
+      if (betweenWords && !hasNoArticles) return;
+      const rest = title.slice(given, given + 30);
+      // 008 gives the language of the title proper at best. Arabic and Hebrew join the article to its word.
+      const mayBeArticle = SHORT_WORD.test(title) || /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(title);
+      if (mayBeArticle && !(hasNoArticles && field.tag === '245'))
+        return occurrence.report(messages.midWord({ rest }), { indicator });
       const fixes = [setIndicator(occurrence, indicator, '0')];
-      occurrence.report(messages.noArticle({ rest: title.slice(given, given + 30) }), { indicator, fixes });
+      occurrence.report(messages.noArticle({ rest }), { indicator, fixes });
     }
   },
 };

@@ -1,13 +1,17 @@
 import type { DataField } from '../../../../record/index.ts';
 import { defineMessages } from '../../../../record/index.ts';
 import type { Occurrence, Rule } from '../../../authoring/index.ts';
-import { MARC21_BIB, at, fix, setSubfields } from '../../../authoring/index.ts';
+import { MARC21_BIB, at, changeSubfield, fix, setSubfields } from '../../../authoring/index.ts';
 import { isRdaRecord } from '../../../practice/index.ts';
 
 const messages = defineMessages({
   year: {
     en: '“{value}” is not a whole year. Write four digits, or an estimate in square brackets.',
     cs: '„{value}“ není celý rok. Zapište čtyři číslice, nebo odhad v hranatých závorkách.',
+  },
+  roundBrackets: {
+    en: 'A supplied year takes square brackets, not round ones: {proper}',
+    cs: 'Doplněný rok patří do hranatých závorek, nikoli kulatých: {proper}',
   },
   misplaced: { en: 'The year belongs in {tag} $c.', cs: 'Rok vydání patří do podpole {tag} $c.' },
   moveYear: { en: 'Move the year to $c', cs: 'Přesunout rok do $c' },
@@ -43,8 +47,8 @@ export const rule: Rule = {
   severity: 'warning',
   title: { en: 'Form of the imprint', cs: 'Tvar nakladatelských údajů' },
   description: {
-    en: 'In 260 or 264, a year does not have four digits or stands in the wrong subfield. A 260 in an RDA record, and a 264 in an AACR2 record, get a notice.',
-    cs: 'V poli 260 nebo 264 nemá rok čtyři číslice, nebo je v nesprávném podpoli. Pole 260 v záznamu RDA a pole 264 v záznamu AACR2 vyvolají upozornění.',
+    en: 'In 260 or 264, a year does not have four digits, or stands in round brackets or in the wrong subfield. A 260 in an RDA record, and a 264 in an AACR2 record, get a notice.',
+    cs: 'V poli 260 nebo 264 nemá rok čtyři číslice, nebo je v kulatých závorkách či v nesprávném podpoli. Pole 260 v záznamu RDA a pole 264 v záznamu AACR2 vyvolají upozornění.',
   },
   flavours: MARC21_BIB,
   each: 'dataField',
@@ -57,6 +61,12 @@ export const rule: Rule = {
     const { code = '', value = '' } = subfields[subfield] ?? {};
     if (date >= 0) {
       if (/^(1\d\d|20\d|\d{5})\.?$/.test(value)) occurrence.report(messages.year({ value }), { subfield });
+      const proper = value.replace(/^\((\d{4}\??)\)(\.?)$/, '[$1]$2');
+      if (proper !== value)
+        occurrence.report(messages.roundBrackets({ proper }), {
+          subfield,
+          fixes: [changeSubfield(occurrence, subfield, proper)],
+        });
       return;
     }
     const [, name, year] = /^(.+,) (\[?(?:1[5-9]|20)\d\d\]?\.?)$/.exec(value) ?? [];

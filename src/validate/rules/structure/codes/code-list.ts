@@ -3,7 +3,7 @@ import { defineMessages } from '../../../../record/index.ts';
 import type { ValueSpec } from '../../../../spec/index.ts';
 import type { DataElement, Rule } from '../../../authoring/index.ts';
 import { changeValue, isData, safe, setSubfields } from '../../../authoring/index.ts';
-import { hasCodes, judge } from '../../../coded/index.ts';
+import { countriesMeant, hasCodes, judge } from '../../../coded/index.ts';
 
 const messages = defineMessages({
   wrong: {
@@ -41,13 +41,21 @@ function reportRunTogether(element: DataElement, bound: ValueSpec): boolean {
     1,
     ...codes.slice(0, 1000).map((part) => ({ code, value: part })),
   );
-  const fixes = codes.length <= 1000 ? [safe(setSubfields(occurrence, messages.split(), subfields))] : [];
+  // Old records of translations put the original language in $a too, after that of the text.
+  const mayHoldOriginal = code === 'a' && occurrence.field.ind1 === '1' && occurrence.indexOf('h') < 0;
+  const fixes =
+    codes.length <= 1000
+      ? [safe(setSubfields(occurrence, messages.split(), subfields), !mayHoldOriginal)]
+      : [];
   element.report(messages.runTogether({ place: element.name }), { severity: 'warning', fixes });
   return true;
 }
 
 function fixesFor(element: DataElement, bound: ValueSpec): Fix[] {
   const bare = element.value.trim().replace(/[.,;]$/, '');
+  const countries = countriesMeant(bound, bare);
+  if (countries?.codes.length)
+    return countries.codes.map((code, at) => safe(changeValue(element, code), countries.sure && at === 0));
   const small = bare.toLowerCase();
   const tidied = [bare, small, bare.toUpperCase(), small.replace(/-+$/, '').padEnd(7, '-')];
   const meant = tidied.find((candidate) => judge(bound, candidate) === 'right');

@@ -3,7 +3,7 @@ import { LEADER_TAG, defineMessages, formatPosition, showBlanks } from '../../..
 import type { PositionSpec } from '../../../../spec/index.ts';
 import type { DataElement, PositionFault, Rule } from '../../../authoring/index.ts';
 import { fix, safe, setPosition } from '../../../authoring/index.ts';
-import { hasPositions, judgePosition, listedCodes } from '../../../coded/index.ts';
+import { countriesMeant, hasPositions, judgePosition, listedCodes } from '../../../coded/index.ts';
 
 const messages = defineMessages({
   listed: {
@@ -47,11 +47,20 @@ function fixesFor(element: DataElement, fault: PositionFault): Fix[] {
     const { edits } = setPosition(element, position.start, text.replace(BLANK_SIGNS, ' '));
     return [safe(fix(messages.toBlanks(), ...edits))];
   }
+  const countries = countriesMeant(position, text.trim());
+  if (countries?.codes.length)
+    return countries.codes.map((code, at) =>
+      safe(setPosition(element, position.start, code.padEnd(text.length)), countries.sure && at === 0),
+    );
   const small = text.toLowerCase();
+  const mayBeDigit = /[OIL]/.test(text) && fits(text.replaceAll('O', '0').replace(/[IL]/g, '1'));
   // Not safe in the leader or in position 00, where the code decides what other positions mean.
   if (fits(small))
     return [
-      safe(setPosition(element, position.start, small), element.name !== LEADER_TAG && position.start > 0),
+      safe(
+        setPosition(element, position.start, small),
+        element.name !== LEADER_TAG && position.start > 0 && !mayBeDigit,
+      ),
     ];
   // An unknown digit is `u` in MARC 21 and a blank in UNIMARC.
   const dates = /^\d/.test(text) ? ['u', ' '].map((unknown) => text.replace(/[ ?.ux-]/gi, unknown)) : [];

@@ -33,9 +33,9 @@ export const rule: Rule = {
     if (!isEmpty(occurrence)) return;
     const { field, definition, review } = occurrence;
     const needed = definition?.required || review.specification.headingTags?.test(field.tag);
-    // An empty local field may still carry meaning, by its presence or its indicators, so removing it is not
-    // safe.
-    const sure = !review.specification.localTags?.test(field.tag);
+    // An empty local or undefined field may still carry meaning, by its presence or its indicators, so
+    // removing it is not safe.
+    const sure = definition !== undefined && !review.specification.localTags?.test(field.tag);
     const fixes = needed ? [] : [safe(removeField(occurrence), sure)];
     const inSubfield = field.kind === 'data' && field.subfields.length > 0;
     occurrence.report(messages.empty({ tag: field.tag }), inSubfield ? { subfield: 0, fixes } : { fixes });

@@ -1,7 +1,7 @@
 import type { Subfield } from '../../../../record/index.ts';
 import { defineMessages } from '../../../../record/index.ts';
 import type { Rule } from '../../../authoring/index.ts';
-import { EVERY_FLAVOUR, isData, safe, setSubfields } from '../../../authoring/index.ts';
+import { EVERY_FLAVOUR, isData, isLocal, safe, setSubfields } from '../../../authoring/index.ts';
 
 const messages = defineMessages({
   empty: {
@@ -31,7 +31,11 @@ export const rule: Rule = {
     const kept = field.subfields.filter((subfield) => !isEmpty(subfield));
     // A field whose subfields are all empty is reported by `empty-field`.
     if (kept.length === 0) return;
-    const fixes = [safe(setSubfields(occurrence, messages.remove(), kept))];
+    // In a local field an empty subfield may hold a place, and an empty $1 still parts embedded fields.
+    const mayMatter = ({ code }: Subfield): boolean =>
+      occurrence.kindOf(code) === 'unknown' || occurrence.definition?.subfields?.get(code)?.embeds === true;
+    const sure = !isLocal(occurrence.place('')) && !field.subfields.filter(isEmpty).some(mayMatter);
+    const fixes = [safe(setSubfields(occurrence, messages.remove(), kept), sure)];
     field.subfields.forEach((part, subfield) => {
       if (isEmpty(part))
         occurrence.report(messages.empty({ tag: field.tag, code: part.code }), { subfield, fixes });

@@ -18,14 +18,20 @@ const MOST_FINDINGS = 20;
 function fixesFor(
   occurrence: Occurrence<DataField>,
   index: number,
-  { code, list, layout }: SubfieldSpec,
+  { code, kind, list }: SubfieldSpec,
 ): Fix[] {
   const { subfields } = occurrence.field;
   const value = subfields[index]?.value ?? '';
-  if (subfields[occurrence.indexOf(code)]?.value === value)
-    return [safe(removeSubfield(occurrence, index), subfields[index - 1]?.code === code)];
   const previous = subfields[index - 1];
-  const isProse = previous?.code === code && /\p{L}{2}/u.test(value) && !list && !layout && !/\d/.test(code);
+  if (previous?.code === code && previous.value === value) {
+    const end = subfields.findIndex((next, at) => at > index && (next.code !== code || next.value !== value));
+    const once = subfields.toSpliced(index, end < 0 ? Infinity : end - index);
+    const { label } = removeSubfield(occurrence, index);
+    return [safe(setSubfields(occurrence, label, once), code !== practice.localSubfield)];
+  }
+  if (subfields[occurrence.indexOf(code)]?.value === value) return [removeSubfield(occurrence, index)];
+  const isProse =
+    previous?.code === code && /\p{L}{2}/u.test(value) && kind === 'prose' && !list && !/\d/.test(code);
   if (!isProse) return [removeSubfield(occurrence, index)];
   const joined = subfields.toSpliced(index - 1, 2, {
     code,

@@ -8,6 +8,10 @@ const messages = defineMessages({
     en: 'Field {tag} has no subfield ${code}. Correct the code or remove the subfield.',
     cs: 'Pole {tag} nemá podpole ${code}. Opravte kód, nebo podpole odstraňte.',
   },
+  ownUse: {
+    en: 'The national field {tag} has no subfield ${code}. If your library uses this tag in its own way, describe it in an overlay.',
+    cs: 'Národní pole {tag} nemá podpole ${code}. Pokud tento tag používáte po svém, popište ho v místních definicích.',
+  },
 });
 
 export const rule: Rule = {
@@ -30,6 +34,7 @@ export const rule: Rule = {
     const { occurrence, code, index } = element;
     if (!isData(occurrence)) return;
     const { tag, subfields } = occurrence.field;
+    if (occurrence.isOwnUse) return element.report(messages.ownUse({ tag, code }));
     const small = occurrence.definition?.subfields?.get(code.toLowerCase());
     const fits = small && (small.repeatable || occurrence.indexOf(small.code) < 0);
     const fixes = fits

@@ -15,6 +15,9 @@ const messages = defineMessages({
 
 const QUALIFIERS: Readonly<Record<string, string>> = places.qualifier;
 
+/** All that may be dropped before a number. Anything else, such as “chybné”, says something of it. */
+const LABEL = /^[\s:]*((ISBN|ISSN|ISMN|EAN)(-1[03])?[\s:]*)?$/i;
+
 function holdsNumber({ tag, ind1 }: DataField): boolean {
   return tag !== '024' || /[123]/.test(ind1);
 }
@@ -45,7 +48,9 @@ export const rule: Rule = {
     const fixes: Fix[] = [];
     if (!/[\p{L}\d]/u.test(after))
       fixes.push(
-        ...(number ? [safe(changeValue(element, number), !beforePrice && !before.includes('['))] : []),
+        ...(number
+          ? [safe(changeValue(element, number), !beforePrice && LABEL.test(before) && !/[?!*]/.test(after))]
+          : []),
       );
     else if (
       code &&
@@ -60,7 +65,7 @@ export const rule: Rule = {
         messages.move({ text: after.trim(), code }),
         subfields.toSpliced(index, 1, ...parts),
       );
-      fixes.push(safe(moved, qualified && number !== '' && !before.includes('[')));
+      fixes.push(safe(moved, qualified && number !== '' && LABEL.test(before)));
     }
     const severity = beforePrice || (qualified && before === '') ? 'notice' : 'warning';
     element.report(messages.extra({ place: element.name, text }), { severity, fixes });

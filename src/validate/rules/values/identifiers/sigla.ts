@@ -3,6 +3,7 @@ import { defineMessages } from '../../../../record/index.ts';
 import type { Rule } from '../../../authoring/index.ts';
 import { atPlaces, changeValue, safe } from '../../../authoring/index.ts';
 import { intendedSigla, isSigla } from '../../../identifiers/index.ts';
+import { suggestsPlain } from '../../../practice/index.ts';
 
 const messages = defineMessages({
   malformed: {
@@ -11,6 +12,8 @@ const messages = defineMessages({
   },
 });
 
+/** An ISIL such as DE-B170 has the letters and digits of a sigla. */
+const ISIL = /^[A-Z]{2}-/i;
 const mayBeForeign = atPlaces(places.agency);
 
 export const rule: Rule = {
@@ -27,11 +30,10 @@ export const rule: Rule = {
   check(element) {
     const { value, code, occurrence } = element;
     if (isSigla(value) || value.trim() === '') return;
-    const meant = intendedSigla(value);
-
+    const meant = ISIL.test(value) ? undefined : intendedSigla(value);
     if (!meant && mayBeForeign(occurrence.place(code)) && !/^[A-Z]{3}(\d\d|\d{4})$/.test(value)) return;
     element.report(messages.malformed({ value, place: element.name }), {
-      fixes: meant ? [safe(changeValue(element, meant))] : [],
+      fixes: meant ? [safe(changeValue(element, meant), !suggestsPlain(occurrence.review.record))] : [],
     });
   },
 };

@@ -14,13 +14,13 @@ const messages = defineMessages({
 const CONTROL = /[\x00-\x1f\x7f-\x87\x8a-\x97\x99-\x9b\x9d-\x9f\ufeff\ufffe\uffff]/;
 const BREAKS = /[\t-\r]/;
 
-function withoutControls(value: string): string {
+function withoutControls(value: string, joiner: string): string {
   const words = value.split(BREAKS).map((part) => part.replace(new RegExp(CONTROL, 'g'), ''));
   return words.length > 1
     ? words
         .map((part) => part.trim())
         .filter(Boolean)
-        .join(' ')
+        .join(joiner)
     : words.join('');
 }
 
@@ -37,17 +37,17 @@ export const rule: Rule = {
   each: 'field',
   containing: CONTROL,
   check(occurrence) {
-    reportText(occurrence, messages.remove(), (value) => {
+    reportText(occurrence, messages.remove(), (value, code) => {
       const found = CONTROL.exec(value)?.[0];
       if (found === undefined || undoDoubleEncoding(value) !== undefined) return;
       const grave = CONTROL.exec(value.replace(/[\t\n\r\ufeff]/g, ''))?.[0];
       return {
         message: messages.control({ tag: occurrence.field.tag, name: codePointName(grave ?? found) }),
         severity: grave === undefined ? 'warning' : 'error',
-        repaired: withoutControls(value),
-        // An escape or a C1 control may be the remains of a letter, and U+001F of a subfield boundary.
+        repaired: withoutControls(value, occurrence.kindOf(code) === 'address' ? '' : ' '),
+        // An escape, a shift or a C1 control may be the remains of a letter, and U+001F of a subfield boundary.
         // Removing them could lose data.
-        unsafe: /[\x1b-\x1f\x80-\x9f]/.test(grave ?? '') || /[\x1b-\x1f]/.test(value),
+        unsafe: /[\x0e\x0f\x1b-\x1f\x80-\x87\x8a-\x97\x99-\x9b\x9d-\x9f]/.test(value),
       };
     });
   },

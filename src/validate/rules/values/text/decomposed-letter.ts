@@ -25,7 +25,9 @@ export const rule: Rule = {
   each: 'field',
   containing: ACCENT,
   check(occurrence) {
-    reportText(occurrence, messages.compose(), (value) => {
+    reportText(occurrence, messages.compose(), (value, code) => {
+      // To a server, the composed spelling of an address is another address.
+      if (occurrence.kindOf(code) === 'address') return undefined;
       const repaired = ACCENT.test(value) ? composeLetters(value) : value;
       return repaired === value
         ? undefined

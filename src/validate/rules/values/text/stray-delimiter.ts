@@ -37,11 +37,20 @@ export const rule: Rule = {
   check(occurrence) {
     if (!isData(occurrence)) return;
     const { tag, subfields } = occurrence.field;
+    // An unbroken address may hold these signs in its own right.
+    const isAddress = (code: string, value: string): boolean =>
+      occurrence.kindOf(code) === 'address' && !value.includes(' ');
     let fixes: Fix[] | undefined;
     subfields.forEach(({ code, value }, subfield) => {
       const mark = MARK.exec(value)?.[0];
-      if (mark === undefined) return;
-      fixes ??= [setSubfields(occurrence, messages.split(), subfields.flatMap(split))];
+      if (mark === undefined || isAddress(code, value)) return;
+      fixes ??= [
+        setSubfields(
+          occurrence,
+          messages.split(),
+          subfields.flatMap((part) => (isAddress(part.code, part.value) ? part : split(part))),
+        ),
+      ];
       occurrence.report(messages.inside({ mark, tag, code }), { subfield, fixes });
     });
   },

@@ -3,6 +3,7 @@ import type { Subfield } from '../../../../record/index.ts';
 import { defineMessages } from '../../../../record/index.ts';
 import type { Occurrence, Rule } from '../../../authoring/index.ts';
 import { atPlaces, isData, isLocal, safe, setSubfields } from '../../../authoring/index.ts';
+import { movesFiling } from '../../../text/index.ts';
 
 const messages = defineMessages({
   edge: {
@@ -19,6 +20,8 @@ const messages = defineMessages({
 /** ISBD leaves blanks for data not yet known: after an open date, and in place of the number of volumes. */
 const ROOM = /(?<=\d-) {2,}(?![\d ])/;
 const ROOM_FOR_NUMBER = /^ {2,}(?=\p{Ll})/u;
+/** A Library of Congress number pads its prefix with blanks, wherever it is quoted. */
+const PADDED_NUMBER = /(?:\b[a-z] {2}|(?:\(DLC\)|LCCN:?)[a-z ]{2,4})\d{8}/;
 const isExtent = atPlaces(places.extent);
 
 function hasStrayBlank(value: string): boolean {
@@ -27,8 +30,12 @@ function hasStrayBlank(value: string): boolean {
 
 function tidied(occurrence: Occurrence, { code, value }: Subfield): string {
   if (!hasStrayBlank(value) || value.trim() === '' || occurrence.keepsBlanks(code)) return value;
+  const kind = occurrence.kindOf(code);
+  if (kind === 'unknown' || PADDED_NUMBER.test(value)) return value;
   // A value that starts with a date may belong to an embedded coded field, whose blanks are significant.
   if (occurrence.definition?.subfields?.get('1')?.embeds && /^\d{8}/.test(value)) return value;
+  // Blanks inside an address, a number or a code are part of it.
+  if (kind !== 'prose') return value.trim();
   if (!value.includes('  '))
     return value.slice(value.startsWith(' ') ? 1 : 0, value.endsWith(' ') ? -1 : undefined);
   if (ROOM.test(value) || (ROOM_FOR_NUMBER.test(value) && isExtent(occurrence.place(code)))) return value;
@@ -57,7 +64,12 @@ export const rule: Rule = {
       messages[value.startsWith(' ') || value.endsWith(' ') ? 'edge' : 'double']({ tag, code }),
       {
         subfield,
-        fixes: [safe(setSubfields(occurrence, messages.remove(), tidy))],
+        fixes: [
+          safe(
+            setSubfields(occurrence, messages.remove(), tidy),
+            !movesFiling(occurrence, { ...occurrence.field, subfields: tidy }),
+          ),
+        ],
       },
     );
   },
