@@ -18,7 +18,7 @@ const messages = defineMessages({
 });
 
 /** ISBD leaves blanks for data not yet known: after an open date, and in place of the number of volumes. */
-const ROOM = /(?<=\d-) {2,}(?![\d ])/;
+const ROOM = /(?<=\d-) {2,}(?![\d ])|(?<=\d) {2,}>/;
 const ROOM_FOR_NUMBER = /^ {2,}(?=\p{Ll})/u;
 /** A Library of Congress number pads its prefix with blanks, wherever it is quoted. */
 const PADDED_NUMBER = /(?:\b[a-z] {2}|(?:\(DLC\)|LCCN:?)[a-z ]{2,4})\d{8}/;
@@ -67,7 +67,8 @@ export const rule: Rule = {
         fixes: [
           safe(
             setSubfields(occurrence, messages.remove(), tidy),
-            !movesFiling(occurrence, { ...occurrence.field, subfields: tidy }),
+            // Some systems keep padded codes under a national tag.
+            !tag.startsWith('9') && !movesFiling(occurrence, { ...occurrence.field, subfields: tidy }),
           ),
         ],
       },
