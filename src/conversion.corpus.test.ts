@@ -68,6 +68,8 @@ const SOURCE_FAULTS = {
     text(origin).includes(subfieldValue(result, 'd').replace(/[.,]$/, '')),
   // An initial article has no non-sorting markers. Counting it would be a guess at the title's language.
   'non-filing': ({ origin }) => !/[\u0088\u0098]|<</.test(text(origin)),
+  // 102 names another country than that of the place in 210, or says "several".
+  'place-country': ({ origin }) => origin?.tag === '102',
   // 100 and 210 give different years.
   'publication-year': sameYears,
   // 183 has a French carrier code, but names RDA's list in $2.

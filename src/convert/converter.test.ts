@@ -195,6 +195,7 @@ describe('access points', () => {
     'the original of a microform is another physical form': `200 1# $aT$bMicroforme\n455 #1 $tT => 245 00 $aT$h[Microforme]\n776 08 $iReproduction of:$tT`,
     'a reprint is another edition': `455 #1 $tTitul$bTexte imprimé => 775 08 $iReproduction of:$tTitul [Texte imprimé]`,
     'a foreign 899 is not the Czech one': `899 ## $1AB0001$fP/G => 886 2# $2unimarc$a899$b  $1AB0001$fP/G\n! kept-in-886 899`,
+    'a comma comes before the ISSN of a series': `225 0# $aŘeky\n410 #0 $tŘeky$x1234-5679$v3 => 490 1# $aŘeky\n830 #0 $aŘeky ;$v3,$x1234-5679`,
     'a series with no added entry is untraced': `225 0# $aKnižnice$v12 => 490 0# $aKnižnice ;$v12`,
     'an unknown relator stays, with a warning': `702 #1 $aVzorová$4999 => 700 1# $aVzorová$4999\n! unknown-code 702 $4`,
     'subjects swap $y and $z and name their thesaurus': `606 1# $ařeky$yČesko$z20. století$jatlasy$2PHNK\n607 ## $aBrno$2lc\n608 ## $aromány
@@ -262,6 +263,7 @@ describe('authority records', () => {
     'references that differ only in language are written once': `215 ## $aBrno\n415 ## $8freger$aBrünn\n415 ## $8frehun$aBrünn => 151 ## $aBrno\n451 ## $aBrünn`,
     'years after a comma leave an unstructured name': `240 ## $aVzor, Jan, 1924-1989$tŘeka\n440 ## $aVzorek, 1924-$tŘeka
       => 100 1# $aVzor, Jan,$d1924-1989.$tŘeka\n400 0# $aVzorek,$d1924-$tŘeka`,
+    'the phrase of a reference ends in a colon': `200 #1 $aVzor\n510 02 $0Membre de$aSpolek => 100 1# $aVzor\n510 2# $wi$iMembre de:$aSpolek`,
     'a heading in another script is a reference': `215 ## $7ba$aMoskva\n215 ## $7ca$aМосква => 151 ## $aMoskva\n451 ## $aМосква`,
   });
 

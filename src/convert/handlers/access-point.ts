@@ -78,6 +78,10 @@ export function nameTitle(state: ConversionState, source: DataField, rule: Field
     )
       field.tag = '740';
   }
+  // The ISSN of a series goes last wherever the source has it, so only here is it known what its comma ends.
+  const beforeIssn =
+    block === '8' && field.subfields[field.subfields.findIndex(({ code }) => code === 'x') - 1];
+  if (beforeIssn) beforeIssn.value = punctuate(beforeIssn.value, ',');
   if (rule.subfields.has('2') && rule.ind2 === undefined) nameThesaurus(state, source, writer);
   if (rule.subfields.get('5')?.to === 'w') relate(state, source, writer);
   writer.finish();

@@ -1,6 +1,7 @@
 import type { DataField } from '../../record/index.ts';
 import type { ConversionState } from '../state/conversion-state.ts';
 import type { FieldWriter } from '../fields/field-writer.ts';
+import { punctuate } from '../values/punctuation.ts';
 
 /**
  * Turns the $5 of an authority reference, already copied to $w, into MARC 21 codes. A relationship that has no
@@ -9,6 +10,7 @@ import type { FieldWriter } from '../fields/field-writer.ts';
 export function relate(state: ConversionState, source: DataField, writer: FieldWriter): void {
   const control = writer.find('w');
   const instruction = writer.find('i');
+  if (instruction) instruction.value = punctuate(instruction.value, ':');
   const index = source.subfields.findIndex(({ code }) => code === (control ? '5' : '0'));
   if (!control) {
     if (instruction) state.link(index, writer.open('w', 'i'));
