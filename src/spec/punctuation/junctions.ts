@@ -50,7 +50,8 @@ export function isMarked(value: string, { usual, accepted, heading }: Marks): bo
   if (ending && !ending.plain && ending.sign !== '.') return true;
   if (ending && accepted.includes(ending.sign)) return true;
   if (ending?.spaced && accepted.includes(` ${ending.sign}`)) return true;
-  if (usual[0] === ',' && heading && value.trimEnd().endsWith('-')) return true;
+  // An open date takes no comma; a name such as `Tinville, Fouquier-` does.
+  if (usual[0] === ',' && heading && /\P{L}-$/u.test(value.trimEnd().slice(-3))) return true;
   return (usual[0] === '.' || (usual[0] === ',' && accepted.includes('.'))) && needsNoFullStop(value);
 }
 

@@ -19,6 +19,7 @@ test.each([
   ['300 ##', '$a90 s. :$bil.', '$a90 s. :', '$a90 s.'],
   ['100 1#', '$aVzor, J.,$d1950-$4aut', '$aVzor, J.,$4aut', '$aVzor, J.$4aut'],
   ['700 1#', '', '$aVzor, Jan$d1950-$tŘeka$lNěmecky$7x1', '$aVzor, Jan,$d1950-$tŘeka.$lNěmecky$7x1'],
+  ['700 1#', '', '$aVzor, Jan Malý-$d1950-$eautor', '$aVzor, Jan Malý-,$d1950-$eautor'],
   ['711 2#', '', '$aSjezd$n3.$d2020$cBrno$tSborník', '$aSjezd$n(3. :$d2020 :$cBrno).$tSborník'],
   ['111 2#', '$aSjezd$d(2020 :$cBrno)', '$aSjezd$d(2020 :', '$aSjezd$d(2020)'],
   ['020 ##', '', '$a1$qváz.$cKč 20', '$a1$q(váz.) :$cKč 20'],
