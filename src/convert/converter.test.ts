@@ -223,6 +223,7 @@ describe('national bibliographic fields', () => {
     'English names and titles get second indicator 9': `935 #1 $aVzorný$bJan$2eczenas\n939 ## $aBible$2eczenas
       => 600 19 $aVzorný, Jan$2eczenas\n630 09 $aBible$2eczenas`,
     'a UDC number of no stated edition says so': `675 ## $a004 => 080 ## $a004$2undef`,
+    'a local 945 with no name does not pass for a heading': `945 ## $b8-775 => 886 2# $2unimarc$a945$b  $b8-775\n! kept-in-886 945`,
     'a local 960 does not pass for the converted 912': `960 #0 $aFirenze => 886 2# $2unimarc$a960$b 0$aFirenze\n! kept-in-886 960`,
     'English subjects get second indicator 9': `935 #1 $aVzor$bJan\n939 ## $aBible\n940 ## $arivers$yCzechia$2eczenas\n941 ## $aBrno\n942 ## $anovels\n965 ## $a20. století$zpočátek
       => 600 14 $aVzor, Jan\n630 04 $aBible\n648 #4 $a20. století$xpočátek\n650 #9 $arivers$zCzechia$2eczenas\n651 #9 $aBrno\n655 #9 $anovels`,
