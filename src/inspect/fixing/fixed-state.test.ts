@@ -14,7 +14,7 @@ import { Inspector } from '../inspector.ts';
 import type { RecordState } from '../../record/index.ts';
 import { flavourOf } from '../../record/index.ts';
 import { unimarcBook } from '../../record/samples.test-data.ts';
-import { DEFAULT_SETTINGS } from '../../workspace/settings.ts';
+import { DEFAULT_SETTINGS } from '../../workspace/settings/settings.ts';
 
 const inspector = new Inspector(DEFAULT_SETTINGS, () => undefined);
 
