@@ -151,6 +151,8 @@ exact-dates:
     record: ['264 #1 $c[2024]']
 
 place-country:
+  - case: various places are coded as such
+    record: ['008 240115s2024####vp############000#0#cze##', '264 #1 $aVe Vídni :$bLípa']
   - case: an inflected name
     record: ['008 240115s2024####xr############000#0#cze##', '264 #1 $aVe Vídni :$bLípa']
     finds: [warning 008/15-17]

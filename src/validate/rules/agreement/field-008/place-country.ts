@@ -36,6 +36,7 @@ export const rule: Rule = {
     // With several countries, 044 decides which comes first.
     if (!field008 || review.data('044')[0]?.filled('a')) return;
     const coded = field008.value.slice(15, 18).trimEnd();
+    if (coded === table.various) return;
     const places = countriesOfImprint(review);
     const isUnknown = table.unknown.includes(coded);
     if (!isUnknown && field008.positionFaults.some(({ position }) => position.start === 15)) return;
