@@ -23,7 +23,7 @@ const KEYS: Readonly<Record<Part, readonly string[]>> = {
 /** Avram takes keys that start with `_` in these parts only. */
 const EXTENSIBLE: readonly Part[] = ['field', 'subfield', 'position'];
 
-const TEXTS = ['title', 'label', 'description'];
+const TEXTS = ['title', 'label', '_short', 'description'];
 
 /** Keys whose value is a table of parts. */
 const TABLES: Readonly<Record<string, Part>> = {

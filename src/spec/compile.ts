@@ -3,9 +3,15 @@ import { LEADER_TAG } from '../record/index.ts';
 import { compileKinds, definedKind } from './kinds.ts';
 import type { Profile } from './profile.ts';
 import type * as Data from './schema.ts';
+import type { ShortLabels } from './short-labels.ts';
+import { NO_SHORT_LABELS, shorten } from './short-labels.ts';
 import type * as Spec from './specification.ts';
 
-type Lists = ReadonlyMap<string, Spec.CodeList>;
+/** What the parts of a schema refer to. */
+interface Tables {
+  readonly lists: ReadonlyMap<string, Spec.CodeList>;
+  readonly shortLabels: ShortLabels;
+}
 
 function toLabel(text: Data.Text): Label {
   return typeof text === 'string'
@@ -21,14 +27,23 @@ function optionalPattern(source: string | undefined): RegExp | undefined {
   return source === undefined ? undefined : new RegExp(source);
 }
 
-function compileCodeList({ title, codes }: Data.CodeListData, name?: string): Spec.CodeList {
+function compileNames(data: Data.CodeData, unnamed: string, shortLabels: ShortLabels): Spec.Named {
+  const label = toLabel(data.label ?? unnamed);
+  return { label, short: optionalLabel(data._short) ?? shorten(label, shortLabels) };
+}
+
+function compileCodeList(
+  { title, codes }: Data.CodeListData,
+  shortLabels: ShortLabels,
+  name?: string,
+): Spec.CodeList {
   // An object lists integer-like keys first, which would put a blank after the digits.
   const entries = Object.entries(codes).sort(([a], [b]) => Number(b.trim() === '') - Number(a.trim() === ''));
   const compiled = entries.map(([code, entry]): [string, Spec.CodeSpec] => {
     const data: Data.CodeData = typeof entry === 'string' ? { label: entry } : entry;
     const spec = {
       code,
-      label: toLabel(data.label ?? code),
+      ...compileNames(data, code, shortLabels),
       description: optionalLabel(data.description),
       deprecated: data.deprecated ?? false,
       category: data._category,
@@ -39,23 +54,26 @@ function compileCodeList({ title, codes }: Data.CodeListData, name?: string): Sp
   return { name, title: optionalLabel(title), codes: new Map(compiled) };
 }
 
-function compileValue(data: Data.PositionData, lists: Lists): Spec.ValueSpec {
+function compileValue(data: Data.PositionData, tables: Tables): Spec.ValueSpec {
   const codes = data.flags ?? data.codes;
   return {
-    label: toLabel(data.label ?? ''),
+    ...compileNames(data, '', tables.shortLabels),
     description: optionalLabel(data.description),
     deprecated: data.deprecated ?? false,
     pattern: optionalPattern(data.pattern),
-    list: typeof codes === 'string' ? lists.get(codes) : codes && compileCodeList({ codes }),
+    list:
+      typeof codes === 'string'
+        ? tables.lists.get(codes)
+        : codes && compileCodeList({ codes }, tables.shortLabels),
     binding: data._binding ?? 'closed',
   };
 }
 
-function compileLayout({ positions, _minLength }: Data.CodedData, lists: Lists): Spec.Layout | undefined {
+function compileLayout({ positions, _minLength }: Data.CodedData, tables: Tables): Spec.Layout | undefined {
   if (!positions) return undefined;
   const compiled = Object.entries(positions).map(([range, data]): Spec.PositionSpec => {
     const [start = 0, end = start] = range.split('-').map(Number);
-    const value = compileValue(data, lists);
+    const value = compileValue(data, tables);
     const width = end - start + 1;
     const codeWidths = data.flags ? [...(value.list?.codes.keys() ?? [])].map((code) => code.length) : [];
     return { ...value, start, end, unit: Math.min(width, ...codeWidths), computed: data._computed ?? false };
@@ -69,25 +87,25 @@ function compileSubfield(
   code: string,
   data: Data.SubfieldData,
   kind: Data.ValueKind,
-  lists: Lists,
+  tables: Tables,
 ): Spec.SubfieldSpec {
-  const list = data._picks && lists.get(data._picks.list);
+  const list = data._picks && tables.lists.get(data._picks.list);
   return {
-    ...compileValue(data, lists),
+    ...compileValue(data, tables),
     code,
     kind,
     repeatable: data.repeatable ?? false,
     required: data.required ?? false,
     examples: data.examples ?? [],
-    layout: compileLayout(data, lists),
+    layout: compileLayout(data, tables),
     picks: list && { list, fills: data._picks.fills },
     embeds: data._embeds ?? false,
   };
 }
 
-function compileTypes(field: Data.FieldData, lists: Lists): Spec.TypedLayout[] {
+function compileTypes(field: Data.FieldData, tables: Tables): Spec.TypedLayout[] {
   return Object.entries(field.types ?? {}).flatMap(([type, data]) => {
-    const layout = compileLayout({ ...data, positions: { ...field.positions, ...data.positions } }, lists);
+    const layout = compileLayout({ ...data, positions: { ...field.positions, ...data.positions } }, tables);
     const patterns = {
       leaderPattern: optionalPattern(data._leader),
       valuePattern: optionalPattern(data._value),
@@ -99,7 +117,7 @@ function compileTypes(field: Data.FieldData, lists: Lists): Spec.TypedLayout[] {
 function compileField(
   tag: string,
   data: Data.FieldData,
-  lists: Lists,
+  tables: Tables,
   kinds: readonly Spec.KindPattern[],
 ): Spec.FieldSpec {
   const rank = (code: string): string => (/\d/.test(code) ? `~${code}` : code);
@@ -107,19 +125,19 @@ function compileField(
     .sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))
     .map(
       ([code, subfield]) =>
-        [code, compileSubfield(code, subfield, definedKind(kinds, tag, code, subfield), lists)] as const,
+        [code, compileSubfield(code, subfield, definedKind(kinds, tag, code, subfield), tables)] as const,
     );
   return {
-    ...compileValue(data, lists),
+    ...compileValue(data, tables),
     tag,
     repeatable: data.repeatable ?? false,
     required: data.required ?? false,
     examples: data.examples ?? [],
-    indicator1: data.indicator1 ? compileValue(data.indicator1, lists) : undefined,
-    indicator2: data.indicator2 ? compileValue(data.indicator2, lists) : undefined,
+    indicator1: data.indicator1 ? compileValue(data.indicator1, tables) : undefined,
+    indicator2: data.indicator2 ? compileValue(data.indicator2, tables) : undefined,
     subfields: data.subfields && new Map(subfields),
-    layout: compileLayout(data, lists),
-    types: compileTypes(data, lists),
+    layout: compileLayout(data, tables),
+    types: compileTypes(data, tables),
     follows: data._follows,
     skeleton: data._skeleton,
   };
@@ -129,15 +147,21 @@ export function compileSchema(
   schema: Data.SchemaData,
   flavour: Flavour,
   profile: Profile,
+  shortLabels = NO_SHORT_LABELS,
 ): Spec.Specification {
   const codelists = new Map(
-    Object.entries(schema.codelists ?? {}).map(([name, list]) => [name, compileCodeList(list, name)]),
+    Object.entries(schema.codelists ?? {}).map(([name, list]) => [
+      name,
+      compileCodeList(list, shortLabels, name),
+    ]),
   );
   const kinds = compileKinds(schema._kinds);
   const rank = (tag: string): string => (tag === LEADER_TAG ? '' : tag);
   const fields = Object.entries(schema.fields)
     .sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))
-    .map(([tag, field]) => [tag, compileField(tag, field, codelists, kinds)] as const);
+    .map(
+      ([tag, field]) => [tag, compileField(tag, field, { lists: codelists, shortLabels }, kinds)] as const,
+    );
   return {
     flavour,
     title: toLabel(schema.title ?? flavour),

@@ -3,6 +3,7 @@ import { compileSchema } from './compile.ts';
 import { mergeData, mergeSchemas } from './merge.ts';
 import { profileNamed } from './profile.ts';
 import type { CodeListData, SchemaData } from './schema.ts';
+import { loadShortLabels } from './short-labels.ts';
 import type { Specification } from './specification.ts';
 
 export interface SpecificationOptions {
@@ -60,5 +61,6 @@ export async function loadSpecification(
   flavour: Flavour,
   options: SpecificationOptions = {},
 ): Promise<Specification> {
-  return compileSchema(await loadSchema(flavour, options), flavour, profileNamed(options.profile));
+  const [schema, shortLabels] = await Promise.all([loadSchema(flavour, options), loadShortLabels()]);
+  return compileSchema(schema, flavour, profileNamed(options.profile), shortLabels);
 }

@@ -102,7 +102,7 @@ const translations = v.pipe(
   v.check(({ en, cs }) => en !== undefined || cs !== undefined, 'text'),
 );
 const text = v.lazy((input): Shape => (typeof input === 'string' ? string : translations));
-const described = { label: text, description: text, deprecated: boolean };
+const described = { label: text, _short: text, description: text, deprecated: boolean };
 const codePart = part({ ...described, _category: string, _aliases: strings });
 const code = v.lazy((input): Shape => (typeof input === 'string' ? string : codePart));
 

@@ -7,6 +7,8 @@ export type Text = string | Label;
 
 export interface CodeData {
   readonly label?: Text;
+  /** The label in the form, in place of the one from fieldspecs/short/. */
+  readonly _short?: Text;
   readonly description?: Text;
   readonly deprecated?: boolean;
   /** The group that a code belongs to, such as a Konspekt category. */
@@ -31,6 +33,8 @@ export type ValueKind = 'prose' | 'address' | 'identifier' | 'code' | 'control' 
 
 export interface ValueData {
   readonly label?: Text;
+  /** The label in the form, in place of the one from fieldspecs/short/. */
+  readonly _short?: Text;
   /** The help shown at the cursor. */
   readonly description?: Text;
   readonly deprecated?: boolean;

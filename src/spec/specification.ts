@@ -4,9 +4,15 @@ import type { Binding, ValueKind } from './schema.ts';
 
 // A format with its overlays applied and its code lists looked up: what forms and rules read.
 
-export interface CodeSpec {
-  readonly code: string;
+export interface Named {
+  /** The full name, as the standard has it. */
   readonly label: Label;
+  /** What cataloguers call it, where the full name is too long for the form. */
+  readonly short?: Label;
+}
+
+export interface CodeSpec extends Named {
+  readonly code: string;
   readonly description?: Label;
   readonly deprecated: boolean;
   readonly category?: string;
@@ -20,8 +26,7 @@ export interface CodeList {
   readonly codes: ReadonlyMap<string, CodeSpec>;
 }
 
-export interface ValueSpec {
-  readonly label: Label;
+export interface ValueSpec extends Named {
   readonly description?: Label;
   readonly deprecated: boolean;
   readonly pattern?: RegExp;

@@ -4,8 +4,8 @@ import { showBlanks } from '../../record/index.ts';
 import type { CodeSpec, FieldSpec } from '../../spec/index.ts';
 import { t } from '../translate.ts';
 
-const UNLISTED: Label = { en: 'not defined here', cs: 'zde nedefinováno' };
-const OBSOLETE: Label = { en: '{label} (obsolete)', cs: '{label} (zastaralé)' };
+export const UNLISTED: Label = { en: 'not defined here', cs: 'zde nedefinováno' };
+export const OBSOLETE: Label = { en: '{label} (obsolete)', cs: '{label} (zastaralé)' };
 const plainCode = (code: string, label: Label): CodeSpec => ({ code, label, deprecated: false, aliases: [] });
 const UNDEFINED = [plainCode(' ', { en: 'Undefined', cs: 'Nedefinován' })];
 const ANY_INDICATOR = [...' 0123456789'].map((code) => plainCode(code, { en: '', cs: '' }));

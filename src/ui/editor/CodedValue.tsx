@@ -3,7 +3,6 @@ import form from '../../../fieldspecs/form.json';
 import type { Flavour, Location } from '../../record/index.ts';
 import { formatPosition, overwrite, showBlanks } from '../../record/index.ts';
 import type { Layout, PositionSpec } from '../../spec/index.ts';
-import { codeAt } from '../../spec/index.ts';
 import { togglePositions } from '../commands/fields.ts';
 import { Icon } from '../controls/Icon.tsx';
 import { t } from '../translate.ts';
@@ -11,8 +10,9 @@ import { PositionControl } from './PositionControl.tsx';
 import type { ValueProps } from './ValueInput.tsx';
 import { ValueInput } from './ValueInput.tsx';
 import type { Row } from './row.ts';
-import { marking, roomFor } from './row.ts';
+import { marking } from './row.ts';
 
+/** By tag, or by tag and type of material: `008 books`. */
 const KEY_POSITIONS: Partial<Record<Flavour, Partial<Record<string, readonly number[]>>>> = form.keyPositions;
 const FOLDED_POSITIONS = 3;
 
@@ -37,7 +37,8 @@ export function CodedValue({ row, layout, subfield, ...input }: Props): ReactEle
     start <= position.end &&
     position.start <= end;
   const ofWhole = ({ subfield: at, start }: Location): boolean => at === subfield && start === undefined;
-  const keys = KEY_POSITIONS[row.specification.flavour]?.[tag];
+  const ofFlavour = KEY_POSITIONS[row.specification.flavour];
+  const keys = ofFlavour?.[`${tag} ${layout?.type}`] ?? ofFlavour?.[tag];
   const places = [...row.marks.map(({ location }) => location), ...(row.cursor ? [row.cursor] : [])];
   const shown = positions.filter(
     (position, at) =>
@@ -61,21 +62,17 @@ export function CodedValue({ row, layout, subfield, ...input }: Props): ReactEle
         const { start, end, computed } = position;
         const place = formatPosition(start, end);
         const text = ((computed && row.computed) || value).padEnd(end + 1).slice(start, end + 1);
-        const chosen = codeAt(position, text)?.label;
         return (
           <div
             key={place}
             className="box position"
-            style={roomFor(
-              Math.max(place.length + 2 + t(position.label).length, chosen ? t(chosen).length * 1.2 + 8 : 0),
-            )}
             data-start={start}
             data-end={end}
             {...marking(row.marks, (at) => isIn(position, at))}
           >
             <span className="caption" title={t(position.label)}>
               <span className="code">{place}</span>
-              <span>{t(position.label)}</span>
+              <span>{t((!row.expanded && position.short) || position.label)}</span>
             </span>
             {computed ? (
               <span className="computed">

@@ -115,7 +115,7 @@ export const FieldRow = memo(function FieldRow(row: Row): ReactElement {
         <span className="gutter">{severity && <SeverityIcon severity={severity} />}</span>
         {index === undefined ? <span className="tag">{field.tag}</span> : <TagInput row={row} />}
         <span className="name" title={name}>
-          {name}
+          {definition?.short ? t(definition.short) : name}
         </span>
         {field.kind === 'control' ? (
           <ControlValue row={row} field={field} name={name} />

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { useState } from 'react';
 import { overwrite, readBlanks, showBlanks } from '../../record/index.ts';
-import type { PositionSpec } from '../../spec/index.ts';
+import type { CodeSpec, PositionSpec } from '../../spec/index.ts';
 import { codeAt } from '../../spec/index.ts';
 import { matching } from '../controls/options.ts';
 import { useCompletions } from '../controls/useCompletions.tsx';
 import { t } from '../translate.ts';
-import { CodeSelect } from './CodeSelect.tsx';
+import { CodeSelect, OBSOLETE, UNLISTED } from './CodeSelect.tsx';
 import { asksForList } from './ListedInput.tsx';
 
 /** A longer list is searched rather than scrolled. */
@@ -75,10 +75,15 @@ function PositionInput({ position, label, text, onChange }: Props): ReactElement
         {list}
       </span>
       {meaning && text.trim() && shown.length <= text.length && (
-        <span className="meaning">{t(meaning.label)}</span>
+        <span className="meaning">{t(meaning.short ?? meaning.label)}</span>
       )}
     </>
   );
+}
+
+function chosenName(code: CodeSpec | undefined): string {
+  const label = code?.short ?? code?.label ?? UNLISTED;
+  return code?.deprecated ? t(OBSOLETE, { label }) : t(label);
 }
 
 /** A dropdown for each code that the position holds; an input for dates and for long lists. */
@@ -89,19 +94,30 @@ export function PositionControl(props: Props): ReactElement {
   const isOpen = unit > 1 && (pattern !== undefined || binding !== 'closed');
   if (!list || (!several && (isOpen || list.codes.size > DROPDOWN_CODES)))
     return <PositionInput {...props} />;
+  const codes = [...list.codes.values()].filter(({ code }) => code.length <= unit);
   const starts = Array.from({ length: Math.floor(text.length / unit) }, (_, at) => at * unit);
   return (
     <span className={several ? 'selects several' : 'selects'}>
-      {starts.map((start, at) => (
-        <CodeSelect
-          key={start}
-          className={several && at > 0 && !/[^ |]/.test(text.slice(start, start + unit)) ? 'vacant' : ''}
-          label={several ? `${label} (${at + 1})` : label}
-          codes={[...list.codes.values()].filter(({ code }) => code.length <= unit)}
-          value={text.slice(start, start + unit)}
-          onChange={(code) => onChange(overwrite(text, start, code))}
-        />
-      ))}
+      {starts.map((start, at) => {
+        const value = text.slice(start, start + unit);
+        const chosen = codes.find(({ code }) => code.padEnd(unit) === value);
+        const vacant = at > 0 && !/[^ |]/.test(value);
+        // A select cannot wrap its text, so it lies unseen over a copy that can.
+        return (
+          <span key={start} className={vacant ? 'choice vacant' : 'choice'}>
+            <span className="chosen" aria-hidden>
+              <code>{showBlanks(value)}</code>
+              {!vacant && ` ${chosenName(chosen)}`}
+            </span>
+            <CodeSelect
+              label={several ? `${label} (${at + 1})` : label}
+              codes={codes}
+              value={value}
+              onChange={(code) => onChange(overwrite(text, start, code))}
+            />
+          </span>
+        );
+      })}
     </span>
   );
 }

@@ -11,7 +11,7 @@ import { openFieldMenu } from './FieldMenu.tsx';
 import { ListedInput } from './ListedInput.tsx';
 import { ValueInput } from './ValueInput.tsx';
 import type { Row } from './row.ts';
-import { commit, marking, roomFor } from './row.ts';
+import { commit, marking } from './row.ts';
 import { commitTyped, meaningOf, sourceFor } from './value-sources.ts';
 
 interface Props {
@@ -80,22 +80,17 @@ export function SubfieldBox(props: Props): ReactElement {
   return (
     <div
       className={`box subfield ${kind}`}
-      style={roomFor(name.length + 3)}
       data-draft={subfield.draft}
       {...place}
       {...marking(row.marks, (location) => location.subfield === at)}
     >
       <span className="caption" title={name}>
         {codeButton}
-        <span>{name}</span>
+        <span>{definition?.short ? t(definition.short) : name}</span>
       </span>
       {source ? <ListedInput source={source} {...common} /> : <ValueInput {...common} />}
       {definition?.embeds && <EmbeddedIndicators {...props} />}
-      {meaning && (
-        <span className="meaning" title={meaning}>
-          {meaning}
-        </span>
-      )}
+      {meaning && <span className="meaning">{meaning}</span>}
     </div>
   );
 }

@@ -1,4 +1,3 @@
-import type { CSSProperties } from 'react';
 import type { Field, Location, Severity } from '../../record/index.ts';
 import { formatLocation } from '../../record/index.ts';
 import type { FieldSpec, Layout, Specification } from '../../spec/index.ts';
@@ -44,11 +43,6 @@ export function marking(marks: readonly Mark[], isHere: (location: Location) => 
     'data-severity': gravest(here.flatMap(({ severity }) => (severity ? [{ severity }] : []))),
     'data-traced': here.some(({ severity }) => !severity) || undefined,
   };
-}
-
-/** Lets a box grow, where its line has room, until a caption of this many letters is whole. */
-export function roomFor(letters: number): CSSProperties {
-  return { ['--letters' as string]: Math.min(letters, 60) };
 }
 
 function marksText(marks: readonly Mark[]): string {

@@ -1,7 +1,7 @@
 import form from '../../../fieldspecs/form.json';
-import type { DataField, Flavour, Language } from '../../record/index.ts';
+import type { DataField, Flavour, Label, Language } from '../../record/index.ts';
 import { LEADER_TAG, valuesAt } from '../../record/index.ts';
-import type { FieldSpec, SubfieldSpec } from '../../spec/index.ts';
+import type { FieldSpec, Named, SubfieldSpec } from '../../spec/index.ts';
 import { describePeriod, periodCode } from '../../validate/index.ts';
 import { authorityTags, headingText, withHeading } from '../../authority/index.ts';
 import type { Typed } from '../../formats/index.ts';
@@ -124,15 +124,17 @@ export function sourceFor(slot: Slot): Source | undefined {
   return { preselect: definition.picks !== undefined || definition.binding !== 'suggestions', options };
 }
 
+const shortLabel = (named: Named | undefined): Label | undefined => named?.short ?? named?.label;
+
 /** A code in words, to stand beside it. The names of sources would only crowd the form. */
 export function meaningOf(slot: Slot, value: string): string | undefined {
   const { definition, row } = slot;
   const label = definition?.embeds
-    ? row.specification.fields.get(value.slice(0, 3))?.label
+    ? shortLabel(row.specification.fields.get(value.slice(0, 3)))
     : isPeriod(slot)
       ? describePeriod(value)
       : definition?.binding === 'suggestions' || definition?.code === '2'
         ? undefined
-        : definition?.list?.codes.get(value)?.label;
+        : shortLabel(definition?.list?.codes.get(value));
   return label && t(label) !== value ? t(label) : undefined;
 }
