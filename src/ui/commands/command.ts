@@ -1,5 +1,6 @@
 import type { Label } from '../../record/index.ts';
 import { t } from '../translate.ts';
+import { IS_MAC, macChord } from './chords.ts';
 
 /** Something the user can do, from a menu, from the command list or by a key. */
 export interface Command {
@@ -18,7 +19,10 @@ export interface Command {
 const SIGNS: Readonly<Record<string, string>> = { ArrowUp: '↑', ArrowDown: '↓' };
 
 export function keyName(keys: string): string {
-  return keys.replace(/Arrow\w+|Space/, (key) => SIGNS[key] ?? t({ en: 'Space', cs: 'mezerník' }));
+  return (IS_MAC ? macChord(keys) : keys).replace(
+    /Arrow\w+|Space/,
+    (key) => SIGNS[key] ?? t({ en: 'Space', cs: 'mezerník' }),
+  );
 }
 
 /** A command's name with its key, for a tooltip. */

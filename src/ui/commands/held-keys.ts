@@ -1,6 +1,7 @@
 import { isTextControl, isWaiting } from '../editor/places.ts';
 import { getScreen } from '../screen.ts';
 import { getState, workspace } from '../workspace.ts';
+import { chordOf } from './chords.ts';
 
 // While another record is on its way to the screen, the keys typed are meant for it. An unseen text area takes
 // them, dead keys and all, and they are played back once the focus is in that record.
@@ -72,8 +73,7 @@ export function holdKeys(): void {
   catcher.onblur = (): void => queueMicrotask(release);
   catcher.onkeydown = (event): void => {
     const { key, code, ctrlKey, metaKey, altKey, shiftKey, repeat, isComposing } = event;
-    const isText =
-      [...key].length === 1 && (!(ctrlKey || metaKey || altKey) || event.getModifierState('AltGraph'));
+    const isText = [...key].length === 1 && (!(ctrlKey || metaKey || altKey) || chordOf(event) === undefined);
     event.stopPropagation();
     if (isText || isComposing || /^(Dead|Shift|Control|Alt|AltGraph|Meta|F5|F11|F12)$/.test(key)) return;
     event.preventDefault();

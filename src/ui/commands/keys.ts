@@ -1,19 +1,9 @@
 import { getScreen } from '../screen.ts';
 import { getState } from '../workspace.ts';
+import { chordOf } from './chords.ts';
 import type { Command } from './command.ts';
 
-/** The keys as commands name them. Undefined for those that type a character with AltGr or a dead key. */
-export function chordOf(event: KeyboardEvent): string | undefined {
-  const { key, code, ctrlKey, metaKey, altKey, shiftKey } = event;
-  if (!key || event.isComposing || (ctrlKey && altKey) || event.getModifierState('AltGraph'))
-    return undefined;
-  // The layout names the letter, as Czech keyboards swap Y and Z; on a Cyrillic one its place has to.
-  const latin = /^[^\0-\u024f]$/.test(key) ? code.replace('Key', '') : key;
-  const name = latin === ' ' ? 'Space' : latin.length === 1 ? latin.toUpperCase() : latin;
-  return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', name]
-    .filter(Boolean)
-    .join('+');
-}
+export { chordOf };
 
 function isInScope({ scope }: Command, target: EventTarget | null): boolean {
   if (!scope || !(target instanceof Element)) return !scope;

@@ -72,6 +72,7 @@ export const PROBLEM_COMMANDS = {
   },
   fixRecord: {
     label: { en: 'Apply all safe fixes to this record', cs: 'Provést v záznamu všechny bezpečné opravy' },
+    keys: ['Ctrl+Shift+.'],
     enabled: () => currentProblems().some(({ fixes }) => fixes.some(({ safe }) => safe)),
     run: () => workspace.fixAllInRecord(),
   },

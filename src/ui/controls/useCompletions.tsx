@@ -1,5 +1,6 @@
 import type { InputHTMLAttributes, KeyboardEvent, ReactNode } from 'react';
 import { useId, useLayoutEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { t } from '../translate.ts';
 import type { Option } from './options.ts';
 
@@ -8,7 +9,7 @@ interface Settings {
   readonly options: readonly Option[] | undefined;
   /** What the options were found for; a new one starts from the top. */
   readonly query: string;
-  /** Enter takes the first option. Off where the typed text may well be what is meant. */
+  /** Enter and Tab take the first option. Off where the typed text may well be what is meant. */
   readonly preselect?: boolean;
   /** The list stands in the page rather than over it. */
   readonly inline?: boolean;
@@ -41,6 +42,7 @@ export function useCompletions({ options, query, preselect = true, inline, close
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const [moved, setMoved] = useState<{ query: string; to: number }>();
+  if (moved && !options) setMoved(undefined);
   const shown = options?.slice(0, SHOWN) ?? [];
   const open = shown.length > 0;
   const active = Math.min(moved?.query === query ? moved.to : preselect ? 0 : -1, shown.length - 1);
@@ -59,7 +61,14 @@ export function useCompletions({ options, query, preselect = true, inline, close
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!options || event.nativeEvent.isComposing || event.ctrlKey || event.altKey) return;
     const step = STEPS[event.key];
-    if (step && open) setMoved({ query, to: Math.max(0, active + step) });
+    const touched = query !== '' || moved?.query === query;
+    if (event.key === 'Tab' && !event.shiftKey && touched && shown[active]) {
+      const inForm = event.currentTarget.matches('.stop');
+      // Drawn at once, so that Tab goes on from the field as the choice left it.
+      flushSync(() => choose(shown[active]));
+      // Elsewhere the choice has put the focus where the work goes on.
+      if (inForm) return;
+    } else if (step && open) setMoved({ query, to: Math.max(0, active + step) });
     else if (event.key === 'Enter' && shown[active]) choose(shown[active]);
     else if (event.key === 'Escape') choose();
     else return;

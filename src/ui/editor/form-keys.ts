@@ -3,6 +3,7 @@ import { ADD_FIELD, removeFields, removeSubfield } from '../commands/fields.ts';
 import { chordOf } from '../commands/keys.ts';
 import { getScreen, setScreen } from '../screen.ts';
 import { firstValueStop, focusStop, isTextControl, locationOf, stopsIn } from './places.ts';
+import { tabPastPrefilled } from './tab-order.ts';
 
 function caretIsAtEdge(stop: HTMLElement, forward: boolean): boolean {
   if (!isTextControl(stop)) return true;
@@ -54,6 +55,9 @@ function act(chord: string | undefined, stop: HTMLElement, row: Element, repeat:
     case 'Shift+ArrowUp':
     case 'Shift+ArrowDown':
       return moveUpOrDown(stop, row, chord.endsWith('Down'), chord.startsWith('Shift'));
+    case 'Tab':
+    case 'Shift+Tab':
+      return tabPastPrefilled(stop, chord === 'Tab');
     case 'Enter':
     case 'Shift+Enter':
       ADD_FIELD.run();
@@ -68,6 +72,8 @@ function act(chord: string | undefined, stop: HTMLElement, row: Element, repeat:
       if (marked) removeFields();
       return marked;
     case 'Backspace': {
+      // A Mac's "delete" key is Backspace.
+      if (marked) return act('Delete', stop, row, repeat);
       // A key held down empties the subfield and stops there.
       const empty =
         !repeat && stop.matches('.subfield > .sizer .stop') && isTextControl(stop) && stop.value === '';
@@ -81,7 +87,9 @@ function act(chord: string | undefined, stop: HTMLElement, row: Element, repeat:
 
 /** The keys that move through the form by its structure. */
 export function onFormKey(event: KeyboardEvent<HTMLElement>): void {
-  const { target, currentTarget: form } = event;
+  const form = event.currentTarget;
+  // A suggestion that Tab has just accepted may have moved the focus.
+  const target = event.key === 'Tab' ? document.activeElement : event.target;
   if (!(target instanceof HTMLElement) || event.defaultPrevented) return;
   const [chord, row] = [chordOf(event.nativeEvent), target.closest('.row')];
   if (target === form && (chord === 'ArrowDown' || chord === 'Enter'))

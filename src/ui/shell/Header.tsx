@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Language } from '../../record/index.ts';
 import { PROFILES, profileNamed } from '../../spec/index.ts';
-import { described } from '../commands/command.ts';
+import { described, keyName } from '../commands/command.ts';
 import { GENERAL, exportGroups, templateGroups } from '../commands/general.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Icon, IconButton } from '../controls/Icon.tsx';
@@ -56,7 +56,7 @@ export function Header(): ReactElement {
       />
       <span className="spring" />
       <button className="quiet" onClick={GENERAL.commands.run}>
-        {t(GENERAL.commands.label)} <kbd>Ctrl+K</kbd>
+        {t(GENERAL.commands.label)} <kbd>{keyName('Ctrl+K')}</kbd>
       </button>
       <label className="inline" title={t(profileNamed(profile).description)}>
         {t({ en: 'Profile', cs: 'Profil' })}
@@ -76,7 +76,12 @@ export function Header(): ReactElement {
       </button>
       <IconButton icon="settings" label={t(GENERAL.settings.label)} onClick={GENERAL.settings.run} />
       <span className="split">
-        <button className="primary" disabled={!working} title="Ctrl+S" onClick={GENERAL.export.run}>
+        <button
+          className="primary"
+          disabled={!working}
+          title={keyName('Ctrl+S')}
+          onClick={GENERAL.export.run}
+        >
           {t(GENERAL.export.label)}
         </button>
         <ActionMenu

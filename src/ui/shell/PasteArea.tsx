@@ -42,7 +42,7 @@ export function PasteArea({ onOpened }: { onOpened?(): void }): ReactElement {
         aria-invalid={!!rejected}
         aria-describedby={rejected && `${id}-fault`}
         onPaste={onPaste}
-        onKeyDown={(event) => event.key === 'Enter' && event.ctrlKey && void submit()}
+        onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && void submit()}
         {...register('text')}
       />
       <div className="buttons">

@@ -23,6 +23,7 @@ import { t } from '../translate.ts';
 import { getState, workspace } from '../workspace.ts';
 import { appearance } from './appearance.ts';
 import { completeFromSpecification } from './completion.ts';
+import { tabAccepts } from './tab-accepts.ts';
 import { locationAt, rangeOf } from './text-places.ts';
 
 const fromRecord = Annotation.define<true>();
@@ -67,6 +68,7 @@ export class TextSession {
         highlightSpecialChars(),
         doubledDelimiter,
         plainReplacement,
+        tabAccepts,
         autocompletion({ override: [completeFromSpecification], icons: false, interactionDelay: 0 }),
         keymap.of([
           { key: 'F7', run: startSubfield },

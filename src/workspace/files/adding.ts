@@ -1,6 +1,6 @@
 import { LIMITS } from '../../formats/index.ts';
 import type { Location, Message } from '../../record/index.ts';
-import { defineMessages } from '../../record/index.ts';
+import { LEADER_TAG, defineMessages } from '../../record/index.ts';
 import type { Template } from '../../spec/index.ts';
 import { recordFromTemplate } from '../../spec/index.ts';
 import { dispatch } from '../editing/dispatch.ts';
@@ -88,14 +88,25 @@ export function openText(session: Session, text: string): Promise<boolean> {
   });
 }
 
+/** The first field that the template leaves empty, or else its first gap. A missing sigla is neither. */
+function firstToType(template: Template): Location {
+  const { fields } = recordFromTemplate(template, { today: new Date(), sigla: 'sigla' });
+  const places = fields.flatMap((one, field) =>
+    one.kind === 'data'
+      ? one.subfields.map(({ value }, subfield) => ({ value, location: { tag: one.tag, field, subfield } }))
+      : [],
+  );
+  const gaps = places.filter(({ value }) => value === '');
+  const first = gaps.find(({ location }) => location.subfield === 0) ?? gaps[0] ?? places[0];
+  return first?.location ?? { tag: LEADER_TAG };
+}
+
 /** Opens a new record with the cursor at the first thing to be typed. */
 export async function newRecord(session: Session, template: Template): Promise<void> {
   const add = (): Promise<unknown> => {
     const record = recordFromTemplate(template, { today: new Date(), sigla: session.state.settings.sigla });
-    const field = record.fields.findIndex((one) => one.kind === 'data' && one.subfields[0]?.value === '');
-    const focus = { tag: record.fields[field]?.tag ?? '', field: Math.max(field, 0) };
     const target = ownFile(session);
-    return addAndShow(session, { to: target.id, states: [{ record }] }, target, focus);
+    return addAndShow(session, { to: target.id, states: [{ record }] }, target, firstToType(template));
   };
   await session.whileArriving(() => session.inTurn(add));
 }
