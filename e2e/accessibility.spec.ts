@@ -56,7 +56,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
 test('a finding at the cursor is announced', async ({ app, page }) => {
   await app.paste(BOOK);
   await app.control('020 $a').fill('978-80-00-00000-1');
-  await expect(page.getByRole('status').filter({ hasText: 'Errors: 1' })).toContainText(/Error 020 \$a/);
+  await expect(page.getByRole('status').filter({ hasText: '1 error,' })).toContainText(/Error 020 \$a/);
 });
 
 for (const [name, width, height] of [

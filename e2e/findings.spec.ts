@@ -90,7 +90,7 @@ test('headings complete from loaded authorities, through references too, and are
   await page
     .getByLabel('Load authority records')
     .setInputFiles(file('names.txt', sample('marc21-authority')));
-  await expect(app.dialog).toContainText('headings: 1');
+  await expect(app.dialog).toContainText('(1 heading)');
   await app.button('Close').click();
 
   await app.problem('authority-heading').getByRole('button', { name: /^Fix/ }).click();

@@ -20,7 +20,7 @@ test('what release 1.0.0 stored opens whole, and exports as it did', async ({ pa
   for (const [tab, loaded] of [
     [/Overlay|Local/, 'local.json'],
     [/Templates/, 'Dary'],
-    [/Authorit/, 'headings: 1'],
+    [/Authorit/, '(1 heading)'],
   ] as const) {
     await page.getByRole('tab', { name: tab }).click();
     await expect(app.dialog).toContainText(loaded);

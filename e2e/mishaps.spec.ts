@@ -42,7 +42,7 @@ test('an opened file and an authority file outlive their originals', async ({ ap
   await app.control('245 $a').fill('Upravená');
   await app.settings('Authorities');
   await app.dialog.locator('input[type=file]').setInputFiles(names);
-  await expect(app.dialog).toContainText('headings: 1');
+  await expect(app.dialog).toContainText('(1 heading)');
   await app.press('Escape');
   await app.saved();
   writeFileSync(books, 'Něco jiného');
@@ -51,7 +51,7 @@ test('an opened file and an authority file outlive their originals', async ({ ap
   await page.reload();
   await expect(app.titles).toHaveText(['Upravená', 'Druhá']);
   await app.settings('Authorities');
-  await expect(app.dialog).toContainText('headings: 1');
+  await expect(app.dialog).toContainText('(1 heading)');
 });
 
 test('after the site’s data is cleared, the banner says to export, and all of it exports', async ({

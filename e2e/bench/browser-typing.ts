@@ -103,7 +103,7 @@ export function suggestions({ folder }: Samples): Promise<Figure[]> {
     await app.paste(BOOK);
     await app.settings('Authorities');
     await page.getByLabel('Load authority records').setInputFiles(path);
-    await app.dialog.getByText('headings: 100,000').waitFor();
+    await app.dialog.getByText('100,000 headings').waitFor();
     await app.button('Close').click();
     await app.saved();
     const times: number[] = [];

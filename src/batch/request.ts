@@ -43,8 +43,8 @@ const messages = defineMessages({
   },
   position: { en: 'The position is a number, counted from 0.', cs: 'Pozice je číslo počítané od 0.' },
   width: {
-    en: 'The positions {range} take a value of length {width}. Write # for a blank.',
-    cs: 'Pozicím {range} odpovídá hodnota délky {width}. Mezeru zapište jako #.',
+    en: 'The positions {range} take {width} {width|character|characters}. Write # for a blank.',
+    cs: 'Hodnota pro pozice {range} musí mít {width} {width|znak|znaky|znaků}. Mezeru zapište jako #.',
   },
   code: { en: 'A subfield code is one letter or digit.', cs: 'Kód podpole je jedno písmeno nebo číslice.' },
   leader: { en: 'The leader has the positions 00 to 23.', cs: 'Návěští má pozice 00 až 23.' },

@@ -5,7 +5,7 @@ import type { Reason } from './crosswalk/rows.ts';
 
 export const OUTCOME_LABELS: Record<Outcome, Label> = {
   converted: { cs: 'Převedeno', en: 'Converted' },
-  omitted: { cs: 'Vynecháno podle pravidel', en: 'Left out by rule' },
+  omitted: { cs: 'Vynecháno podle standardu', en: 'Left out by rule' },
   kept: { cs: 'Uchováno v poli 886', en: 'Kept in 886' },
   reported: { cs: 'Nepřevedeno', en: 'Not converted' },
 };
@@ -78,7 +78,7 @@ export const messages = defineMessages({
     en: '{place} is missing, so the result is incomplete.',
   },
   short: {
-    cs: '{place} má délku {length} místo {expected}. Převádějí se jen pozice, které obsahuje.',
+    cs: '{place} má {#length} {length|znak|znaky|znaků} místo {expected}. Převádějí se jen pozice, které obsahuje.',
     en: '{place} has {length} characters instead of {expected}. It is converted as far as it goes.',
   },
   borrowedDate: {

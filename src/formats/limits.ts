@@ -19,7 +19,7 @@ const messages = defineMessages({
   },
   tooManyFields: {
     en: 'The record has more fields than the limit of {limit}.',
-    cs: 'Záznam má více polí, než dovoluje limit {limit}.',
+    cs: 'Záznam překračuje limit {#limit} polí.',
   },
 });
 

@@ -8,7 +8,7 @@ export const STRAY_RULE = 'unfinished-line';
 const messages = defineMessages({
   stray: {
     en: 'Line {line} of the text view is not a field yet, so it is not exported: “{text}”. Finish or delete it.',
-    cs: 'Řádek {line} textového zobrazení zatím není pole, a proto se neexportuje: „{text}“. Dopište jej, nebo smažte.',
+    cs: 'Řádek {line} textového zobrazení zatím není pole, a proto se neexportuje: „{text}“. Dopište ho, nebo odstraňte.',
   },
 });
 

@@ -59,7 +59,7 @@ export const overlayMessages = defineMessages({
   },
   list: {
     en: 'Overlay, {path}: there is no code list "{value}". Define it under "codelists", or use one of {lists}.',
-    cs: 'Místní definice, {path}: kódovník „{value}“ neexistuje. Definujte jej v „codelists“, nebo použijte některý z těchto: {lists}.',
+    cs: 'Místní definice, {path}: číselník „{value}“ neexistuje. Definujte jej v „codelists“, nebo použijte některý z těchto: {lists}.',
   },
   pick: {
     en: 'Overlay, {path}: "_picks" takes the keys "list" and "fills", and needs both.',

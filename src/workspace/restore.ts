@@ -21,16 +21,16 @@ import type { WorkerNews } from './worker/service.ts';
 
 const messages = defineMessages({
   orphans: {
-    en: 'This release reads a stored file differently, and could not find the original of every edited record. Those records ({count}) are now records of their own at the end of their file, marked as new.',
-    cs: 'Tato verze čte uložený soubor jinak a nenašla původní podobu všech upravených záznamů. Tyto záznamy ({count}) jsou nyní samostatně na konci svého souboru, označené jako nové.',
+    en: 'This release reads a stored file differently, and could not find the original of every edited record. {#count} {count|record|records} now {count|stands on its|stand on their} own at the end of the file, marked as new.',
+    cs: 'Tato verze čte uložený soubor jinak a nenašla původní podobu všech upravených záznamů. {#count} {count|záznam|záznamy|záznamů} proto najdete na konci souboru jako {count|nový|nové|nové}.',
   },
   undeleted: {
-    en: 'Some deleted records ({count}) could not be found again, so they may be back in the list.',
-    cs: 'Některé smazané záznamy ({count}) se nepodařilo znovu dohledat, mohou proto být zpět v seznamu.',
+    en: '{#count} deleted {count|record|records} could not be found again, so {count|it|they} may be back in the list.',
+    cs: '{#count} {count|smazaný záznam|smazané záznamy|smazaných záznamů} se nepodařilo znovu dohledat, {count|může|mohou|mohou} proto být zpět v seznamu.',
   },
   notMigrated: {
     en: 'The work stored by an earlier release has not been brought back yet. It is still stored; reload the page to try again.',
-    cs: 'Práce uložená starší verzí se zatím neobnovila. Zůstává uložena; zkuste stránku načíst znovu.',
+    cs: 'Práce uložená starší verzí se zatím neobnovila. Zůstává uložena; zkuste stránku obnovit.',
   },
 });
 

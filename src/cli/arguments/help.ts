@@ -73,7 +73,7 @@ export const help = defineMessages({
   },
   report: {
     en: 'write every finding to this file, a JSON object a line',
-    cs: 'zapíše všechny nálezy do tohoto souboru, na každý řádek jeden objekt JSON',
+    cs: 'zapíše všechny problémy do tohoto souboru, na každý řádek jeden objekt JSON',
   },
   tally: {
     en: 'write what became of each kind of source subfield, summed over all records',
@@ -81,7 +81,7 @@ export const help = defineMessages({
   },
   accept: {
     en: "apply a conversion rule's fix: convert-obsolete-date-type gives today's 008/06 for the obsolete mappings of 100/08",
-    cs: 'použije opravu, kterou převod nabízí: convert-obsolete-date-type nahradí zastaralé převody 100/08 dnešními kódy 008/06',
+    cs: 'provede opravu, kterou převod nabízí: convert-obsolete-date-type nahradí zastaralé převody 100/08 dnešními kódy 008/06',
   },
   rule: {
     en: 'apply only the fix of this rule, safe or not',

@@ -14,7 +14,7 @@ const messages = defineMessages({
   },
   fates: {
     en: 'Source subfields converted: {converted}. Omitted by a standard: {omitted}. Kept in 886: {kept}. Left out and reported: {reported}.',
-    cs: 'Převedeno zdrojových podpolí: {converted}. Vynecháno podle standardu: {omitted}. Uchováno v poli 886: {kept}. Nepřevedeno a ohlášeno: {reported}.',
+    cs: '{converted|Převedeno|Převedena|Převedeno} {#converted} {converted|zdrojové|zdrojová|zdrojových} podpolí, {#omitted} {omitted|vynecháno|vynechána|vynecháno} podle standardu, {#kept} {kept|uchováno|uchována|uchováno} v poli 886, {#reported} {reported|nepřevedeno a ohlášeno|nepřevedena a ohlášena|nepřevedeno a ohlášeno}.',
   },
 });
 

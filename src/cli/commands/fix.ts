@@ -7,11 +7,11 @@ import { Run, checkSettings } from '../run/index.ts';
 const messages = defineMessages({
   noRule: {
     en: 'There is no rule “{rule}”. listek validate names the rule of each finding in square brackets.',
-    cs: 'Pravidlo „{rule}“ neexistuje. Příkaz listek validate uvádí pravidlo u každého nálezu v hranatých závorkách.',
+    cs: 'Pravidlo „{rule}“ neexistuje. Příkaz listek validate uvádí pravidlo u každého problému v hranatých závorkách.',
   },
   fixed: {
     en: 'Fixes applied: {fixes}. Records changed: {records}.',
-    cs: 'Provedeno oprav: {fixes}. Změněno záznamů: {records}.',
+    cs: '{fixes|Provedena|Provedeny|Provedeno} {#fixes} {fixes|oprava|opravy|oprav}, {records|změněn|změněny|změněno} {#records} {records|záznam|záznamy|záznamů}.',
   },
 });
 

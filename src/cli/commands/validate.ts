@@ -8,7 +8,7 @@ import type { Origin } from '../streams/index.ts';
 const messages = defineMessages({
   checked: {
     en: 'Records checked: {records}. Errors: {error}. Warnings: {warning}. Notices: {notice}.',
-    cs: 'Zkontrolováno záznamů: {records}. Chyb: {error}. Varování: {warning}. Upozornění: {notice}.',
+    cs: '{records|Zkontrolován|Zkontrolovány|Zkontrolováno} {#records} {records|záznam|záznamy|záznamů}: {#error} {error|chyba|chyby|chyb}, {#warning} varování, {#notice} upozornění.',
   },
   unknownRule: {
     en: '--disable {rule} switched nothing off. Check the spelling of the rule.',

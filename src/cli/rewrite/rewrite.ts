@@ -14,10 +14,13 @@ import { rewriteBatch } from './rewrite-batch.ts';
 import type { ConversionThread } from './thread.ts';
 
 const messages = defineMessages({
-  written: { en: 'Records written: {written}.', cs: 'Zapsáno záznamů: {written}.' },
+  written: {
+    en: 'Records written: {written}.',
+    cs: '{written|Zapsán|Zapsány|Zapsáno} {#written} {written|záznam|záznamy|záznamů}.',
+  },
   leftOut: {
     en: 'Records written: {written}. Not written: {leftOut}, for the errors above.',
-    cs: 'Zapsáno záznamů: {written}. Nezapsáno pro výše uvedené chyby: {leftOut}.',
+    cs: '{written|Zapsán|Zapsány|Zapsáno} {#written} {written|záznam|záznamy|záznamů}. Kvůli chybám uvedeným výše se nepodařilo zapsat {#leftOut} {leftOut|záznam|záznamy|záznamů}.',
   },
 });
 

@@ -5,7 +5,7 @@ import { jsonLine, rowOf, textLine } from './report.ts';
 import type { Run } from './run.ts';
 
 const messages = defineMessages({
-  more: { en: 'More of [{rule}]: {count}', cs: 'Další výskyty [{rule}]: {count}' },
+  more: { en: 'More of [{rule}]: {count}', cs: 'Ještě {#count} {count|výskyt|výskyty|výskytů} [{rule}]' },
   hint: { en: 'Add --report FILE to list them all.', cs: 'Všechny vypíše volba --report SOUBOR.' },
 });
 

@@ -2,7 +2,10 @@ import type { Language, Message } from '../../record/index.ts';
 import { defineMessages, formatMessage } from '../../record/index.ts';
 
 const messages = defineMessages({
-  progress: { en: 'Records read: {count}', cs: 'Načteno záznamů: {count}' },
+  progress: {
+    en: 'Records read: {#count}',
+    cs: '{count|Načten|Načteny|Načteno} {#count} {count|záznam|záznamy|záznamů}',
+  },
 });
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -53,9 +56,8 @@ export class Terminal {
   /** `share` is the part of the input that has been read, where its size is known. */
   progress(records: number, share: number | undefined): void {
     if (!this.#stream.isTTY || this.#quiet || performance.now() - this.#shownAt < PROGRESS_MS) return;
-    const count = records.toLocaleString(this.#language);
     const percent = share?.toLocaleString(this.#language, { style: 'percent' });
-    const text = formatMessage(messages.progress({ count }), this.#language);
+    const text = formatMessage(messages.progress({ count: records }), this.#language);
     this.#stream.write(CLEAR_LINE + text + (percent ? ` (${percent})` : ''));
     this.#shownAt = performance.now();
     this.#isShown = true;

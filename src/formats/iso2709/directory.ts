@@ -15,7 +15,7 @@ import {
 const messages = defineMessages({
   recordLength: {
     en: 'The leader gave a wrong record length; the record has {length} bytes.',
-    cs: 'Návěští uvádělo chybnou délku záznamu; počet jeho bajtů je {length}.',
+    cs: 'Návěští uvádělo chybnou délku záznamu; ve skutečnosti má {#length} bajtů.',
   },
   baseAddress: {
     en: 'The leader gave a wrong base address of data; the fields start at byte {base}.',
@@ -43,7 +43,7 @@ const messages = defineMessages({
   },
   untagged: {
     en: 'The directory has no entry for this field, so its tag is unknown. Give it its tag, or delete it.',
-    cs: 'Adresář nemá pro toto pole položku, a jeho tag proto není znám. Doplňte tag, nebo pole smažte.',
+    cs: 'Adresář nemá pro toto pole položku, a jeho tag proto není znám. Doplňte tag, nebo pole odstraňte.',
   },
 });
 

@@ -10,11 +10,11 @@ import { fieldBytes, mostBytes, recordBytes } from './write.ts';
 const messages = defineMessages({
   fieldTooLong: {
     en: 'Field {tag} has {length} bytes, and ISO 2709 (.mrc) holds at most {limit} in a field. Split the field, or export as MARCXML.',
-    cs: 'Pole {tag} má {length} bajtů, ale ISO 2709 (.mrc) pojme v jednom poli nejvýše {limit}. Rozdělte pole, nebo exportujte do MARCXML.',
+    cs: 'Pole {tag} má {#length} bajtů, ale ISO 2709 (.mrc) pojme v jednom poli nejvýše {#limit}. Rozdělte pole, nebo exportujte do MARCXML.',
   },
   recordTooLong: {
     en: 'The record has {length} bytes, and ISO 2709 (.mrc) holds at most {limit}. Fields {tag} take the most, {share} bytes. Split the record, or export as MARCXML.',
-    cs: 'Záznam má {length} bajtů, ale ISO 2709 (.mrc) jich pojme nejvýše {limit}. Nejvíce zabírají pole {tag}: {share} B. Rozdělte záznam, nebo exportujte do MARCXML.',
+    cs: 'Záznam má {#length} bajtů, ale ISO 2709 (.mrc) jich pojme nejvýše {#limit}. Nejvíce zabírají pole {tag}: {#share} {share|bajt|bajty|bajtů}. Rozdělte záznam, nebo exportujte do MARCXML.',
   },
   splitField: { en: 'Split into several fields {tag}', cs: 'Rozdělit do více polí {tag}' },
 });

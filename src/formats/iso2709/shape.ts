@@ -29,10 +29,10 @@ const messages = defineMessages({
   },
   needsSubfields: {
     en: 'Field {tag} has no indicators and subfields, which ISO 2709 (.mrc) needs under this tag. Put its text in a subfield, or export as MARCXML.',
-    cs: 'Pole {tag} nemá indikátory ani podpole, které ISO 2709 (.mrc) u tohoto tagu vyžaduje. Vložte jeho text do podpole, nebo exportujte do MARCXML.',
+    cs: 'Pole {tag} nemá indikátory ani podpole, které ISO 2709 (.mrc) u tohoto tagu vyžaduje. Přesuňte jeho text do podpole, nebo exportujte do MARCXML.',
   },
   setTag: { en: 'Change the tag to {tag}', cs: 'Změnit tag na {tag}' },
-  putInSubfield: { en: 'Put the text in $a', cs: 'Vložit text do $a' },
+  putInSubfield: { en: 'Put the text in $a', cs: 'Přesunout text do $a' },
 });
 
 function tagFixes(field: Field, at: number): Fix[] {

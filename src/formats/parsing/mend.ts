@@ -37,7 +37,7 @@ const messages = defineMessages({
   },
   fieldPadded: {
     en: 'Field {tag} had lost its trailing blanks; it was padded from {length} to {full} characters.',
-    cs: 'V poli {tag} chyběly koncové mezery; bylo doplněno z {length} na {full} znaků.',
+    cs: 'V poli {tag} chyběly koncové mezery; bylo doplněno {z:length} {length} na {full} znaků.',
   },
   leaderSupplied: {
     en: 'The record had no leader, so it got a default one. Check the type of record and the level.',

@@ -7,11 +7,11 @@ export const messages = defineMessages({
   },
   noRecord: {
     en: 'Line {line}: a field that starts with its tag was expected, such as “{example}”, but the text reads “{text}”.',
-    cs: 'Řádek {line}: očekává se pole začínající svou značkou, například „{example}“, ale je tu „{text}“.',
+    cs: 'Řádek {line}: očekává se pole začínající tagem, například „{example}“, ale je tu „{text}“.',
   },
   labelledView: {
     en: 'This looks like a catalogue’s labelled view (line {line}: “{text}”), without MARC tags or subfield codes. Switch the page to its MARC view (MARC tags, Staff view, or View plain in Koha) and copy that.',
-    cs: 'Text vypadá jako zobrazení katalogu se slovními popisky (řádek {line}: „{text}“), bez značek polí či kódů podpolí. Přepněte stránku na zobrazení MARC (v systému Koha na jeho prostou podobu) a zkopírujte záznam odtud.',
+    cs: 'Text vypadá jako zobrazení katalogu se slovními popisky (řádek {line}: „{text}“), bez tagů či kódů podpolí. Přepněte stránku na zobrazení MARC (v systému Koha na jeho prostou podobu) a zkopírujte záznam odtud.',
   },
   textSkipped: {
     en: 'Text that is no field was left out (line {lines}): “{text}”.',
@@ -19,7 +19,7 @@ export const messages = defineMessages({
   },
   linesJoined: {
     en: 'Text without a tag was read as the rest of the field above it (line {lines}).',
-    cs: 'Text bez značky pole byl připojen k předchozímu poli (řádek {lines}).',
+    cs: 'Text bez tagu byl připojen k předchozímu poli (řádek {lines}).',
   },
   codeSupplied: {
     en: 'The text at the start of field {tag} had no subfield code and was put in $a.',
@@ -48,7 +48,7 @@ export const messages = defineMessages({
   swapIndicators: { en: 'Swap the indicators', cs: 'Prohodit indikátory' },
   orphanContinuation: {
     en: 'Field {tag} was marked as the continuation of a long field, but no such field precedes it. The mark was dropped.',
-    cs: 'Pole {tag} bylo označeno jako pokračování dlouhého pole, žádné takové mu však nepředchází. Označení bylo vypuštěno.',
+    cs: 'Pole {tag} bylo označeno jako pokračování dlouhého pole, žádné takové mu však nepředchází. Označení bylo odstraněno.',
   },
   unknownCode: {
     en: 'Field {tag} holds a code that its MARC-8 script does not define; “�” stands in its place. Retype the text, or open the file’s .mrc.',
@@ -60,7 +60,7 @@ export const messages = defineMessages({
   },
   unwritableField: {
     en: '{format} cannot hold field {tag}: its tag, indicators or subfields would be read back differently. Correct the field, or export as line text or MARC-in-JSON.',
-    cs: 'Pole {tag} nelze zapsat ve formátu {format}: jeho značka, indikátory nebo podpole by se zpět načetly jinak. Opravte pole nebo exportujte jako řádkový text či MARC-in-JSON.',
+    cs: 'Pole {tag} nelze zapsat ve formátu {format}: jeho tag, indikátory nebo podpole by se zpět načetly jinak. Opravte pole nebo exportujte jako řádkový text či MARC-in-JSON.',
   },
   unwritableSize: {
     en: 'As text the record would be over the limit of 4 MB or 20,000 fields. Split it into several records.',
@@ -68,11 +68,11 @@ export const messages = defineMessages({
   },
   tagExpected: {
     en: 'A line starts with a tag of three characters and a space, such as “245 ”.',
-    cs: 'Řádek má začínat trojmístnou značkou pole a mezerou, například „245 “.',
+    cs: 'Řádek má začínat trojmístným tagem a mezerou, například „245 “.',
   },
   indicatorsExpected: {
     en: 'Two indicators and a space follow the tag; # stands for a blank.',
-    cs: 'Za značkou pole mají následovat dva indikátory a mezera; prázdný indikátor se píše jako #.',
+    cs: 'Za tagem mají následovat dva indikátory a mezera; prázdný indikátor se píše jako #.',
   },
   subfieldExpected: {
     en: 'A subfield follows the indicators, such as $a.',

@@ -7,7 +7,7 @@ import { excerpt, notice, warning } from '../report.ts';
 const messages = defineMessages({
   leaderInParts: {
     en: 'The leader came in {count} separate elements; they were put together as “{leader}”.',
-    cs: 'Návěští bylo rozděleno do více prvků ({count}); bylo složeno jako „{leader}“.',
+    cs: 'Návěští bylo rozděleno do {#count} {count|prvku|prvků|prvků}; bylo složeno jako „{leader}“.',
   },
   surplusLeaders: {
     en: 'The record had more than one leader. The longest was used; left out: “{text}”.',

@@ -104,7 +104,7 @@ export const ADD_FIELD: Command = {
 export const FIELD_COMMANDS: readonly Command[] = [
   ADD_FIELD,
   {
-    label: { en: 'Duplicate field', cs: 'Zdvojit pole' },
+    label: { en: 'Duplicate field', cs: 'Duplikovat pole' },
     keys: ['Ctrl+Enter'],
     scope: 'form',
     enabled: onField,
@@ -114,7 +114,7 @@ export const FIELD_COMMANDS: readonly Command[] = [
     },
   },
   {
-    label: { en: 'Copy field', cs: 'Kopírovat pole' },
+    label: { en: 'Copy field', cs: 'Zkopírovat pole' },
     keys: ['Ctrl+C'],
     scope: 'own',
     enabled: onField,

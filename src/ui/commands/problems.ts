@@ -9,7 +9,7 @@ import type { Command } from './command.ts';
 const messages = defineMessages({
   noFix: {
     en: 'There is no problem with a fix at the cursor.',
-    cs: 'Na místě kurzoru není problém s nabídnutou opravou.',
+    cs: 'Na místě kurzoru není co opravit.',
   },
 });
 
@@ -62,7 +62,7 @@ export const PROBLEM_COMMANDS = {
     run: () => stepToProblem(-1),
   },
   fix: {
-    label: { en: 'Apply the fix', cs: 'Použít opravu' },
+    label: { en: 'Apply the fix', cs: 'Provést opravu' },
     keys: ['Ctrl+.'],
     run() {
       const problem = problemToFix();
@@ -88,7 +88,7 @@ export const PROBLEM_COMMANDS = {
     run: () => setScreen({ largeProblems: !getScreen().largeProblems }),
   },
   csv: {
-    label: { en: 'Download all findings as CSV', cs: 'Stáhnout všechny nálezy jako CSV' },
+    label: { en: 'Download all findings as CSV', cs: 'Stáhnout všechny problémy jako CSV' },
     run: () => workspace.exportFindings(),
   },
 } satisfies Record<string, Command>;

@@ -35,10 +35,10 @@ const CHANGES: Readonly<Record<BatchInput['type'], readonly [label: Label, input
     ['tag', 'code', 'find', 'replacement', 'regex', 'matchCase'],
   ],
   addField: [{ en: 'Add a field', cs: 'Přidat pole' }, ['line']],
-  deleteField: [{ en: 'Delete a field', cs: 'Smazat pole' }, ['tag', 'containing']],
+  deleteField: [{ en: 'Delete a field', cs: 'Odstranit pole' }, ['tag', 'containing']],
   retagField: [{ en: 'Retag a field', cs: 'Změnit tag pole' }, ['tag', 'toTag', 'containing']],
   addSubfield: [{ en: 'Add a subfield', cs: 'Přidat podpole' }, ['tag', 'code', 'value', 'containing']],
-  deleteSubfield: [{ en: 'Delete a subfield', cs: 'Smazat podpole' }, ['tag', 'code', 'containing']],
+  deleteSubfield: [{ en: 'Delete a subfield', cs: 'Odstranit podpole' }, ['tag', 'code', 'containing']],
   recodeSubfield: [
     { en: 'Change a subfield’s code', cs: 'Změnit kód podpole' },
     ['tag', 'code', 'toCode', 'containing'],

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { Label, Message } from '../../record/index.ts';
 import { faultMessage } from '../../record/index.ts';
 import { IconButton } from '../controls/Icon.tsx';
-import { count, t } from '../translate.ts';
+import { t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
 import { Fault } from './parts.tsx';
 
@@ -64,7 +64,7 @@ function Removable({
           <span>{name}</span>
           <IconButton
             icon="close"
-            label={t({ en: 'Remove {name}', cs: 'Odebrat {name}' }, { name })}
+            label={t({ en: 'Remove {name}', cs: 'Odstranit {name}' }, { name })}
             onClick={() => remove(at)}
           />
         </li>
@@ -128,8 +128,8 @@ export function Authorities(): ReactElement {
         <Removable
           names={[
             t(
-              { en: '{names} (headings: {count})', cs: '{names} (záhlaví: {count})' },
-              { names: files.map(({ name }) => name).join(', '), count: count(headings) },
+              { en: '{names} ({#count} {count|heading|headings})', cs: '{names} ({#count} záhlaví)' },
+              { names: files.map(({ name }) => name).join(', '), count: headings },
             ),
           ]}
           remove={workspace.clearAuthorities}

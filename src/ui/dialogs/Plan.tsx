@@ -6,7 +6,7 @@ import { faultMessage } from '../../record/index.ts';
 import { DifferenceLine } from '../controls/DifferenceLine.tsx';
 import { ruleName } from '../problems/rule-names.ts';
 import { closeDialog, getScreen } from '../screen.ts';
-import { count, t } from '../translate.ts';
+import { t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
 import { Buttons, Fault } from './parts.tsx';
 
@@ -45,10 +45,10 @@ function Summary({ examined, changed, samples }: PlanSummary): ReactElement {
         <strong>
           {t(
             {
-              en: 'Records that would change: {changed} of {examined}',
-              cs: 'Změní se záznamů: {changed} z {examined}',
+              en: '{#changed} of {#examined} {examined|record|records} would change',
+              cs: 'Změní se {#changed} {z:examined} {#examined} {examined|záznamu|záznamů|záznamů}',
             },
-            { changed: count(changed), examined: count(examined) },
+            { changed, examined },
           )}
         </strong>
       </p>

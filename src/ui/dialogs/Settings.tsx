@@ -59,10 +59,7 @@ function General(): ReactElement {
           {t({ en: 'Export settings', cs: 'Exportovat nastavení' })}
         </button>
       </p>
-      <FileButton
-        label={{ en: 'Import settings', cs: 'Importovat nastavení' }}
-        load={workspace.importSettings}
-      />
+      <FileButton label={{ en: 'Import settings', cs: 'Načíst nastavení' }} load={workspace.importSettings} />
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useForm } from 'react-hook-form';
 import { fileLabel, fileOf } from '../../workspace/index.ts';
 import { getScreen } from '../screen.ts';
-import { count, t } from '../translate.ts';
+import { t } from '../translate.ts';
 import { getState, workspace } from '../workspace.ts';
 import { Buttons, Labelled, finishing } from './parts.tsx';
 
@@ -92,7 +92,12 @@ function TransferRecords({ move }: { readonly move: boolean }): ReactElement {
     workspace.transferRecords(records, { to: to ? Number(to) : name, move });
   return (
     <form className="stack" onSubmit={handleSubmit(finishing(transfer))}>
-      <p>{t({ en: 'Records: {count}', cs: 'Záznamů: {count}' }, { count: count(records.length) })}</p>
+      <p>
+        {t(
+          { en: '{#count} {count|record|records}', cs: '{#count} {count|záznam|záznamy|záznamů}' },
+          { count: records.length },
+        )}
+      </p>
       <Labelled label={{ en: 'To the file', cs: 'Do souboru' }}>
         <select autoFocus {...register('to')}>
           {targets.map((file) => (

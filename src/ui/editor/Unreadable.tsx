@@ -22,7 +22,10 @@ export function Unreadable({ original: { notes, bytes } }: { readonly original: 
             }
           >
             {t(
-              { en: 'Download its bytes ({count})', cs: 'Stáhnout jeho bajty ({count})' },
+              {
+                en: 'Download its bytes ({count})',
+                cs: 'Stáhnout jeho data ({#count} {count|bajt|bajty|bajtů})',
+              },
               { count: bytes.length },
             )}
           </button>

@@ -27,7 +27,7 @@ export function Changes({
     <div className="scroll" tabIndex={0} data-entrance>
       {found.length === 0 && (
         <p className="empty">
-          {t({ en: 'No changes since the record was opened.', cs: 'Od otevření záznamu žádné změny.' })}
+          {t({ en: 'No changes since the record was opened.', cs: 'Záznam se od otevření nezměnil.' })}
         </p>
       )}
       {found.map((difference, at) => (

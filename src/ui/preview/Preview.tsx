@@ -95,7 +95,7 @@ export function Preview(): ReactElement {
         after={
           <IconButton
             icon="copy"
-            label={t({ en: 'Copy the record', cs: 'Kopírovat záznam' })}
+            label={t({ en: 'Copy the record', cs: 'Zkopírovat záznam' })}
             onClick={() => void copy(tab === 'xml')}
           />
         }

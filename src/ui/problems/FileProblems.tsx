@@ -5,7 +5,7 @@ import { PROBLEM_COMMANDS, fixInFile } from '../commands/problems.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Icon } from '../controls/Icon.tsx';
 import { SeverityIcon } from '../controls/Severity.tsx';
-import { count, t } from '../translate.ts';
+import { t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
 import { ruleOffCommand } from './RecordProblems.tsx';
 import { ruleName } from './rule-names.ts';
@@ -42,8 +42,11 @@ export function FileProblems(): ReactElement {
       <p className="buttons">
         <span className="hint">
           {t(
-            { en: 'Checked: {checked} of {total}', cs: 'Zkontrolováno: {checked} z {total}' },
-            { checked: count(checked), total: count(total) },
+            {
+              en: 'Checked: {#checked} of {#total}',
+              cs: 'Zkontrolováno {#checked} {z:total} {#total} {total|záznamu|záznamů|záznamů}',
+            },
+            { checked, total },
           )}
         </span>
         {checked < total && jobs.length === 0 && (
@@ -82,8 +85,11 @@ export function FileProblems(): ReactElement {
                 {ruleName(rule)}{' '}
                 <span className="hint">
                   {t(
-                    { en: '{findings}×, records: {records}', cs: '{findings}×, záznamů: {records}' },
-                    { findings: count(findings), records: count(records) },
+                    {
+                      en: '{#findings}×, records: {#records}',
+                      cs: '{#findings}×, {#records} {records|záznam|záznamy|záznamů}',
+                    },
+                    { findings, records },
                   )}
                 </span>
               </button>

@@ -40,8 +40,8 @@ function Announcer(): ReactElement {
       problems.find(({ location }) => location.tag === cursor?.tag && location.field === cursor.field);
     const counts = t(
       {
-        en: 'Errors: {error}, warnings: {warning}, notices: {notice}.',
-        cs: 'Chyby: {error}, varování: {warning}, upozornění: {notice}.',
+        en: '{#error} {error|error|errors}, {#warning} {warning|warning|warnings}, {#notice} {notice|notice|notices}.',
+        cs: '{#error} {error|chyba|chyby|chyb}, {#warning} varování, {#notice} upozornění.',
       },
       countSeverities(problems),
     );

@@ -62,11 +62,11 @@ const Item = memo(
     }, [chosen]);
     const likeThis: Command[] = [
       {
-        label: { en: 'Fix all like this in the record', cs: 'Opravit všechny takové v záznamu' },
+        label: { en: 'Fix all like this in the record', cs: 'Opravit totéž v celém záznamu' },
         run: () => workspace.fixAllInRecord(rule),
       },
       {
-        label: { en: 'Fix all like this in all records…', cs: 'Opravit všechny takové ve všech záznamech…' },
+        label: { en: 'Fix all like this in all records…', cs: 'Opravit totéž ve všech záznamech…' },
         run: () => fixInFile(rule),
       },
     ];
@@ -80,7 +80,7 @@ const Item = memo(
           {fixes.map(({ label, effects }, which) => (
             <div key={which} className="fix">
               <button className="small" onClick={() => fix(index, which)}>
-                {t({ en: 'Fix: {label}', cs: 'Opravit: {label}' }, { label })}
+                {t({ en: 'Fix: {label}', cs: '{label}' }, { label })}
               </button>
               {effects.map((effect, at) => (
                 <DifferenceLine key={at} {...effect} context={12} />

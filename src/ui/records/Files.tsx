@@ -32,9 +32,12 @@ function FileState({ unexported, exported }: FileSummary): ReactElement | null {
   if (unexported + exported === 0) return null;
   const label = t(
     unexported > 0
-      ? { en: 'Changes not exported: {count}', cs: 'Neexportovaných změn: {count}' }
+      ? {
+          en: 'Changes not exported: {#count}',
+          cs: '{#count} {count|neexportovaná změna|neexportované změny|neexportovaných změn}',
+        }
       : { en: 'All changes exported', cs: 'Všechny změny exportovány' },
-    { count: count(unexported) },
+    { count: unexported },
   );
   return (
     <span className="state" title={label}>

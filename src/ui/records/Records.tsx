@@ -116,7 +116,7 @@ export function Records(): ReactElement {
       {query.rule && (
         <p className="filter">
           <span>
-            {t({ en: 'Only with: {name}', cs: 'Jen s nálezem: {name}' }, { name: ruleName(query.rule) })}
+            {t({ en: 'Only with: {name}', cs: 'Jen s problémem: {name}' }, { name: ruleName(query.rule) })}
           </span>
           <IconButton
             icon="close"
@@ -128,7 +128,15 @@ export function Records(): ReactElement {
       <Boundary subject={query}>{step > 0 && <RecordTable wide={wide} />}</Boundary>
       {selected > 0 && (
         <p className="filter">
-          <span>{t({ en: 'Selected: {count}', cs: 'Vybráno: {count}' }, { count: count(selected) })}</span>
+          <span>
+            {t(
+              {
+                en: 'Selected: {#count}',
+                cs: '{count|Vybrán|Vybrány|Vybráno} {#count} {count|záznam|záznamy|záznamů}',
+              },
+              { count: selected },
+            )}
+          </span>
           <IconButton
             icon="close"
             label={t(TABLE_COMMANDS.selectNone.label)}

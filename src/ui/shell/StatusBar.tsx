@@ -90,7 +90,7 @@ export function StatusBar(): ReactElement {
       <Jobs />
       {update && (
         <button className="link" onClick={update}>
-          {t({ en: 'A new version is ready: reload', cs: 'Je připravena nová verze: načíst' })}
+          {t({ en: 'A new version is ready: reload', cs: 'Je připravena nová verze: obnovit stránku' })}
         </button>
       )}
       <Saved />

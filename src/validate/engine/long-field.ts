@@ -12,9 +12,9 @@ import type { RecordReview } from './record-review.ts';
 const messages = defineMessages({
   more: {
     en: 'Field {tag} has more faults of this kind than are listed ({rule}). Not listed: {count}.',
-    cs: 'Pole {tag} má více chyb tohoto druhu, než je vypsáno ({rule}). Nevypsáno: {count}.',
+    cs: 'Pole {tag} má více chyb tohoto druhu, než je vypsáno ({rule}). {count|Zbývá|Zbývají|Zbývá} ještě {#count}.',
   },
-  all: { en: 'Correct them throughout the field', cs: 'Opravit je v celém poli' },
+  all: { en: 'Correct them throughout the field', cs: 'Opravit totéž v celém poli' },
 });
 
 /** The findings of one rule that have a safe fix, or those that have none. */

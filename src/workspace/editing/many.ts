@@ -12,12 +12,12 @@ import { refreshList, showRecord } from './showing.ts';
 
 const messages = defineMessages({
   changed: {
-    en: 'Records changed: {count}. Undo takes them all back.',
-    cs: 'Změněno záznamů: {count}. Příkaz Zpět vrátí vše najednou.',
+    en: '{#count} {count|record|records} changed. Undo takes {count|it|them all} back.',
+    cs: '{count|Změnil|Změnily|Změnilo} se {#count} {count|záznam|záznamy|záznamů}. Příkaz Zpět vrátí vše najednou.',
   },
   deleted: {
-    en: 'Records deleted: {count}. Undo brings them back.',
-    cs: 'Smazáno záznamů: {count}. Příkaz Zpět je obnoví.',
+    en: '{#count} {count|record|records} deleted. Undo brings {count|it|them} back.',
+    cs: '{count|Smazán|Smazány|Smazáno} {#count} {count|záznam|záznamy|záznamů}. Příkaz Zpět {count|ho|je|je} obnoví.',
   },
 });
 

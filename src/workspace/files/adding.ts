@@ -24,10 +24,13 @@ const messages = defineMessages({
   },
   partlyPasted: { en: 'Only the first part of the text was read.', cs: 'Načetla se jen první část textu.' },
   copied: {
-    en: 'Records copied to “{name}”: {count}.',
-    cs: 'Zkopírováno záznamů do souboru „{name}“: {count}.',
+    en: '{#count} {count|record|records} copied to “{name}”.',
+    cs: 'Do souboru „{name}“ {count|byl|byly|bylo} {count|zkopírován|zkopírovány|zkopírováno} {#count} {count|záznam|záznamy|záznamů}.',
   },
-  moved: { en: 'Records moved to “{name}”: {count}.', cs: 'Přesunuto záznamů do souboru „{name}“: {count}.' },
+  moved: {
+    en: '{#count} {count|record|records} moved to “{name}”.',
+    cs: 'Do souboru „{name}“ {count|byl|byly|bylo} {count|přesunut|přesunuty|přesunuto} {#count} {count|záznam|záznamy|záznamů}.',
+  },
 });
 
 /** The chosen file if it is the user's own; otherwise the last one that is not named yet, or a new one. */

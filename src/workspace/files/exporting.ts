@@ -12,22 +12,34 @@ import { downloadName, fileLabel } from './names.ts';
 
 const messages = defineMessages({
   exported: {
-    en: 'Records exported to {name}: {count}.',
-    cs: 'Exportováno záznamů do souboru {name}: {count}.',
+    en: '{#count} {count|record|records} exported to {name}.',
+    cs: 'Do souboru {name} {count|byl|byly|bylo} {count|exportován|exportovány|exportováno} {#count} {count|záznam|záznamy|záznamů}.',
   },
-  saved: { en: 'Records saved to {name}: {count}.', cs: 'Uloženo záznamů do souboru {name}: {count}.' },
+  saved: {
+    en: '{#count} {count|record|records} saved to {name}.',
+    cs: 'Do souboru {name} {count|byl|byly|bylo} {count|uložen|uloženy|uloženo} {#count} {count|záznam|záznamy|záznamů}.',
+  },
   nothing: { en: 'No file was written.', cs: 'Nebyl zapsán žádný soubor.' },
-  refused: { en: 'Records not written: {count}.', cs: 'Nezapsaných záznamů: {count}.' },
-  withErrors: { en: 'Records with errors: {count}.', cs: 'Záznamů s chybami: {count}.' },
+  refused: {
+    en: '{#count} {count|record|records} {count|was|were} not written.',
+    cs: '{#count} {count|záznam|záznamy|záznamů} se nepodařilo zapsat.',
+  },
+  withErrors: {
+    en: '{#count} {count|record|records} {count|has|have} errors.',
+    cs: '{#count} {count|záznam|záznamy|záznamů} {count|má|mají|má} chyby.',
+  },
   noErrors: { en: 'None has an error.', cs: 'Žádný nemá chybu.' },
-  unchecked: { en: 'Not checked yet: {count}.', cs: 'Dosud nezkontrolováno: {count}.' },
+  unchecked: {
+    en: '{#count} {count|record|records} {count|has|have} not been checked yet.',
+    cs: 'Zbývá zkontrolovat {#count} {count|záznam|záznamy|záznamů}.',
+  },
   mixed: {
-    en: 'The file mixes bibliographic records ({books}) and authority records ({authorities}). Most library systems load the two separately.',
-    cs: 'Soubor obsahuje záznamy bibliografické ({books}) i autoritní ({authorities}). Většina knihovních systémů je načítá zvlášť.',
+    en: 'The file mixes {#books} bibliographic {books|record|records} and {#authorities} authority {authorities|record|records}. Most library systems load the two separately.',
+    cs: 'Soubor obsahuje {#books} {books|bibliografický záznam|bibliografické záznamy|bibliografických záznamů} a {#authorities} {authorities|autoritní|autoritní|autoritních}. Většina knihovních systémů je načítá zvlášť.',
   },
   systemFields: {
-    en: 'System fields such as FMT and SYS break the MARC21slim schema, so a strict reader will refuse the file. Records with them: {count}.',
-    cs: 'Systémová pole jako FMT a SYS odporují schématu MARC21slim, takže přísný program soubor odmítne. Záznamů s nimi: {count}.',
+    en: 'System fields such as FMT and SYS break the MARC21slim schema, so a strict reader will refuse the file. {#count} {count|record|records} {count|has|have} them.',
+    cs: 'Systémová pole jako FMT a SYS odporují schématu MARC21slim, takže přísný program soubor odmítne. {count|Obsahuje|Obsahují|Obsahuje} je {#count} {count|záznam|záznamy|záznamů}.',
   },
   withoutThem: { en: 'Export without system fields', cs: 'Exportovat bez systémových polí' },
   partlyRead: {

@@ -108,7 +108,7 @@ test('the message after an export counts records with errors, and tells of books
     'LDR 00000nz##a2200000n##4500\n150 ## $ařeky\n\nLDR 00000nam#a2200000#i#4500\n245 00 $aA\n245 00 $aB',
   );
   await browser.exported();
-  expect(browser.notice).toMatch(/with errors: 2\..*bibliographic records \(1\) and authority records \(1\)/);
+  expect(browser.notice).toMatch(/2 records have errors\..*1 bibliographic record and 1 authority record\./);
 });
 
 describe('another encoding', () => {

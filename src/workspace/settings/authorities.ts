@@ -6,8 +6,8 @@ import { valueWrite } from '../storage/writes.ts';
 
 const messages = defineMessages({
   loaded: {
-    en: 'Headings loaded from “{name}”: {count}.',
-    cs: 'Načteno záhlaví ze souboru „{name}“: {count}.',
+    en: '{#count} {count|heading|headings} loaded from “{name}”.',
+    cs: 'Ze souboru „{name}“ se {count|načetlo|načetla|načetlo} {#count} záhlaví.',
   },
   none: { en: '“{name}” holds no authority records.', cs: 'Soubor „{name}“ neobsahuje autoritní záznamy.' },
 });

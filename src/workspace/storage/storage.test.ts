@@ -136,6 +136,6 @@ describe('when a later reader splits a stored file differently', () => {
   test('an edit whose original is not found becomes a record of its own, and the user is told', async () => {
     const browser = await shifted(mrcFile('a.mrc', 'A', 'B', 'C', 'D'), { start: 7 });
     expect(await browser.titles()).toEqual(['A', 'B', 'C', 'D', 'B2']);
-    expect(browser.notice).toMatch(/records \(1\) are now records of their own.*deleted records \(1\)/);
+    expect(browser.notice).toMatch(/1 record now stands on its own.*1 deleted record could/);
   });
 });

@@ -7,7 +7,7 @@ import { nonFilingIndicator } from '../../../text/index.ts';
 const messages = defineMessages({
   article: {
     en: 'The title starts with the article “{article}”, so {count} characters do not file, not {given}.',
-    cs: 'Název začíná členem „{article}“; počet znaků vyloučených z řazení má být {count}, nikoli {given}.',
+    cs: 'Název začíná členem „{article}“; z řazení se proto {count|vylučuje|vylučují|vylučuje} {count} {count|znak|znaky|znaků}, nikoli {given}.',
   },
   noArticle: {
     en: 'The indicator makes the title file under “{rest}”, but it starts with no article. Use 0.',

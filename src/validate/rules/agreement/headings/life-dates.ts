@@ -15,7 +15,7 @@ const messages = defineMessages({
   },
   long: {
     en: '“{dates}” would be a life of {years} years. Check the years.',
-    cs: 'Podle údaje „{dates}“ by osoba žila {years} let. Ověřte roky.',
+    cs: 'Podle údaje „{dates}“ by osoba žila {years} {years|rok|roky|let}. Ověřte roky.',
   },
 });
 

@@ -8,11 +8,11 @@ import type { Layout } from '../../../../spec/index.ts';
 const messages = defineMessages({
   length: {
     en: '{place} must have {full} characters, not {length}. Check that each code stands in its position.',
-    cs: 'Délka údaje {place} má být {full}, nikoli {length}. Ověřte, že každý kód stojí na své pozici.',
+    cs: 'Údaj {place} má mít {full} {full|znak|znaky|znaků}, nikoli {length}. Ověřte, že každý kód stojí na své pozici.',
   },
   collapsed: {
     en: '{place} has {length} characters instead of {full}: its runs of blanks were collapsed, as web pages do. Put the parts back in place.',
-    cs: 'Délka údaje {place} je {length} místo {full}: mezery byly sloučeny, jak to dělají webové stránky. Vraťte údaje na jejich pozice.',
+    cs: 'Údaj {place} má {length} {length|znak|znaky|znaků} místo {full}: mezery byly sloučeny, jak to dělají webové stránky. Vraťte údaje na jejich pozice.',
   },
   restore: { en: 'Restore as {value}', cs: 'Obnovit jako {value}' },
   pad: { en: 'Fill the missing positions', cs: 'Doplnit chybějící pozice' },

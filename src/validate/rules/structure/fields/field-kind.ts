@@ -17,10 +17,10 @@ const messages = defineMessages({
 export const rule: Rule = {
   id: 'field-kind',
   severity: 'error',
-  title: { en: 'Control field or data field', cs: 'Kontrolní pole, nebo pole údajů' },
+  title: { en: 'Control field or data field', cs: 'Kontrolní, nebo datové pole' },
   description: {
     en: 'A control field has indicators and subfields, or a data field has none.',
-    cs: 'Kontrolní pole má indikátory a podpole, nebo je pole údajů nemá.',
+    cs: 'Kontrolní pole má indikátory a podpole, nebo je datové pole nemá.',
   },
   flavours: EVERY_FLAVOUR,
   each: 'record',

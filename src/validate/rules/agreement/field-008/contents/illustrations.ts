@@ -10,7 +10,7 @@ const messages = defineMessages({
   },
   notDescribed: {
     en: '008/18-21 codes illustrations, but 300 names none. Add 300 $b, or clear the codes.',
-    cs: 'V 008/18-21 jsou kódy ilustrací, ale pole 300 žádné neuvádí. Doplňte 300 $b, nebo kódy vymažte.',
+    cs: 'V 008/18-21 jsou kódy ilustrací, ale pole 300 žádné neuvádí. Doplňte 300 $b, nebo kódy odstraňte.',
   },
 });
 
