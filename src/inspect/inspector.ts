@@ -9,8 +9,10 @@ import type {
   RecordState,
   Settled,
 } from '../record/index.ts';
-import { WHOLE_RECORD, marc21Flavour, overlaps, settle } from '../record/index.ts';
+import { WHOLE_RECORD, flavourOf, marc21Flavour, overlaps, settle } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
+import type { Assistance } from './assistance/index.ts';
+import { assist } from './assistance/index.ts';
 import { checkRecord, withoutDisabled } from './check.ts';
 import { Converters } from './converters.ts';
 import { readingNotes, strayFindings } from './notes.ts';
@@ -136,6 +138,12 @@ export class Inspector {
         return closest(conversion.links, (link) => link.source, place).map((link) => link.target);
       },
     };
+  }
+
+  /** What follows from an edit, if anything does and the flavour's data is at hand. */
+  assist(before: RecordState, after: RecordState): Assistance | undefined {
+    const { specification } = this.#prepared.get(flavourOf(after)) ?? {};
+    return specification && assist(before, after, specification, this.settings.disabledRules);
   }
 
   #preparedFor(flavour: Flavour): Prepared {

@@ -1,3 +1,4 @@
+export * from './defaults.ts';
 export * from './draft.ts';
 export * from './edit.ts';
 export * from './embedded.ts';

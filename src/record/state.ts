@@ -19,6 +19,8 @@ export interface RecordState {
   /** Conversion rules whose fix to the MARC 21 result was taken. */
   readonly accepted?: readonly string[];
   readonly strays?: readonly StrayLine[];
+  /** For each field, which of its values are defaults: see defaults.ts. */
+  readonly defaults?: readonly string[];
 }
 
 /** A record as it came from its file. */

@@ -5,6 +5,7 @@ import { App } from './App.tsx';
 import { GENERAL } from './commands/general.ts';
 import { holdKeys } from './commands/held-keys.ts';
 import { listenForKeys } from './commands/keys.ts';
+import { finishEditsOnLeaving } from './commands/leaving.ts';
 import { listenForRecords } from './commands/transfer.ts';
 import { workOffline } from './shell/offline.ts';
 import { guardUnsaved } from './shell/unsaved.ts';
@@ -17,6 +18,7 @@ addEventListener('unhandledrejection', ({ reason }) => workspace.tell('error', f
 claimWorkspace(workspace.displace);
 guardUnsaved();
 holdKeys();
+finishEditsOnLeaving();
 listenForKeys(Object.values(GENERAL));
 listenForRecords();
 void workspace.start().then(workOffline);

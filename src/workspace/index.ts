@@ -9,6 +9,7 @@ import {
   fixAllInRecord,
   overrideFlavour,
 } from './editing/editing.ts';
+import { finishEdit, setCursor } from './editing/assistance.ts';
 import { commitPlan, runOperation } from './editing/many.ts';
 import { loadInspection } from './editing/page-inspector.ts';
 import { refreshNotes, showNeighbour, showRecord } from './editing/showing.ts';
@@ -74,8 +75,7 @@ const ACTIONS = {
   /** Moves the focus to a place in the record. */
   goTo: (session: Session, location: Location, caret?: 'start' | 'end'): void =>
     session.goTo(location, caret),
-  /** Takes note of where the focus is. */
-  setCursor: (session: Session, cursor: Location | undefined): void => session.set({ cursor }),
+  ...{ setCursor, finishEdit },
   download: (session: Session, content: Blob, name: string): void => session.host.download(content, name),
   /** Resolves when all that can be stored is stored. */
   whenSaved: (session: Session): Promise<void> => session.storage.idle(),
@@ -87,6 +87,13 @@ const ACTIONS = {
     session.set({ displaced: true });
   },
 };
+
+/** These leave the field being typed in, or take the record as it is, so what follows from the edit comes first. */
+const AFTER_THE_EDIT: readonly (keyof typeof ACTIONS)[] = [
+  ...(['showRecord', 'showNeighbour', 'chooseFile', 'openFiles', 'openText', 'newRecord'] as const),
+  ...(['duplicateRecords', 'transferRecords', 'runOperation', 'fixAllInRecord', 'continueInMarc21'] as const),
+  ...(['exportRecords', 'saveFile', 'saveTemplate'] as const),
+];
 
 type Bound<Actions> = {
   readonly [Name in keyof Actions]: Actions[Name] extends (
@@ -105,6 +112,13 @@ export type Workspace = Bound<typeof ACTIONS> & {
 export function createWorkspace(host: Host): Workspace {
   const session = new Session(host);
   const actions = Object.entries<(session: Session, ...rest: never[]) => unknown>(ACTIONS);
-  const bound = Object.fromEntries(actions.map(([name, action]) => [name, action.bind(undefined, session)]));
+  const bind = ([name, action]: (typeof actions)[number]): [string, unknown] => [
+    name,
+    (...rest: never[]) => {
+      if (AFTER_THE_EDIT.some((one) => one === name)) finishEdit(session);
+      return action(session, ...rest);
+    },
+  ];
+  const bound = Object.fromEntries(actions.map(bind));
   return { ...(bound as Bound<typeof ACTIONS>), store: session.store };
 }

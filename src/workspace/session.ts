@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { proxy } from 'comlink';
 import type { StoreApi } from 'zustand/vanilla';
 import { createStore } from 'zustand/vanilla';
-import type { Location, Message, Severity } from '../record/index.ts';
+import type { Location, Message, RecordState, Severity } from '../record/index.ts';
 import { defineMessages } from '../record/index.ts';
 import { History } from './editing/history.ts';
 import { PageInspector } from './editing/page-inspector.ts';
@@ -35,6 +35,8 @@ export class Session {
   dispatched = 0;
   /** Counts the requests to show a record, as a later one overtakes an earlier one. */
   shown = 0;
+  /** The edit in progress: the record before it, and the place being typed in. */
+  unassisted?: { readonly id: number; readonly before: RecordState; readonly place?: Location };
   onNews: (news: WorkerNews) => void = () => undefined;
   #lastTurn: Promise<unknown> | undefined;
   #arriving = 0;

@@ -54,6 +54,8 @@ export interface WorkspaceState extends SavingStatus {
   /** The place in the record that has the focus, or had it last. */
   readonly cursor?: Location;
   readonly focusRequest?: FocusRequest;
+  /** The places that assistance completed last. */
+  readonly assisted?: readonly Location[];
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   /** Another tab has taken the workspace over. */

@@ -17,7 +17,7 @@ const THEME_NAMES: Readonly<Record<(typeof THEMES)[number], Label>> = {
 };
 
 function General(): ReactElement {
-  const { sigla, cataloguer, theme } = useWorkspace((state) => state.settings);
+  const { sigla, cataloguer, theme, assistance } = useWorkspace((state) => state.settings);
   const { register, getValues } = useForm({ values: { sigla, cataloguer, theme } });
   const save = (): void => {
     const values = getValues();
@@ -48,6 +48,17 @@ function General(): ReactElement {
           </select>
         </Labelled>
       </form>
+      <label className="inline">
+        <input
+          type="checkbox"
+          checked={assistance}
+          onChange={({ target }) => void workspace.updateSettings({ assistance: target.checked })}
+        />
+        {t({
+          en: 'Complete punctuation, codes and indicators as I type',
+          cs: 'Při psaní doplňovat interpunkci, kódy a indikátory',
+        })}
+      </label>
       <p className="hint">
         {t({
           en: 'New records get the sigla, and 906 the cataloguer’s id. A settings file holds these, your templates, overlays, columns and rule switches.',

@@ -7,6 +7,7 @@ import { CANCEL } from '../names.ts';
 import { useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
 import { getState, useWorkspace, workspace } from '../workspace.ts';
+import { Assisted } from './Assisted.tsx';
 import { CursorHelp } from './CursorHelp.tsx';
 
 const JOB_NAMES: Readonly<Record<JobKind, Label>> = {
@@ -86,6 +87,7 @@ export function StatusBar(): ReactElement {
   return (
     <footer className="status">
       <CursorHelp />
+      <Assisted />
       <News />
       <Jobs />
       {update && (

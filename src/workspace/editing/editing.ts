@@ -1,10 +1,9 @@
 import type { Problem } from '../../inspect/index.ts';
 import type { Edit, Fix, Flavour, Location, RecordState } from '../../record/index.ts';
-import { applyEdits, flavourOf, withFix } from '../../record/index.ts';
+import { applyEdits, carryDefaults, flavourOf, withFix } from '../../record/index.ts';
 import type { Session } from '../session.ts';
-import { editedChange } from '../storage/edited.ts';
-import { rewriting } from '../storage/transaction.ts';
-import { dispatch } from './dispatch.ts';
+import { beginEdit, finishEdit } from './assistance.ts';
+import { dispatchState } from './dispatch-state.ts';
 import { loadInspection } from './page-inspector.ts';
 
 // Changes to the record on the screen.
@@ -24,19 +23,17 @@ export function changeState(
 ): void {
   const { current, cursor } = session.state;
   if (!current?.state || current.gone) return;
-  const transaction = rewriting([[current.change, editedChange(current, state)]]);
-  dispatch(
-    session,
-    { ...transaction, after: { id: current.id, location: focus ?? cursor }, typing },
-    { state },
-  );
+  dispatchState(session, carryDefaults(current.state, state, cursor), { focus, typing });
   if (focus) session.goTo(focus, caret);
 }
 
+/** An edit in the form. Assistance follows it: at once, or for typing when its place is left. */
 export function edit(session: Session, edits: readonly Edit[], options?: EditOptions): void {
   const state = session.state.current?.state;
-  if (state && edits.length > 0)
-    changeState(session, { ...state, record: applyEdits(state.record, edits) }, options);
+  if (!state || edits.length === 0) return;
+  beginEdit(session);
+  changeState(session, { ...state, record: applyEdits(state.record, edits) }, options);
+  if (options?.typing === undefined) finishEdit(session);
 }
 
 export function overrideFlavour(session: Session, flavour: Flavour | undefined): void {

@@ -25,6 +25,11 @@ export class PageInspector {
     this.#link = link;
   }
 
+  /** The inspector, once a record has been shown. */
+  get ready(): Inspector | undefined {
+    return this.#inspector;
+  }
+
   /** The inspector, with the data for this record loaded. */
   async readyFor(state: RecordState): Promise<Inspector> {
     const module = await loadInspection();

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../formats/index.ts';
 import type { Location, Message } from '../../record/index.ts';
-import { LEADER_TAG, defineMessages } from '../../record/index.ts';
+import { LEADER_TAG, defineMessages, withAllDefaults } from '../../record/index.ts';
 import type { Template } from '../../spec/index.ts';
 import { recordFromTemplate } from '../../spec/index.ts';
 import { dispatch } from '../editing/dispatch.ts';
@@ -109,7 +109,12 @@ export async function newRecord(session: Session, template: Template): Promise<v
   const add = (): Promise<unknown> => {
     const record = recordFromTemplate(template, { today: new Date(), sigla: session.state.settings.sigla });
     const target = ownFile(session);
-    return addAndShow(session, { to: target.id, states: [{ record }] }, target, firstToType(template));
+    return addAndShow(
+      session,
+      { to: target.id, states: [withAllDefaults(record)] },
+      target,
+      firstToType(template),
+    );
   };
   await session.whileArriving(() => session.inTurn(add));
 }

@@ -37,6 +37,7 @@ const settingsFile = v.object({
           lines: v.tupleWithRest([v.pipe(v.string(), v.startsWith('LDR '))], v.string()),
         }),
       ),
+      assistance: v.boolean(),
       columns: strings,
       dropSystemFields: v.boolean(),
     }),

@@ -19,6 +19,8 @@ export interface Settings {
   /** Extra columns of the record table, each `245$a` or a tag. */
   readonly columns: readonly string[];
   readonly dropSystemFields: boolean;
+  /** The editor completes what follows from an edit. */
+  readonly assistance: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -31,6 +33,7 @@ export const DEFAULT_SETTINGS: Settings = {
   templates: [],
   columns: [],
   dropSystemFields: false,
+  assistance: true,
 };
 
 export function checkSettings({ profile, disabledRules, overlays }: Settings): CheckSettings {

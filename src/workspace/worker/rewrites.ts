@@ -1,4 +1,5 @@
 import type { RecordState } from '../../record/index.ts';
+import { carryDefaults } from '../../record/index.ts';
 import { DELETED, newVersion, readChange, untouched, writeChange } from '../storage/change.ts';
 import { editedChange } from '../storage/edited.ts';
 import { fileOf, isAdded } from '../storage/file.ts';
@@ -15,7 +16,13 @@ const decoder = new TextDecoder();
 export function editing(collection: Collection, loaded: LoadedRecord, state: RecordState): Rewrite {
   const { slot, original, change } = loaded;
   const anchor = anchorFor(collection.file(fileOf(slot.id)), loaded);
-  return [change, editedChange({ id: slot.id, original, change, anchor }, state)];
+  return [
+    change,
+    editedChange(
+      { id: slot.id, original, change, anchor },
+      loaded.state ? carryDefaults(loaded.state, state) : state,
+    ),
+  ];
 }
 
 export function deletion(collection: Collection, loaded: LoadedRecord): Rewrite {

@@ -1,0 +1,1 @@
+export { assist, type Assistance } from './assist.ts';
