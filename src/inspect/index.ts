@@ -10,3 +10,4 @@ export * from './rule-ids.ts';
 export type * from './settings.ts';
 export * from './shared-numbers.ts';
 export * from './specifications.ts';
+export * from './stamps.ts';

@@ -13,6 +13,8 @@ export interface TemplateContext {
   readonly today: Date;
   /** Empty until the library has given its own. */
   readonly sigla: string;
+  /** The cataloguer's id, for 906. */
+  readonly cataloguer?: string;
 }
 
 const files = import.meta.glob<Omit<Template, 'id'> & { readonly order: number }>(
@@ -35,15 +37,22 @@ function digitsOf(time: Date): string {
   return local.toISOString().replace(/\D/g, '');
 }
 
-function slotValues({ today, sigla }: TemplateContext): ReadonlyMap<string, string> {
+/** Date and time as 005 has them. */
+export function timestampOf(time: Date): string {
+  const digits = digitsOf(time);
+  return `${digits.slice(0, 14)}.${digits.charAt(14)}`;
+}
+
+function slotValues({ today, sigla, cataloguer = '' }: TemplateContext): ReadonlyMap<string, string> {
   const digits = digitsOf(today);
   return new Map([
     ['yyyy', digits.slice(0, 4)],
     ['yymmdd', digits.slice(2, 8)],
     ['yyyymmdd', digits.slice(0, 8)],
-    ['timestamp', `${digits.slice(0, 14)}.${digits.charAt(14)}`],
+    ['timestamp', timestampOf(today)],
     ['id', digits],
     ['sigla', sigla.trim()],
+    ['cataloguer', cataloguer.trim()],
     ['lcub', '{'],
   ]);
 }

@@ -122,3 +122,4 @@ export function createWorkspace(host: Host): Workspace {
   const bound = Object.fromEntries(actions.map(bind));
   return { ...(bound as Bound<typeof ACTIONS>), store: session.store };
 }
+export { revisionOf } from './storage/edited.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useState } from 'react';
+import { useId, useState } from 'react';
 import { useForm } from 'react-hook-form';
 import type { Label } from '../../record/index.ts';
 import { THEMES } from '../../workspace/index.ts';
@@ -15,6 +15,38 @@ const THEME_NAMES: Readonly<Record<(typeof THEMES)[number], Label>> = {
   light: { en: 'Light', cs: 'Světlý' },
   dark: { en: 'Dark', cs: 'Tmavý' },
 };
+
+const STAMPS = [
+  ['stampTime', { en: 'Put the time of the change in 005', cs: 'Zapsat čas změny do pole 005' }],
+  [
+    'stampAgency',
+    { en: 'Add the sigla to 040 $d (UNIMARC 801)', cs: 'Doplnit siglu do 040 $d (v UNIMARC do 801)' },
+  ],
+  [
+    'stampStatus',
+    { en: 'Mark it as corrected in Leader/05', cs: 'Označit jej v návěští (pozice 05) jako opravený' },
+  ],
+] as const;
+
+function Stamps(): ReactElement {
+  const settings = useWorkspace((state) => state.settings);
+  const heading = useId();
+  return (
+    <div className="stack" role="group" aria-labelledby={heading}>
+      <b id={heading}>{t({ en: 'When you change a record', cs: 'Když změníte záznam' })}</b>
+      {STAMPS.map(([name, label]) => (
+        <label key={name} className="inline">
+          <input
+            type="checkbox"
+            checked={settings[name]}
+            onChange={({ target }) => void workspace.updateSettings({ [name]: target.checked })}
+          />
+          <span>{t(label)}</span>
+        </label>
+      ))}
+    </div>
+  );
+}
 
 function General(): ReactElement {
   const { sigla, cataloguer, theme, assistance } = useWorkspace((state) => state.settings);
@@ -59,6 +91,7 @@ function General(): ReactElement {
           cs: 'Při psaní doplňovat interpunkci, kódy a indikátory',
         })}
       </label>
+      <Stamps />
       <p className="hint">
         {t({
           en: 'New records get the sigla, and 906 the cataloguer’s id. A settings file holds these, your templates, overlays, columns and rule switches.',

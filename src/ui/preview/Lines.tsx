@@ -12,7 +12,8 @@ import {
 } from '../../record/index.ts';
 import type { Layout } from '../../spec/index.ts';
 import { layoutOf } from '../../spec/index.ts';
-import type { Inspection } from '../../inspect/index.ts';
+import type { Inspection, Stamped } from '../../inspect/index.ts';
+import { placeBeforeStamps, placeInStamped } from '../../inspect/index.ts';
 import type { Placement } from '../controls/useWindow.ts';
 import { placed, useWindow } from '../controls/useWindow.ts';
 import { visible } from '../controls/visible.ts';
@@ -98,18 +99,21 @@ const Line = memo(
 
 interface Props {
   readonly inspection: Inspection;
+  /** The inspection's result with its stamps. Places outside these lines count without them. */
+  readonly stamped: Stamped;
   readonly leader: string;
   /** System fields are left out. */
   readonly dropping: boolean;
 }
 
 /** The result, line by line. It lights up what the cursor's place became, and leads back to each part's source. */
-export function Lines({ inspection, leader, dropping }: Props): ReactElement {
-  const { result, resultSpecification } = inspection;
+export function Lines({ inspection, stamped, leader, dropping }: Props): ReactElement {
+  const [result, { resultSpecification }] = [stamped.record, inspection];
   const lines = useRef<HTMLDivElement>(null);
   const cursor = useWorkspace((state) => state.cursor);
   const traced = useScreen((screen) => screen.traced);
-  const targets = traced ? [traced] : cursor?.tag ? inspection.targetsOf(cursor) : [];
+  const places = traced ? [traced] : cursor?.tag ? inspection.targetsOf(cursor) : [];
+  const targets = places.map((place) => placeInStamped(stamped, place));
   const rows = useWindow(result.fields.length + 1, lines, LINE_HEIGHT, (targets.at(-1)?.field ?? -1) + 1);
 
   useEffect(() => {
@@ -121,7 +125,8 @@ export function Lines({ inspection, leader, dropping }: Props): ReactElement {
     if (traced) document.querySelector('.row[data-traced]')?.scrollIntoView({ block: 'nearest' });
   }, [traced]);
 
-  const goToSource = (target: Location | undefined): void => {
+  const goToSource = (place: Location | undefined): void => {
+    const target = place && placeBeforeStamps(stamped, place);
     const [source] = target ? inspection.sourcesOf(target) : [];
     if (source) workspace.goTo(source);
     // After the form has taken the focus, which clears the trace.
@@ -132,10 +137,11 @@ export function Lines({ inspection, leader, dropping }: Props): ReactElement {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const field = Math.min((targets[0]?.field ?? -1) + (step ?? 0), result.fields.length - 1);
+    const { fields } = inspection.result;
+    const field = Math.min((places[0]?.field ?? -1) + (step ?? 0), fields.length - 1);
     if (step)
       setScreen({
-        traced: field < 0 ? { tag: LEADER_TAG } : { tag: result.fields[field]?.tag ?? '', field },
+        traced: field < 0 ? { tag: LEADER_TAG } : { tag: fields[field]?.tag ?? '', field },
       });
     else if (event.key === 'Enter') goToSource(targets[0]);
     else return;

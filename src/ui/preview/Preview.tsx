@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
 import { cardParagraphs, lineText, withComputedLeader, xmlText } from '../../formats/index.ts';
 import { defineMessages, withoutSystemFields } from '../../record/index.ts';
-import type { Inspection } from '../../inspect/index.ts';
+import type { Inspection, Stamped } from '../../inspect/index.ts';
+import { stamp } from '../../inspect/index.ts';
+import { revisionOf } from '../../workspace/index.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { copyText } from '../controls/clipboard.ts';
 import { IconButton } from '../controls/Icon.tsx';
@@ -24,14 +26,19 @@ const messages = defineMessages({
   copied: { en: 'The record is on the clipboard.', cs: 'Záznam je ve schránce.' },
 });
 
+function stamped({ result, resultSpecification }: Inspection): Stamped {
+  const { current, settings } = getState();
+  return stamp(result, resultSpecification.flavour, current && revisionOf(current), settings);
+}
+
 function exported(result: Inspection['result']): Inspection['result'] {
   return withComputedLeader(getState().settings.dropSystemFields ? withoutSystemFields(result) : result);
 }
 
 async function copy(xml: boolean): Promise<void> {
-  const result = getState().current?.inspection?.result;
-  if (!result) return;
-  if (await copyText((xml ? xmlText : lineText)(exported(result))))
+  const inspection = getState().current?.inspection;
+  if (!inspection) return;
+  if (await copyText((xml ? xmlText : lineText)(exported(stamped(inspection).record))))
     workspace.tell('notice', messages.copied());
 }
 
@@ -58,22 +65,24 @@ function Card({
 
 function Content({ tab }: { readonly tab: keyof typeof TABS }): ReactElement | undefined {
   const current = useWorkspace((state) => state.current);
-  const dropping = useWorkspace((state) => state.settings.dropSystemFields);
+  const { dropSystemFields: dropping } = useWorkspace((state) => state.settings);
   const inspection = current?.inspection;
   if (!inspection) return undefined;
+  const shown = stamped(inspection);
   return (
     <Boundary subject={inspection}>
       {tab === 'lines' && (
         <Lines
           key={current.id}
           inspection={inspection}
-          leader={exported(inspection.result).leader}
+          stamped={shown}
+          leader={exported(shown.record).leader}
           dropping={dropping}
         />
       )}
       {tab === 'xml' && (
         <pre className="scroll xml" tabIndex={0} data-entrance>
-          {xmlText(exported(inspection.result))}
+          {xmlText(exported(shown.record))}
         </pre>
       )}
       {tab === 'card' && <Card inspection={inspection} />}

@@ -91,9 +91,9 @@ export function openText(session: Session, text: string): Promise<boolean> {
   });
 }
 
-/** The first field that the template leaves empty, or else its first gap. A missing sigla is neither. */
+/** The first field that the template leaves empty, or else its first gap. A missing sigla or id is neither. */
 function firstToType(template: Template): Location {
-  const { fields } = recordFromTemplate(template, { today: new Date(), sigla: 'sigla' });
+  const { fields } = recordFromTemplate(template, { today: new Date(), sigla: 'sigla', cataloguer: 'id' });
   const places = fields.flatMap((one, field) =>
     one.kind === 'data'
       ? one.subfields.map(({ value }, subfield) => ({ value, location: { tag: one.tag, field, subfield } }))
@@ -107,7 +107,8 @@ function firstToType(template: Template): Location {
 /** Opens a new record with the cursor at the first thing to be typed. */
 export async function newRecord(session: Session, template: Template): Promise<void> {
   const add = (): Promise<unknown> => {
-    const record = recordFromTemplate(template, { today: new Date(), sigla: session.state.settings.sigla });
+    const { sigla, cataloguer } = session.state.settings;
+    const record = recordFromTemplate(template, { today: new Date(), sigla, cataloguer });
     const target = ownFile(session);
     return addAndShow(
       session,

@@ -4,6 +4,7 @@ import { defineMessages, faultMessage } from '../../record/index.ts';
 import { dispatch } from '../editing/dispatch.ts';
 import { refreshList } from '../editing/showing.ts';
 import type { Session } from '../session.ts';
+import { stampSettings } from '../settings/settings.ts';
 import type { WorkFile } from '../storage/file.ts';
 import { fileOf } from '../storage/file.ts';
 import type { Exported } from '../worker/delivery.ts';
@@ -139,7 +140,8 @@ export async function exportRecords(session: Session, request: ExportRequest): P
     dropSystemFields = session.state.settings.dropSystemFields,
   } = request;
   const name = request.fileName ?? `${downloadName(fileInScope(session, scope))}.${EXTENSIONS[format]}`;
-  const exported = await session.worker.export(scope, { format, unconverted, dropSystemFields });
+  const stamps = stampSettings(session.state.settings);
+  const exported = await session.worker.export(scope, { format, unconverted, dropSystemFields, stamps });
   if (!exported) return;
   await download(session, exported, name);
   const { notice } = session.state;
@@ -194,7 +196,7 @@ export async function saveFile(session: Session, id: number): Promise<void> {
 
   const exported = await session.worker.export(
     { file: id },
-    { format, unconverted: true, dropSystemFields: false },
+    { format, unconverted: true, dropSystemFields: false, stamps: stampSettings(session.state.settings) },
   );
   if (!exported) return;
   if (!handle) return download(session, exported, name);

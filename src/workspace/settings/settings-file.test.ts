@@ -23,6 +23,9 @@ const mine: Settings = {
   templates: [template('a', 'Kniha'), template('b', 'Mapa')],
   columns: ['650$a'],
   dropSystemFields: true,
+  stampTime: false,
+  stampAgency: true,
+  stampStatus: true,
 };
 
 const fileOf = (settings: unknown): string => JSON.stringify({ listekSettings: 1, settings });

@@ -40,6 +40,9 @@ const settingsFile = v.object({
       assistance: v.boolean(),
       columns: strings,
       dropSystemFields: v.boolean(),
+      stampTime: v.boolean(),
+      stampAgency: v.boolean(),
+      stampStatus: v.boolean(),
     }),
   ),
 });

@@ -1,16 +1,15 @@
-import type { CheckSettings, Overlay } from '../../inspect/index.ts';
+import type { CheckSettings, Overlay, StampSettings } from '../../inspect/index.ts';
 import type { Language } from '../../record/index.ts';
 import type { Template } from '../../spec/index.ts';
 import { DEFAULT_PROFILE } from '../../spec/index.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 
-export interface Settings {
+export interface Settings extends StampSettings {
   /** Follows the browser unless given. */
   readonly language?: Language;
   readonly theme: (typeof THEMES)[number];
   readonly profile: string;
-  readonly sigla: string;
   /** The cataloguer's id, for 906. */
   readonly cataloguer: string;
   readonly disabledRules: readonly string[];
@@ -34,8 +33,15 @@ export const DEFAULT_SETTINGS: Settings = {
   columns: [],
   dropSystemFields: false,
   assistance: true,
+  stampTime: true,
+  stampAgency: false,
+  stampStatus: false,
 };
 
 export function checkSettings({ profile, disabledRules, overlays }: Settings): CheckSettings {
   return { profile, disabledRules, overlays };
+}
+
+export function stampSettings({ stampTime, stampAgency, stampStatus, sigla }: Settings): StampSettings {
+  return { stampTime, stampAgency, stampStatus, sigla };
 }

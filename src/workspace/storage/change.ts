@@ -14,6 +14,10 @@ export interface Anchor {
 export interface ChangeParts {
   /** Differs from one change of the record to the next, and comes back with undo. */
   readonly version: number;
+  /** When the user last changed what the record says, as 005 has it. Release 1.0.0 kept no time. */
+  readonly time?: string;
+  /** The record was made here, and not opened or pasted. */
+  readonly isNew?: boolean;
   /** For a record of the file's bytes. */
   readonly anchor?: Anchor;
   /** For a record that was added to the file: packed as it came, or its ISO 2709 as a JSON string. */
@@ -34,8 +38,9 @@ export type Change = Uint8Array;
 export type Changes = Uint8Array;
 
 const [TAB, LINE_FEED, MINUS, ZERO] = [0x09, 0x0a, 0x2d, 0x30];
-/** The id, the version and the anchor fit in this many bytes. */
-const HEAD_BYTES = 80;
+/** The id, the version with its time, and the anchor fit in this many bytes. */
+const HEAD_BYTES = 100;
+const NEW = 'new';
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
@@ -46,9 +51,10 @@ export function newVersion(): number {
 export function writeChange(id: number, parts: ChangeParts | undefined): Change {
   if (!parts || (parts.original === undefined && parts.edited === undefined))
     return encoder.encode(`${id}\n`);
-  const { version, anchor, original = '', edited = '' } = parts;
+  const { version, time = '', isNew, anchor, original = '', edited = '' } = parts;
   const place = anchor ? `${anchor.start},${anchor.end},${anchor.print}` : '';
-  return encoder.encode(`${id}\t${version}\t${place}\t${original}\t${edited}\n`);
+  const head = isNew ? `${version},${time},${NEW}` : time ? `${version},${time}` : version;
+  return encoder.encode(`${id}\t${head}\t${place}\t${original}\t${edited}\n`);
 }
 
 export function untouched(id: number): Change {
@@ -61,10 +67,17 @@ function parseAnchor(text: string | undefined): Anchor | undefined {
   return { start, end, print };
 }
 
+type Head = Pick<ChangeParts, 'version' | 'time' | 'isNew'>;
+
+function parseHead(text: string): Head {
+  const [version, time, mark] = text.split(',');
+  return { version: Number(version), time: time || undefined, isNew: mark === NEW || undefined };
+}
+
 export function readChange(change: Change): ChangeParts {
-  const [, version, anchor, original, edited] = decoder.decode(change.subarray(0, -1)).split('\t');
+  const [, head = '', anchor, original, edited] = decoder.decode(change.subarray(0, -1)).split('\t');
   return {
-    version: Number(version),
+    ...parseHead(head),
     anchor: parseAnchor(anchor),
     original: original || undefined,
     edited: edited || undefined,
@@ -89,6 +102,10 @@ export function versionOf(change: Change | undefined): number {
 
 export function anchorOf(change: Change): Anchor | undefined {
   return parseAnchor(decoder.decode(change.subarray(0, HEAD_BYTES)).split('\t')[2]);
+}
+
+export function headOf(change: Change | undefined): Head {
+  return parseHead(decoder.decode(change?.subarray(0, HEAD_BYTES)).split('\t')[1] ?? '');
 }
 
 export function isUntouched(change: Change): boolean {

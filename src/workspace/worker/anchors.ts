@@ -147,7 +147,9 @@ export async function reanchor(open: OpenFile): Promise<Reanchoring | undefined>
     } else if (parts.edited === DELETED) undeleted += 1;
     else {
       orphans += 1;
-      changes.push(writeChange(open.nextId(), { version: parts.version, original: parts.edited }));
+      changes.push(
+        writeChange(open.nextId(), { version: parts.version, time: parts.time, original: parts.edited }),
+      );
     }
   }
   const renumbered = moving.size > 0 || file.layout !== undefined;

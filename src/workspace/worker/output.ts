@@ -2,11 +2,20 @@ import type { Tally } from '../../convert/index.ts';
 import { emptyTally, tallyFates } from '../../convert/index.ts';
 import type { Format } from '../../formats/index.ts';
 import { createWriter } from '../../formats/index.ts';
-import type { Inspector } from '../../inspect/index.ts';
-import { csvHeader, csvLine, strayFindings } from '../../inspect/index.ts';
+import type { Inspector, StampSettings } from '../../inspect/index.ts';
+import { csvHeader, csvLine, stamp, strayFindings } from '../../inspect/index.ts';
 import type { Finding, Language, Original } from '../../record/index.ts';
-import { cellText, controlValue, flavourOf, isAuthority, reportRow, settle } from '../../record/index.ts';
+import {
+  cellText,
+  controlValue,
+  flavourOf,
+  isAuthority,
+  marc21Flavour,
+  reportRow,
+  settle,
+} from '../../record/index.ts';
 import { versionOf } from '../storage/change.ts';
+import { revisionOf } from '../storage/edited.ts';
 import { prepared, problemsOf } from './checker.ts';
 import type { LoadedRecord } from './loading.ts';
 
@@ -15,6 +24,8 @@ export interface ExportOptions {
   /** Leaves UNIMARC records as they are. */
   readonly unconverted?: boolean;
   readonly dropSystemFields: boolean;
+  /** Without these, no record is stamped. */
+  readonly stamps?: StampSettings;
 }
 
 /** A record that was not written, or was written with something left out. */
@@ -61,9 +72,16 @@ export async function exportRecords(
       if (flavour && !inspector.isReady(flavour)) await inspector.prepare(flavour);
       const conversion =
         own && flavour && !options.unconverted && inspector.convert(own, flavour, state.accepted, false);
-      const item = conversion
-        ? { record: conversion.record }
-        : { record: own, verbatim: !!verbatim, bytes: verbatim };
+      let record = conversion ? conversion.record : own;
+      const revision = revisionOf({ original, change, state });
+      if (record && flavour && revision && options.stamps)
+        record = stamp(
+          record,
+          conversion ? marc21Flavour(flavour) : flavour,
+          revision,
+          options.stamps,
+        ).record;
+      const item = conversion ? { record } : { record, verbatim: !!verbatim, bytes: verbatim };
       const outcome = state ? writer.write(item) : { written: false, findings: original.notes };
       if (outcome.written) versions.set(slot.id, versionOf(change));
       else refused += 1;

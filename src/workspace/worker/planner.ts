@@ -77,7 +77,9 @@ export class Planner {
     const nextId = (file: number): number =>
       this.#collection.file(file)?.nextId() ?? recordId(file, FIRST_ADDED + inNewFile++);
     if ('states' in request)
-      return drafted(request.states.map((state) => addition(nextId(request.to), pack(state))));
+      return drafted(
+        request.states.map((state) => addition(nextId(request.to), pack(state), { isNew: true })),
+      );
     if ('text' in request)
       return this.#jobs.run('read', (job) => pasted(request.text, () => nextId(request.to), job));
     return this.#jobs.run('change', async (job) => {

@@ -1,6 +1,7 @@
 import type { Encoding } from '../../formats/index.ts';
 import type { Field, MarcRecord, Message } from '../../record/index.ts';
 import { InputError, defineMessages, faultMessage } from '../../record/index.ts';
+import { headOf } from '../storage/change.ts';
 import { indexInFile, isAdded } from '../storage/file.ts';
 import type { Rewrite } from '../storage/transaction.ts';
 import type { Collection } from './collection.ts';
@@ -107,7 +108,9 @@ export async function planRecoding(
       const [{ state, original }, now] = [loaded, fresh[at]?.original];
       if (!state || !original.state || !now?.state) return;
       const record = reread(state.record, original.state.record, now.state.record);
-      rewrites.push(editing(collection, { ...loaded, original: now }, { ...state, record }));
+      // Another encoding is no change of the cataloguer's, so the record keeps its time, or stays without one.
+      const { time = '' } = headOf(loaded.change);
+      rewrites.push(editing(collection, { ...loaded, original: now }, { ...state, record }, time));
     });
   }
   return rewrites;

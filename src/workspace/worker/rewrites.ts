@@ -1,6 +1,7 @@
 import type { RecordState } from '../../record/index.ts';
 import { carryDefaults } from '../../record/index.ts';
-import { DELETED, newVersion, readChange, untouched, writeChange } from '../storage/change.ts';
+import type { ChangeParts } from '../storage/change.ts';
+import { DELETED, headOf, newVersion, readChange, untouched, writeChange } from '../storage/change.ts';
 import { editedChange } from '../storage/edited.ts';
 import { fileOf, isAdded } from '../storage/file.ts';
 import { pack } from '../storage/packing.ts';
@@ -13,7 +14,12 @@ import type { LoadedRecord } from './loading.ts';
 
 const decoder = new TextDecoder();
 
-export function editing(collection: Collection, loaded: LoadedRecord, state: RecordState): Rewrite {
+export function editing(
+  collection: Collection,
+  loaded: LoadedRecord,
+  state: RecordState,
+  time?: string,
+): Rewrite {
   const { slot, original, change } = loaded;
   const anchor = anchorFor(collection.file(fileOf(slot.id)), loaded);
   return [
@@ -21,6 +27,7 @@ export function editing(collection: Collection, loaded: LoadedRecord, state: Rec
     editedChange(
       { id: slot.id, original, change, anchor },
       loaded.state ? carryDefaults(loaded.state, state) : state,
+      time,
     ),
   ];
 }
@@ -32,14 +39,19 @@ export function deletion(collection: Collection, loaded: LoadedRecord): Rewrite 
   return [loaded.change, writeChange(id, { version: newVersion(), anchor, edited: DELETED })];
 }
 
-export function addition(id: number, original: string, edited?: string): Rewrite {
-  return [undefined, writeChange(id, { version: newVersion(), original, edited })];
+export function addition(
+  id: number,
+  original: string,
+  rest?: Pick<ChangeParts, 'edited' | 'time' | 'isNew'>,
+): Rewrite {
+  return [undefined, writeChange(id, { ...rest, version: newVersion(), original })];
 }
 
 /** The record under another id, with its edits and what the reader said of it. It still goes out byte for byte. */
 export function copy(id: number, { original, change, verbatim }: LoadedRecord): Rewrite {
-  if (verbatim) return addition(id, JSON.stringify(decoder.decode(verbatim)));
+  const head = headOf(change);
+  if (verbatim) return addition(id, JSON.stringify(decoder.decode(verbatim)), head);
   const { edited } = (change && readChange(change)) ?? {};
-  if (edited && !original.state) return addition(id, edited);
-  return addition(id, pack(original.state, original.notes, original.bytes), edited);
+  if (edited && !original.state) return addition(id, edited, head);
+  return addition(id, pack(original.state, original.notes, original.bytes), { ...head, edited });
 }
