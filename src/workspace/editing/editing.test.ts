@@ -52,7 +52,9 @@ test('a change to thousands of records is undone after a reload, to the very byt
   const browser = await TestBrowser.with(file);
   await browser.workspace.runOperation('all', ADD_NOTE);
   await browser.reload();
-  expect((await browser.exported()).every(({ fields }) => fields.length === 2)).toBe(true);
+  expect(
+    (await browser.exported()).every(({ fields }) => fields.map(({ tag }) => tag).join() === '005,245,500'),
+  ).toBe(true);
   await browser.workspace.undo();
   await browser.exported();
   expect(

@@ -5,6 +5,7 @@ import { book, field } from '../../record/records.test-data.ts';
 import { mrcOf, unimarcBook } from '../../record/samples.test-data.ts';
 import { TEMPLATES } from '../../spec/index.ts';
 import { TestBrowser, mrcFile } from '../browser.test-data.ts';
+import { headOf } from '../storage/change.ts';
 
 const names = (browser: TestBrowser) => browser.state.files.map(({ name }) => name);
 const firstId = (browser: TestBrowser) => browser.state.files[0]!.id;
@@ -17,7 +18,10 @@ describe('opening', () => {
     await browser.workspace.runOperation('all', { type: 'addField', field: field('500 ## $aDar') });
     expect([await browser.exportedTitles(), browser.downloads[0]?.name]).toEqual([['B'], 'b-listek.mrc']);
     await browser.workspace.chooseFile(undefined);
-    expect((await browser.exported()).map(({ fields }) => fields.length)).toEqual([1, 2]);
+    expect((await browser.exported()).map(({ fields }) => fields.map(({ tag }) => tag).join())).toEqual([
+      '245',
+      '005,245,500',
+    ]);
   });
 
   test('the same file again shows the open one, and offers a second copy', async () => {
@@ -170,8 +174,9 @@ describe('saving to the file', () => {
       browser.retitle(title);
       await browser.workspace.saveFile(firstId(browser));
     }
+    const { time } = headOf(browser.state.current?.change);
     expect(await bytesOf(await disk.getFile())).toEqual(
-      Buffer.from(mrcOf([book('245 00 $aC'), unimarcBook('d')])),
+      Buffer.from(mrcOf([book(`005 ${time}`, '245 00 $aC'), unimarcBook('d')])),
     );
     expect([browser.downloads, await browser.statuses()]).toEqual([[], ['exported', undefined]]);
   });
