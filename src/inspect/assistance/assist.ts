@@ -8,7 +8,8 @@ import {
   sameField,
   settle,
 } from '../../record/index.ts';
-import type { Specification } from '../../spec/index.ts';
+import type { PositionSpec, Specification } from '../../spec/index.ts';
+import { specAt } from '../../spec/index.ts';
 import { RULES, isRuleOn, validateRecord } from '../../validate/index.ts';
 import { changedPlaces, mayChange } from './permission.ts';
 import { punctuatedAfterEdit } from './punctuation.ts';
@@ -89,6 +90,18 @@ function punctuated(
   return done;
 }
 
+/** Widens the characters that changed in a coded value to whole elements, such as a year. */
+function wholeElements(place: Location, { record }: RecordState, specification: Specification): Location {
+  if (place.start === undefined) return place;
+  const positionAt = (start: number | undefined): PositionSpec | undefined =>
+    specAt(specification, record, { ...place, start, end: start }).position;
+  return {
+    ...place,
+    start: positionAt(place.start)?.start ?? place.start,
+    end: positionAt(place.end)?.end ?? place.end,
+  };
+}
+
 /**
  * Completes what follows from the cataloguer's edit, which turned `before` into `after`: the edited fields'
  * punctuation, and the first fix of each finding that the edit caused, if that changes only defaults.
@@ -135,5 +148,7 @@ export function assist(
     if (!edit) break;
     done = withEdit(done, edit, true);
   }
-  return done.state === after ? undefined : done;
+  if (done.state === after) return undefined;
+  const { state, places } = done;
+  return { state, places: places.map((place) => wholeElements(place, state, specification)) };
 }
