@@ -40,6 +40,8 @@ export function helpAt(record: MarcRecord, inspection: Inspection, cursor: Locat
     repeatable === false && t({ en: 'not repeatable', cs: 'neopakovatelné' }),
     (code ?? part)?.deprecated && t({ en: 'obsolete', cs: 'zastaralé' }),
     fate(inspection, cursor),
+    // The form shows only the short label of the field.
+    field?.short && part !== field && t(field.label),
   ];
   const description = code?.description ?? part?.description ?? field?.description;
   return {
