@@ -98,8 +98,8 @@ for (const language of ['cs', 'en']) {
     await app.open(file('two.txt', BOOK + '\n' + LONG));
     await speak(page, language);
     for (const [at, { label, lines }] of TEMPLATES.entries()) {
-      await page.getByRole('button', { name: /^(New|Nový)$/ }).click();
-      await page.getByRole('menuitem', { name: label[language], exact: true }).click();
+      await page.locator('header button', { hasText: /^(New|Nový)$/ }).click();
+      await page.locator('[role=menu]').getByText(label[language], { exact: true }).click();
       await expect(page.locator('tbody .first-line')).toHaveCount(at + 1);
       await expectWhole(page, lines.at(-1).slice(0, 3));
     }
