@@ -6,6 +6,7 @@ export * from './file-check.ts';
 export * from './fixing/index.ts';
 export * from './inspector.ts';
 export * from './notes.ts';
+export * from './offers/index.ts';
 export * from './rule-ids.ts';
 export type * from './settings.ts';
 export * from './shared-numbers.ts';

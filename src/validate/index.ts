@@ -1,6 +1,12 @@
 export { isRuleOn, type Rule } from './authoring/index.ts';
 export { describePeriod, periodCode, periodEdits } from './coded/index.ts';
 export { validateRecord, type ValidateOptions } from './engine/index.ts';
-export { isSigla, recordNumbers, unionCatalogueFileName, type RecordNumber } from './identifiers/index.ts';
+export {
+  intendedSigla,
+  isSigla,
+  recordNumbers,
+  unionCatalogueFileName,
+  type RecordNumber,
+} from './identifiers/index.ts';
 export { minimalRecordChecklist, statusField, suggestsPlain, type ChecklistItem } from './practice/index.ts';
 export { RULES, RULE_GROUPS, type RuleGroup } from './rules/index.ts';

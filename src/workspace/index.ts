@@ -11,10 +11,11 @@ import {
 } from './editing/editing.ts';
 import { finishEdit, setCursor } from './editing/assistance.ts';
 import { commitPlan, runOperation } from './editing/many.ts';
+import { answerSigla, offerContext } from './editing/offers.ts';
 import { loadInspection } from './editing/page-inspector.ts';
 import { refreshNotes, showNeighbour, showRecord } from './editing/showing.ts';
 import { redo, undo } from './editing/undo.ts';
-import { duplicateRecords, newRecord, openText, transferRecords } from './files/adding.ts';
+import { deriveRecord, duplicateRecords, newRecord, openText, transferRecords } from './files/adding.ts';
 import { exportFindings, exportRecords, saveFile } from './files/exporting.ts';
 import { chosenRecords, clearSelection, selectRows, setQuery } from './files/listing.ts';
 import { changeEncoding, chooseFile, closeFiles, lossOnClosing, renameFile } from './files/managing.ts';
@@ -65,6 +66,7 @@ const ACTIONS = {
   ...{ commitPlan, runOperation, undo, redo },
   ...{ showRecord, showNeighbour, refreshNotes, setQuery, selectRows, clearSelection, chosenRecords },
   ...{ openFiles, openText, newRecord, duplicateRecords, transferRecords },
+  ...{ deriveRecord, offerContext, answerSigla },
   ...{ chooseFile, renameFile, changeEncoding, lossOnClosing, closeFiles },
   ...{ exportRecords, saveFile, exportFindings },
   ...{ updateSettings, switchRule, loadOverlay, saveTemplate, exportSettings, importSettings },

@@ -61,6 +61,8 @@ export interface WorkspaceState extends SavingStatus {
   /** Another tab has taken the workspace over. */
   readonly displaced: boolean;
   readonly authorityFiles: readonly File[];
+  /** The id of the new record that asks for the library's sigla. */
+  readonly asksSigla?: number;
   readonly notice?: Notice;
   readonly rejectedPaste?: RejectedPaste;
 }

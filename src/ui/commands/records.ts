@@ -50,6 +50,11 @@ export const RECORD_COMMANDS = {
     enabled: isEditable,
     run: () => openDialog('characters'),
   },
+  derive: {
+    label: { en: 'Derive a new record', cs: 'Odvodit nový záznam' },
+    enabled: isEditable,
+    run: () => workspace.deriveRecord(),
+  },
   template: {
     label: { en: 'Save as a template…', cs: 'Uložit jako šablonu…' },
     enabled: isEditable,

@@ -4,6 +4,7 @@ import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
 import { FIELD_COMMANDS, LAYOUT_COMMANDS, SUBFIELD_COMMANDS } from './fields.ts';
 import { fileCommands } from './files.ts';
+import { TAKE_OFFER } from './offers.ts';
 import { PROBLEM_COMMANDS } from './problems.ts';
 import { LIST_COMMANDS, MOVING_COMMANDS, RECORD_COMMANDS, TABLE_COMMANDS } from './records.ts';
 
@@ -54,6 +55,7 @@ const VIEW_COMMANDS: readonly Command[] = [
 export const WORK_COMMANDS: readonly Command[] = [
   ...FIELD_COMMANDS,
   ...SUBFIELD_COMMANDS,
+  TAKE_OFFER,
   ...LAYOUT_COMMANDS,
   ...Object.values(PROBLEM_COMMANDS),
   ...VIEW_COMMANDS,

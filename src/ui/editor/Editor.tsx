@@ -9,6 +9,7 @@ import { t } from '../translate.ts';
 import { useWorkspace } from '../workspace.ts';
 import { EditorTools, FlavourSelect, ProfileHint } from './EditorBar.tsx';
 import { Form } from './Form.tsx';
+import { SiglaQuestion } from './SiglaQuestion.tsx';
 import { Unreadable } from './Unreadable.tsx';
 
 const VIEWS = { form: { en: 'Form', cs: 'Formulář' }, text: { en: 'Text', cs: 'Text' } };
@@ -58,6 +59,7 @@ export function Editor(): ReactElement {
         after={<EditorTools />}
       >
         <ProfileHint />
+        <SiglaQuestion />
         {step > 0 && <OpenRecord />}
       </Switcher>
     </section>

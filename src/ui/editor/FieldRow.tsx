@@ -11,6 +11,7 @@ import { t } from '../translate.ts';
 import { CodedValue } from './CodedValue.tsx';
 import { IndicatorSelect } from './CodeSelect.tsx';
 import { openFieldMenu } from './FieldMenu.tsx';
+import { FieldOffers } from './FieldOffers.tsx';
 import { SubfieldBox } from './SubfieldBox.tsx';
 import { SubfieldChooser } from './SubfieldChooser.tsx';
 import { TagInput } from './TagInput.tsx';
@@ -37,6 +38,7 @@ function ControlValue({ row, field, name }: Props<ControlField> & { readonly nam
           <ValueInput {...common} />
         </div>
       )}
+      {row.cursor && <FieldOffers />}
     </div>
   );
 }
@@ -73,6 +75,7 @@ function DataValue({ row, field }: Props<DataField>): ReactElement {
           </Fragment>
         ))}
         {chooserAt(field.subfields.length)}
+        {row.cursor && <FieldOffers />}
       </div>
       <IconButton
         icon="plus"

@@ -8,7 +8,10 @@ import { ValueInput } from './ValueInput.tsx';
 
 /** Where a value's completions come from. The query is empty when all of them are asked for. */
 export interface Source {
-  readonly preselect: boolean;
+  /** Whether the first option is highlighted. `true` means once something is typed. */
+  readonly preselect: boolean | ((query: string) => boolean);
+  /** Set for free text, whose list opens by itself while the subfield is empty. */
+  readonly offers?: 'usual' | 'computed';
   options(query: string): readonly Option[] | Promise<readonly Option[]>;
 }
 
@@ -18,7 +21,14 @@ export function asksForList(event: KeyboardEvent): boolean {
   return asks;
 }
 
-/** A subfield's input that completes from a code list or from the loaded authorities. */
+const isVertical = ({ key }: { key: string }): boolean => key === 'ArrowUp' || key === 'ArrowDown';
+
+/** True while ↑ or ↓ is down. A list that opened then would catch someone who is only passing through. */
+let isPassing = false;
+addEventListener('keydown', (event) => (isPassing = isVertical(event)), true);
+addEventListener('keyup', () => (isPassing = false), true);
+
+/** A subfield's input that completes from a code list, the loaded authorities or the offers. */
 export function ListedInput({
   source,
   onChange,
@@ -34,13 +44,51 @@ export function ListedInput({
     else setFetched(undefined);
     return () => void (wanted = false);
   }, [found]);
+  const [entered, setEntered] = useState(false);
   const close = (): void => setQuery(undefined);
   const { inputProps, list } = useCompletions({
     options: found instanceof Promise ? fetched : found,
     query: query ?? '',
-    preselect: source.preselect && query !== '',
+    preselect:
+      typeof source.preselect === 'function'
+        ? query !== undefined && source.preselect(query)
+        : source.preselect && query !== '',
     close,
   });
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
+    if (asksForList(event)) return setQuery('');
+    if (source.offers) {
+      // Tab takes only what the cataloguer has typed towards or moved to, and one offer needs no arrows.
+      if (!list || (event.key === 'Tab' && !query && !entered)) return;
+      if (isVertical(event) && source.offers === 'computed') return;
+      if (isVertical(event)) setEntered(true);
+    }
+    inputProps.onKeyDown?.(event);
+  };
+  const onFocus = (): void => {
+    setEntered(false);
+    if (props.value === '' && (source.offers === 'computed' || !isPassing)) setQuery('');
+  };
+  const controlProps = source.offers
+    ? // A text area may not be a combobox; as a text box it still names its list and the highlighted option.
+      {
+        areaProps: {
+          ...inputProps,
+          role: undefined,
+          'aria-expanded': undefined,
+          onKeyDown,
+          onFocus,
+          onBlur: close,
+        },
+      }
+    : {
+        inputProps: {
+          ...inputProps,
+          onKeyDown,
+          onClick: () => setQuery(query === undefined ? '' : undefined),
+          onBlur: close,
+        },
+      };
   return (
     <ValueInput
       {...props}
@@ -48,12 +96,7 @@ export function ListedInput({
         setQuery(value);
         onChange(value);
       }}
-      inputProps={{
-        ...inputProps,
-        onKeyDown: (event) => (asksForList(event) ? setQuery('') : inputProps.onKeyDown?.(event)),
-        onClick: () => setQuery(query === undefined ? '' : undefined),
-        onBlur: close,
-      }}
+      {...controlProps}
     >
       {list}
     </ValueInput>

@@ -1,4 +1,4 @@
-import type { InputHTMLAttributes, ReactElement, ReactNode } from 'react';
+import type { HTMLAttributes, InputHTMLAttributes, ReactElement, ReactNode } from 'react';
 import { useLayoutEffect } from 'react';
 import { useFormContext } from 'react-hook-form';
 
@@ -13,11 +13,21 @@ export interface ValueProps {
 interface Props extends ValueProps {
   /** Makes it a one-line input with these attributes, rather than a text that wraps. */
   readonly inputProps?: InputHTMLAttributes<HTMLInputElement>;
+  /** Attributes of the text that wraps. */
+  readonly areaProps?: HTMLAttributes<HTMLElement>;
   readonly children?: ReactNode;
 }
 
 /** An input as wide and as high as its text. Each key goes to the record, and the record's changes come back. */
-export function ValueInput({ name, label, value, onChange, inputProps, children }: Props): ReactElement {
+export function ValueInput({
+  name,
+  label,
+  value,
+  onChange,
+  inputProps,
+  areaProps,
+  children,
+}: Props): ReactElement {
   const { register, getValues, setValue } = useFormContext<Record<string, string>>();
   // Only when it differs, so that the caret and a dead key's composition are left alone.
   useLayoutEffect(() => {
@@ -35,7 +45,7 @@ export function ValueInput({ name, label, value, onChange, inputProps, children 
       {inputProps ? (
         <input size={1} {...common} {...inputProps} />
       ) : (
-        <textarea rows={1} cols={1} {...common} />
+        <textarea rows={1} cols={1} {...common} {...areaProps} />
       )}
       {children}
     </span>

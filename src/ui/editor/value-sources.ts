@@ -1,11 +1,12 @@
 import form from '../../../fieldspecs/form.json';
 import type { DataField, Flavour, Label, Language } from '../../record/index.ts';
-import { LEADER_TAG, valuesAt } from '../../record/index.ts';
+import { LEADER_TAG, fold, valuesAt } from '../../record/index.ts';
 import type { FieldSpec, Named, SubfieldSpec } from '../../spec/index.ts';
 import { describePeriod, periodCode } from '../../validate/index.ts';
 import { authorityTags, headingText, withHeading } from '../../authority/index.ts';
 import type { Typed } from '../../formats/index.ts';
 import { newField, withPick, withSubfields, withValue } from '../../formats/index.ts';
+import { cataloguingLanguage, offerKind, valueOffers } from '../../inspect/index.ts';
 import { currentRecord } from '../commands/cursor.ts';
 import type { Option } from '../controls/options.ts';
 import { matching } from '../controls/options.ts';
@@ -16,7 +17,6 @@ import type { Row } from './row.ts';
 import { commit } from './row.ts';
 
 const PERIODS: Partial<Record<Flavour, string>> = form.periods;
-const LANGUAGE_PLACES: Partial<Record<Flavour, string>> = form.cataloguingLanguage;
 
 /** A subfield in the form, with the definitions that hold for it. */
 export interface Slot {
@@ -31,11 +31,9 @@ export function commitTyped(row: Row, { field, subfield }: Typed, caret?: 'start
   commit(row, field, { focus: { tag: field.tag, field: row.index, subfield }, caret });
 }
 
-/** Terms are written in the record's language of cataloguing, whatever the language of the screen. */
-function cataloguingLanguage({ specification: { flavour, profile } }: Row): Language {
-  const record = currentRecord();
-  const [code] = record ? valuesAt(record, LANGUAGE_PLACES[flavour] ?? '') : [];
-  return (code ? code === 'cze' : profile.czech) ? 'cs' : 'en';
+function termLanguage(): Language {
+  const context = workspace.offerContext();
+  return context ? cataloguingLanguage(context) : 'en';
 }
 
 function isPeriod({ row, field, definition }: Slot): boolean {
@@ -98,7 +96,26 @@ function authoritySource({ row, field, at }: Slot): Source {
   return { preselect: false, options };
 }
 
-/** Undefined for a subfield of free text. */
+/** A computed value is for an empty subfield only, while usual values narrow as the cataloguer types. */
+function offerSource({ row, field, at, definition }: Slot): Source | undefined {
+  const offers = offerKind(row.specification.flavour, field.tag, definition?.code ?? '');
+  if (!offers) return undefined;
+  const options = (query: string): Option[] => {
+    const context = workspace.offerContext();
+    if (!context || (query && offers === 'computed')) return [];
+    const all = valueOffers(context, field, at).map((one) => ({
+      ...one,
+      label: { cs: one.value, en: one.value },
+    }));
+    return matching(all, query).map((one) => ({ label: one.value, choose: () => commit(row, one.field) }));
+  };
+  // Any text may be meant, so only a value that merely finishes it is highlighted.
+  const preselect = (query: string): boolean =>
+    query ? fold(options(query)[0]?.label ?? '').startsWith(fold(query)) : offers === 'computed';
+  return { offers, preselect, options };
+}
+
+/** Undefined for a subfield of free text for which nothing is offered. */
 export function sourceFor(slot: Slot): Source | undefined {
   const { row, field, at, owner, definition } = slot;
   if (!definition) return undefined;
@@ -110,7 +127,7 @@ export function sourceFor(slot: Slot): Source | undefined {
       row.specification.flavour === 'marc21-bib' &&
       definition.code === 'a' &&
       authorityTags(field.tag).length > 0;
-    return isHeading && row.hasAuthorities ? authoritySource(slot) : undefined;
+    return isHeading && row.hasAuthorities ? authoritySource(slot) : offerSource(slot);
   }
   const options = (query: string): Option[] =>
     matching(list.codes.values(), query, ({ code }) => code)
@@ -118,8 +135,7 @@ export function sourceFor(slot: Slot): Source | undefined {
       .map((choice) => ({
         code: choice.code === choice.label.cs ? undefined : choice.code,
         label: t(choice.label),
-        choose: () =>
-          commitTyped(row, withPick(field, at, owner, definition, choice, cataloguingLanguage(row))),
+        choose: () => commitTyped(row, withPick(field, at, owner, definition, choice, termLanguage())),
       }));
   return { preselect: definition.picks !== undefined || definition.binding !== 'suggestions', options };
 }

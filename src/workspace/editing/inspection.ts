@@ -1,2 +1,2 @@
 // The converter and the rules, as a module of their own that a first visit does not fetch.
-export { Inspector, fixedState } from '../../inspect/index.ts';
+export { Inspector, derivedRecord, fixedState, siglaEdits } from '../../inspect/index.ts';

@@ -5,6 +5,7 @@ import type { Template } from '../../spec/index.ts';
 import { recordFromTemplate } from '../../spec/index.ts';
 import { dispatch } from '../editing/dispatch.ts';
 import { freshDraft, showAgain } from '../editing/many.ts';
+import { askSigla, offerContext } from '../editing/offers.ts';
 import { loadInspection } from '../editing/page-inspector.ts';
 import { putInView, refreshList, showRecord } from '../editing/showing.ts';
 import type { Session } from '../session.ts';
@@ -118,6 +119,27 @@ export async function newRecord(session: Session, template: Template): Promise<v
     );
   };
   await session.whileArriving(() => session.inTurn(add));
+  await askSigla(session);
+}
+
+/** Copies the record on the screen to the user's own file, without its numbers and holdings. */
+export async function deriveRecord(session: Session): Promise<void> {
+  const context = offerContext(session);
+  if (!context) return;
+  const flavour = session.state.current?.state?.flavour;
+  const add = async (): Promise<unknown> => {
+    const { derivedRecord } = await loadInspection();
+    const record = derivedRecord(context, { ...session.state.settings, today: new Date() });
+    const field = Math.max(
+      0,
+      record.fields.findIndex(({ kind }) => kind === 'data'),
+    );
+    const focus = { tag: record.fields[field]?.tag ?? LEADER_TAG, field };
+    const target = ownFile(session);
+    return addAndShow(session, { to: target.id, states: [{ record, flavour }] }, target, focus);
+  };
+  await session.whileArriving(() => session.inTurn(add));
+  await askSigla(session);
 }
 
 /** Each copy goes to the end of its original's file. */

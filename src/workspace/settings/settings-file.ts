@@ -26,6 +26,7 @@ const settingsFile = v.object({
       theme: v.picklist(THEMES),
       profile: v.picklist(PROFILES.map(({ name }) => name)),
       sigla: v.string(),
+      siglaAsked: v.boolean(),
       cataloguer: v.string(),
       disabledRules: strings,
       overlays: v.array(v.object({ name: v.string(), schema: v.unknown() })),

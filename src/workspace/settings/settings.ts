@@ -10,6 +10,8 @@ export interface Settings extends StampSettings {
   readonly language?: Language;
   readonly theme: (typeof THEMES)[number];
   readonly profile: string;
+  /** A new record has asked for the sigla, so no other will. */
+  readonly siglaAsked?: boolean;
   /** The cataloguer's id, for 906. */
   readonly cataloguer: string;
   readonly disabledRules: readonly string[];
