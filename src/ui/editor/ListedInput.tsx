@@ -44,7 +44,6 @@ export function ListedInput({
     else setFetched(undefined);
     return () => void (wanted = false);
   }, [found]);
-  const [entered, setEntered] = useState(false);
   const close = (): void => setQuery(undefined);
   const { inputProps, list } = useCompletions({
     options: found instanceof Promise ? fetched : found,
@@ -57,16 +56,11 @@ export function ListedInput({
   });
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     if (asksForList(event)) return setQuery('');
-    if (source.offers) {
-      // Tab takes only what the cataloguer has typed towards or moved to, and one offer needs no arrows.
-      if (!list || (event.key === 'Tab' && !query && !entered)) return;
-      if (isVertical(event) && source.offers === 'computed') return;
-      if (isVertical(event)) setEntered(true);
-    }
+    // With no options or a single offer there is nothing to move among, so the form keeps its keys.
+    if (source.offers && (!list || (source.offers === 'computed' && isVertical(event)))) return;
     inputProps.onKeyDown?.(event);
   };
   const onFocus = (): void => {
-    setEntered(false);
     if (props.value === '' && (source.offers === 'computed' || !isPassing)) setQuery('');
   };
   const controlProps = source.offers

@@ -107,7 +107,9 @@ function offerSource({ row, field, at, definition }: Slot): Source | undefined {
       ...one,
       label: { cs: one.value, en: one.value },
     }));
-    return matching(all, query).map((one) => ({ label: one.value, choose: () => commit(row, one.field) }));
+    const found = matching(all, query);
+    if (found.every(({ value }) => value === query)) return [];
+    return found.map((one) => ({ label: one.value, choose: () => commit(row, one.field) }));
   };
   // Any text may be meant, so only a value that merely finishes it is highlighted.
   const preselect = (query: string): boolean =>
