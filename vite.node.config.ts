@@ -15,6 +15,7 @@ const ownFolders: Plugin = {
 
 /** The files of a format, an overlay or a crosswalk are always needed together, so they load as one. */
 function dataChunk(id: string): string | undefined {
+  if (id.endsWith('/countries.json')) return undefined;
   const folder = /fieldspecs\/((?:marc21|unimarc)-\w+|overlays\/\w+\/[\w-]+|crosswalk)\//.exec(id)?.[1];
   return folder?.replaceAll('/', '-');
 }

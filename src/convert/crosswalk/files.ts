@@ -1,7 +1,11 @@
+import countries from '../../../fieldspecs/crosswalk/shared/countries.json';
 import type { Crosswalk, UnimarcFlavour } from './rows.ts';
 
 const ROOT = '../../../fieldspecs/crosswalk';
-const files = import.meta.glob<Crosswalk>('../../../fieldspecs/crosswalk/*/*.json', { import: 'default' });
+// The validator needs the countries too, so they are not loaded on demand.
+const files = import.meta.glob<Crosswalk>(['../../../fieldspecs/crosswalk/*/*.json', '!**/countries.json'], {
+  import: 'default',
+});
 
 /** Merges two crosswalk files. The later one replaces all rows of a tag, but adds to sets and code tables. */
 function overlay(base: Crosswalk, over: Crosswalk): Crosswalk {
@@ -39,5 +43,5 @@ export async function loadCrosswalk(
   const chosen = prefixes.flatMap((prefix) =>
     Object.entries(files).filter(([path]) => path.startsWith(`${ROOT}/${prefix}`)),
   );
-  return (await Promise.all(chosen.map(([, load]) => load()))).reduce(overlay, {});
+  return (await Promise.all(chosen.map(([, load]) => load()))).reduce(overlay, countries);
 }
