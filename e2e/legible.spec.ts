@@ -98,7 +98,7 @@ for (const language of ['cs', 'en']) {
     await app.open(file('two.txt', BOOK + '\n' + LONG));
     await speak(page, language);
     for (const [at, { label, lines }] of TEMPLATES.entries()) {
-      await page.locator('header button', { hasText: /^(New|Nový)$/ }).click();
+      await page.locator('header').getByLabel(/^(New record|Nový záznam)$/).click();
       await page.locator('[role=menu]').getByText(label[language], { exact: true }).click();
       await expect(page.locator('tbody .first-line')).toHaveCount(at + 1);
       await expectWhole(page, lines.at(-1).slice(0, 3));
