@@ -5,7 +5,9 @@ import { BOOK, book, expect, file, test } from './app.ts';
 import { corpus } from './corpus.ts';
 
 const FOLDER = new URL('../fieldspecs/templates/', import.meta.url);
-const TEMPLATES = readdirSync(FOLDER).map((name) => JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8')));
+const TEMPLATES = readdirSync(FOLDER)
+  .filter((name) => name.endsWith('.json'))
+  .map((name) => JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8')));
 
 /** Fields with long names and no short ones, long values, and codes with long meanings. */
 const LONG = book(
@@ -97,11 +99,15 @@ for (const language of ['cs', 'en']) {
   test(`no text is cut in any template, in ${language}`, async ({ app, page }) => {
     await app.open(file('two.txt', BOOK + '\n' + LONG));
     await speak(page, language);
-    for (const [at, { label, lines }] of TEMPLATES.entries()) {
-      await page.locator('header').getByLabel(/^(New record|Nový záznam)$/).click();
-      await page.locator('[role=menu]').getByText(label[language], { exact: true }).click();
-      await expect(page.locator('tbody .first-line')).toHaveCount(at + 1);
-      await expectWhole(page, lines.at(-1).slice(0, 3));
+    let made = 0;
+    for (const template of TEMPLATES) {
+      await page
+        .locator('header')
+        .getByLabel(/^(New record|Nový záznam)$/)
+        .click();
+      await page.locator('[role=menu]').getByText(template.label[language], { exact: true }).click();
+      await expect(page.locator('tbody .first-line')).toHaveCount(++made);
+      await expectWhole(page, template.lines.at(-1).slice(0, 3));
     }
   });
 
