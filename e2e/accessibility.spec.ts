@@ -62,25 +62,27 @@ test('a finding at the cursor is announced', async ({ app, page }) => {
 for (const [name, width, height] of [
   ['1366 × 768', 1366, 768],
   ['200% zoom', 683, 384],
+  ['the size of a phone', 390, 844],
 ] as const) {
   test(`at ${name} every part can be reached, and nothing scrolls sideways`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
     await app.paste(FAULTY);
-    for (const part of [
-      app.rows.last(),
-      app.control('910 $b'),
-      app.lines('245'),
-      app.problems.getByRole('listitem').first(),
-    ]) {
+    for (const [tab, part] of [
+      ['List', app.rows.last()],
+      ['Editor', app.control('910 $b')],
+      ['Preview', app.lines('245')],
+      ['Problems', app.problems.getByRole('listitem').first()],
+    ] as const) {
+      if (width <= 1024) await page.locator('.pane-tabs').getByRole('tab', { name: tab }).click();
       await part.scrollIntoViewIfNeeded();
       await expect(part).toBeInViewport();
+      const tooWide = await page
+        .locator('html, header, main, .form, .scroll, .bar')
+        .evaluateAll((all) =>
+          all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.className),
+        );
+      expect(tooWide).toEqual([]);
     }
-    const tooWide = await page
-      .locator('html, main, .form, .scroll, .bar')
-      .evaluateAll((all) =>
-        all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.className),
-      );
-    expect(tooWide).toEqual([]);
   });
 }
 

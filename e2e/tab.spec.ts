@@ -35,11 +35,13 @@ test('Tab accepts a suggestion in the text view', async ({ app, page }) => {
   await app.control('338 $2').focus();
   await app.press('F2');
   await expect(page.getByRole('textbox', { name: 'The record as text' })).toBeFocused();
-  await app.press('End', 'Enter');
-  await app.type('337 ## $abez m');
-  await expect(page.getByRole('option', { selected: true })).toContainText('bez média');
+  await app.press('End');
+  await app.type('$aonline zd');
+  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toContainText(
+    'online zdroj',
+  );
   await app.press('Tab');
-  await expect(app.lines('337')).toContainText('$abez média');
+  await expect(app.lines('338')).toContainText('$aonline zdroj');
 });
 
 test('a new record starts past the sigla that is not set', async ({ app }) => {

@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Location } from '../record/index.ts';
+import type { Pane } from '../workspace/index.ts';
 import type { Visit } from './problems/visit.ts';
 
 export type DialogName =
@@ -49,8 +50,10 @@ export interface Screen {
   /** The place in the MARC 21 result that was chosen in the preview. */
   readonly traced?: Location;
   readonly visit?: Visit;
-  /** The problems take most of the preview's room. */
-  readonly largeProblems?: boolean;
+  /** The window is so narrow that the panes are tabs. */
+  readonly tabbed: boolean;
+  /** The pane whose tab is chosen. */
+  readonly pane: Pane;
   readonly dropping: boolean;
   /** Set when a new release is waiting. */
   readonly update?: () => void;
@@ -61,6 +64,8 @@ export const useScreen = create<Screen>(() => ({
   preview: 'lines',
   report: 'record',
   wideTable: false,
+  tabbed: false,
+  pane: 'editor',
   expanded: [],
   dropping: false,
 }));

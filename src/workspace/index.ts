@@ -125,3 +125,5 @@ export function createWorkspace(host: Host): Workspace {
   return { ...(bound as Bound<typeof ACTIONS>), store: session.store };
 }
 export { revisionOf } from './storage/edited.ts';
+export type { Pane, SizedPart } from './settings/settings.ts';
+export { PANES, PANE_SIZE } from './settings/settings.ts';

@@ -1,6 +1,7 @@
 import { defineMessages, overlaps } from '../../record/index.ts';
 import type { Problem } from '../../inspect/index.ts';
 import { STRAY_RULE } from '../../inspect/index.ts';
+import { showPane, togglePane } from '../panes/arrangement.ts';
 import { neighbourIndex, visitedIndex } from '../problems/visit.ts';
 import { getScreen, openDialog, setScreen } from '../screen.ts';
 import { getState, workspace } from '../workspace.ts';
@@ -85,7 +86,11 @@ export const PROBLEM_COMMANDS = {
   },
   enlarge: {
     label: { en: 'Enlarge or shrink the problems', cs: 'Zvětšit či zmenšit panel problémů' },
-    run: () => setScreen({ largeProblems: !getScreen().largeProblems }),
+    run() {
+      showPane('problems');
+      // They grow into the preview's room.
+      if (!getScreen().tabbed) togglePane('preview');
+    },
   },
   csv: {
     label: { en: 'Download all findings as CSV', cs: 'Stáhnout všechny problémy jako CSV' },

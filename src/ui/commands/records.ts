@@ -1,6 +1,7 @@
 import form from '../../../fieldspecs/form.json';
 import { LEADER_TAG, defineMessages } from '../../record/index.ts';
 import { periodEdits } from '../../validate/index.ts';
+import { focusInPane } from '../panes/arrangement.ts';
 import { getScreen, openDialog, setScreen } from '../screen.ts';
 import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
@@ -140,6 +141,6 @@ export const MOVING_COMMANDS: readonly Command[] = [
     label: { en: 'Search the records', cs: 'Hledat v záznamech' },
     keys: ['F3'],
     enabled: hasMany,
-    run: () => document.querySelector<HTMLElement>('.records [type=search]')?.focus(),
+    run: () => focusInPane('records', '[type=search]'),
   },
 ];

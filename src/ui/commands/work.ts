@@ -1,4 +1,5 @@
 import { LEADER_TAG } from '../../record/index.ts';
+import { PANE_COMMANDS, focusInPane, reachablePanes } from '../panes/arrangement.ts';
 import { getScreen, setScreen } from '../screen.ts';
 import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
@@ -13,10 +14,11 @@ export function returnToRecord(): void {
 }
 
 function focusNextRegion(): void {
-  const stops = [...document.querySelectorAll<HTMLElement>('.workbench section')];
-  const next = stops[(stops.findIndex((stop) => stop.contains(document.activeElement)) + 1) % stops.length];
-  if (next?.matches('.editor')) returnToRecord();
-  else next?.querySelector<HTMLElement>('[data-entrance]')?.focus();
+  const panes = reachablePanes();
+  const at = panes.findIndex((pane) => document.activeElement?.closest(`.workbench .${pane}`));
+  const next = panes[(at + 1) % panes.length] ?? 'editor';
+  if (next === 'editor') returnToRecord();
+  else focusInPane(next, '[data-entrance]');
 }
 
 const VIEW_COMMANDS: readonly Command[] = [
@@ -59,6 +61,7 @@ export const WORK_COMMANDS: readonly Command[] = [
   ...LAYOUT_COMMANDS,
   ...Object.values(PROBLEM_COMMANDS),
   ...VIEW_COMMANDS,
+  ...PANE_COMMANDS,
   ...MOVING_COMMANDS,
   ...[fileCommands()].flatMap(({ rename, close }) => [rename, close]),
   ...[RECORD_COMMANDS, LIST_COMMANDS, TABLE_COMMANDS].flatMap((group): Command[] => Object.values(group)),

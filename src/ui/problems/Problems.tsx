@@ -63,7 +63,7 @@ function Announcer(): ReactElement {
 
 export function Problems(): ReactElement {
   const wanted = useScreen((screen) => screen.report);
-  const large = useScreen((screen) => screen.largeProblems);
+  const large = useWorkspace((state) => state.settings.foldedPanes.includes('preview'));
   const id = useWorkspace((state) => state.current?.id);
   const many = useWorkspace((state) => state.overview.total > 1);
   const converts = useWorkspace(
@@ -90,7 +90,7 @@ export function Problems(): ReactElement {
   const Report = REPORTS[chosen];
   return (
     <>
-      <section className="problems" data-large={large || undefined} aria-label={t(TITLE)}>
+      <section className="problems" aria-label={t(TITLE)}>
         <Switcher
           label={{ en: 'Kind of report', cs: 'Druh přehledu' }}
           tabs={tabs}

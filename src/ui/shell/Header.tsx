@@ -5,6 +5,7 @@ import { described, keyName } from '../commands/command.ts';
 import { GENERAL, exportGroups, templateGroups } from '../commands/general.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Icon, IconButton } from '../controls/Icon.tsx';
+import { PaneToggles } from '../panes/PaneToggles.tsx';
 import { t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
 
@@ -27,7 +28,7 @@ export function Header(): ReactElement {
     <header className="header">
       <h1>
         <img src="./icon.svg" alt="" />
-        Lístek
+        <span>Lístek</span>
       </h1>
       <ActionMenu label={t({ en: 'New record', cs: 'Nový záznam' })} groups={templateGroups}>
         {t({ en: 'New', cs: 'Nový' })} <Icon name="down" />
@@ -55,11 +56,12 @@ export function Header(): ReactElement {
         onClick={GENERAL.redo.run}
       />
       <span className="spring" />
+      {working && <PaneToggles />}
       <button className="quiet" onClick={GENERAL.commands.run}>
         {t(GENERAL.commands.label)} <kbd>{keyName('Ctrl+K')}</kbd>
       </button>
       <label className="inline" title={t(profileNamed(profile).description)}>
-        {t({ en: 'Profile', cs: 'Profil' })}
+        <span>{t({ en: 'Profile', cs: 'Profil' })}</span>
         <select
           value={profile}
           onChange={({ target }) => void workspace.updateSettings({ profile: target.value })}

@@ -23,9 +23,12 @@ const mine: Settings = {
   templates: [template('a', 'Kniha'), template('b', 'Mapa')],
   columns: ['650$a'],
   dropSystemFields: true,
+  assistance: false,
   stampTime: false,
   stampAgency: true,
   stampStatus: true,
+  foldedPanes: ['preview'],
+  paneSizes: { list: 25 },
 };
 
 const fileOf = (settings: unknown): string => JSON.stringify({ listekSettings: 1, settings });
@@ -60,4 +63,12 @@ test.each([
 ])('a faulty file is refused with the place of its fault (%#)', async (text, place) => {
   await expect(parseSettings(text, mine)).rejects.toThrow(InputError);
   await expect(parseSettings(text, mine)).rejects.toThrow(place);
+});
+
+test('settings without panes load, and a pane of an impossible size is refused', async () => {
+  expect(await parseSettings(fileOf({ sigla: 'X' }), DEFAULT_SETTINGS)).toEqual({
+    ...DEFAULT_SETTINGS,
+    sigla: 'X',
+  });
+  await expect(parseSettings(fileOf({ paneSizes: { list: 300 } }), mine)).rejects.toThrow('paneSizes.list');
 });

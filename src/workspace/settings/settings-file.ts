@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { FLAVOURS, InputError, LANGUAGES, defineMessages } from '../../record/index.ts';
 import { PROFILES, parseOverlay } from '../../spec/index.ts';
 import type { Settings } from './settings.ts';
-import { THEMES } from './settings.ts';
+import { PANES, PANE_SIZE, SIZED_PARTS, THEMES } from './settings.ts';
 
 const messages = defineMessages({
   notJson: {
@@ -44,6 +44,11 @@ const settingsFile = v.object({
       stampTime: v.boolean(),
       stampAgency: v.boolean(),
       stampStatus: v.boolean(),
+      foldedPanes: v.array(v.picklist(PANES)),
+      paneSizes: v.record(
+        v.picklist(SIZED_PARTS),
+        v.pipe(v.number(), v.minValue(PANE_SIZE.least), v.maxValue(PANE_SIZE.most)),
+      ),
     }),
   ),
 });

@@ -5,6 +5,14 @@ import { DEFAULT_PROFILE } from '../../spec/index.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 
+export const PANES = ['records', 'editor', 'preview', 'problems'] as const;
+export type Pane = (typeof PANES)[number];
+
+/** `list` is the records beside the editor, `table` the same above it, and `side` the preview with the problems. */
+export const SIZED_PARTS = ['list', 'table', 'side', 'problems'] as const;
+export type SizedPart = (typeof SIZED_PARTS)[number];
+export const PANE_SIZE = { least: 10, most: 85 } as const;
+
 export interface Settings extends StampSettings {
   /** Follows the browser unless given. */
   readonly language?: Language;
@@ -20,6 +28,9 @@ export interface Settings extends StampSettings {
   /** Extra columns of the record table, each `245$a` or a tag. */
   readonly columns: readonly string[];
   readonly dropSystemFields: boolean;
+  readonly foldedPanes: readonly Pane[];
+  /** Per cent of the room that a part shares with its neighbour, where the user has changed it. */
+  readonly paneSizes: Readonly<Partial<Record<SizedPart, number>>>;
   /** The editor completes what follows from an edit. */
   readonly assistance: boolean;
 }
@@ -34,6 +45,8 @@ export const DEFAULT_SETTINGS: Settings = {
   templates: [],
   columns: [],
   dropSystemFields: false,
+  foldedPanes: [],
+  paneSizes: {},
   assistance: true,
   stampTime: true,
   stampAgency: false,
