@@ -11,6 +11,7 @@ import type { Samples } from './samples.ts';
 const TYPED =
   ' a dalsi pribehy z povodi reky Sazavy od pramene az k soutoku s Vltavou u Davle, jak je zapsali vodaci';
 const KEY_MILLISECONDS = 120;
+const BURST_MILLISECONDS = 30;
 const AUTHORITIES = 100_000;
 
 export function firstVisit(): Promise<Figure[]> {
@@ -43,6 +44,29 @@ async function keyWork(page: Page): Promise<number[]> {
   return times;
 }
 
+/** Under steady fast typing, the time from each key to the end of the first frame whose preview shows it. */
+async function previewLags(page: Page): Promise<number[]> {
+  const watch = await page.evaluateHandle(() => {
+    const lags: Promise<number>[] = [];
+    const nextFrame = () => new Promise((resume) => requestAnimationFrame(resume));
+    const shown = () => document.querySelector('.line[data-tag="245"]')?.textContent ?? '';
+    let [pressed, typed] = [0, ''];
+    const lag = async (since: number, text: string) => {
+      do await nextFrame();
+      while (!shown().includes(text));
+      await new Promise((resume) => setTimeout(resume));
+      return performance.now() - since;
+    };
+    addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp), true);
+    addEventListener('beforeinput', ({ data }) => lags.push(lag(pressed, (typed += data))), true);
+    return lags;
+  });
+  await page.keyboard.type(TYPED.replaceAll(/\W/g, ''), { delay: BURST_MILLISECONDS });
+  return watch.evaluate((lags) => Promise.all(lags));
+}
+
+const mean = (values: readonly number[]): number => values.reduce((sum, one) => sum + one) / values.length;
+
 /** The sample, made longer with numbered copies of its later fields. */
 function lengthened(record: string, fields: number, copied: RegExp): string {
   const [leader, ...lines] = record.trim().split('\n');
@@ -57,12 +81,12 @@ function lengthened(record: string, fields: number, copied: RegExp): string {
 
 export async function keys(): Promise<Figure[]> {
   const cases = [
-    ['60-field UNIMARC record', lengthened(UNIMARC, 60, /^(225|300|606|607)/), '200 $a', 16],
-    ['1,000-field UNIMARC record', lengthened(UNIMARC, 1000, /^(225|300|606|607)/), '200 $a', 50],
-    ['1,000-field MARC 21 record', lengthened(BOOK, 1000, /^(500|65)/), '245 $a', 50],
+    ['60-field UNIMARC record', lengthened(UNIMARC, 60, /^(225|300|606|607)/), '200 $a', 16, 3],
+    ['1,000-field UNIMARC record', lengthened(UNIMARC, 1000, /^(225|300|606|607)/), '200 $a', 50, undefined],
+    ['1,000-field MARC 21 record', lengthened(BOOK, 1000, /^(500|65)/), '245 $a', 50, undefined],
   ] as const;
   const figures: Figure[] = [];
-  for (const [name, text, control, target] of cases) {
+  for (const [name, text, control, target, ratioTarget] of cases) {
     await visiting(async (app) => {
       await app.paste(text);
       await app.control(control).focus();
@@ -70,6 +94,7 @@ export async function keys(): Promise<Figure[]> {
       await pause(1500);
       const own = await keyWork(app.page);
       await app.lines('245').getByText('vodaci').waitFor();
+      const lag = Math.max(...(await previewLags(app.page)));
       await app.page.goto('about:blank');
       await app.page.setContent('<textarea autofocus style="width: 90vw; height: 90vh"></textarea>');
       await app.page.getByRole('textbox').fill(text);
@@ -81,6 +106,17 @@ export async function keys(): Promise<Figure[]> {
         peer: `a bare text area: ${percentile(bare, share).toFixed(1)} ms`,
       });
       figures.push(figure(0.5, 'median'), { ...figure(0.95, '95th percentile'), target });
+      // The mean counts all the work, even that done only after some of the keys.
+      const ratio = mean(own) / mean(bare);
+      figures.push(
+        {
+          name: `A key in a ${name}, mean, to a bare text area`,
+          value: ratio,
+          unit: 'times',
+          target: ratioTarget,
+        },
+        { name: `Longest lag of the preview in a ${name}`, value: lag, unit: 'ms', target: 100 },
+      );
     });
   }
   return figures;

@@ -2,6 +2,7 @@ import type { Range } from '@tanstack/react-virtual';
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import type { ComponentProps, RefObject } from 'react';
 import { useCallback } from 'react';
+import { useCulling } from './useCulling.ts';
 
 /** Up to this many rows are all in the page, where the browser's own search finds them. */
 const WHOLE_ROWS = 150;
@@ -29,6 +30,7 @@ export function useWindow(
   height: number,
   kept = 0,
 ): (readonly [index: number, placement: Placement])[] {
+  useCulling(scroller);
   const long = count > WHOLE_ROWS;
   const rangeExtractor = useCallback(
     (range: Range) => {

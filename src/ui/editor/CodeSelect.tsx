@@ -1,7 +1,9 @@
 import type { KeyboardEvent, ReactElement } from 'react';
+import { memo } from 'react';
 import type { Label } from '../../record/index.ts';
 import { showBlanks } from '../../record/index.ts';
 import type { CodeSpec, FieldSpec } from '../../spec/index.ts';
+import { useHandler } from '../controls/useHandler.ts';
 import { t } from '../translate.ts';
 
 export const UNLISTED: Label = { en: 'not defined here', cs: 'zde nedefinováno' };
@@ -62,7 +64,7 @@ interface IndicatorProps extends Pick<Props, 'value' | 'onChange'> {
   readonly definition: FieldSpec | undefined;
 }
 
-export function IndicatorSelect({ tag, which, definition, ...rest }: IndicatorProps): ReactElement {
+const Indicator = memo(function Indicator({ tag, which, definition, ...rest }: IndicatorProps): ReactElement {
   const indicator = definition?.[`indicator${which}`];
   const unused = definition?.subfields !== undefined && !indicator;
   const name = t({ en: '{tag} indicator {which}', cs: '{tag} indikátor {which}' }, { tag, which });
@@ -75,4 +77,8 @@ export function IndicatorSelect({ tag, which, definition, ...rest }: IndicatorPr
       {...rest}
     />
   );
+});
+
+export function IndicatorSelect({ onChange, ...rest }: IndicatorProps): ReactElement {
+  return <Indicator {...rest} onChange={useHandler(onChange)} />;
 }

@@ -6,6 +6,7 @@ import { IconButton } from '../controls/Icon.tsx';
 import { SeverityIcon } from '../controls/Severity.tsx';
 import { placed } from '../controls/useWindow.ts';
 import { unknownFieldName } from '../names.ts';
+import type { Chooser } from '../screen.ts';
 import { setScreen } from '../screen.ts';
 import { t } from '../translate.ts';
 import { CodedValue } from './CodedValue.tsx';
@@ -43,6 +44,31 @@ function ControlValue({ row, field, name }: Props<ControlField> & { readonly nam
   );
 }
 
+const AddButton = memo(function AddButton({
+  tag,
+  ...chooser
+}: Chooser & { readonly tag: string }): ReactElement {
+  return (
+    <IconButton
+      icon="plus"
+      tabIndex={-1}
+      label={t({ en: 'Add subfield to {tag}', cs: 'Přidat podpole do {tag}' }, { tag })}
+      onClick={() => setScreen({ chooser })}
+    />
+  );
+});
+
+const MenuButton = memo(function MenuButton({ tag }: { readonly tag: string }): ReactElement {
+  return (
+    <IconButton
+      icon="more"
+      tabIndex={-1}
+      label={t({ en: 'Actions for {tag}', cs: 'Akce pro {tag}' }, { tag })}
+      onClick={openFieldMenu}
+    />
+  );
+});
+
 function DataValue({ row, field }: Props<DataField>): ReactElement {
   const { definition, chooser, index = 0, marks } = row;
   const chooserAt = (at: number): ReactElement | false =>
@@ -77,12 +103,7 @@ function DataValue({ row, field }: Props<DataField>): ReactElement {
         {chooserAt(field.subfields.length)}
         {row.cursor && <FieldOffers />}
       </div>
-      <IconButton
-        icon="plus"
-        tabIndex={-1}
-        label={t({ en: 'Add subfield to {tag}', cs: 'Přidat podpole do {tag}' }, { tag: field.tag })}
-        onClick={() => setScreen({ chooser: { field: index, at: field.subfields.length } })}
-      />
+      <AddButton tag={field.tag} field={index} at={field.subfields.length} />
     </>
   );
 }
@@ -125,14 +146,7 @@ export const FieldRow = memo(function FieldRow(row: Row): ReactElement {
         ) : (
           <DataValue row={row} field={field} />
         )}
-        {index !== undefined && (
-          <IconButton
-            icon="more"
-            tabIndex={-1}
-            label={t({ en: 'Actions for {tag}', cs: 'Akce pro {tag}' }, { tag: field.tag })}
-            onClick={openFieldMenu}
-          />
-        )}
+        {index !== undefined && <MenuButton tag={field.tag} />}
       </div>
     </FormProvider>
   );

@@ -1,13 +1,16 @@
 import type { ReactElement } from 'react';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { isControlTag, isSystemTag } from '../../record/index.ts';
+import { useHandler } from '../controls/useHandler.ts';
 import { t } from '../translate.ts';
 import type { Row } from './row.ts';
 import { commit } from './row.ts';
 
-/** Retags the field once three characters stand in it. A control field cannot become a data field. */
-export function TagInput({ row }: { readonly row: Row }): ReactElement {
-  const { field } = row;
+interface Props extends Pick<Row['field'], 'tag' | 'kind'> {
+  onChange(tag: string): void;
+}
+
+const Tag = memo(function Tag({ onChange, ...field }: Props): ReactElement {
   const [typed, setTyped] = useState<string>();
   const fits = (tag: string): boolean =>
     /^[0-9A-Z]{3}$/.test(tag) && (isSystemTag(tag) || isControlTag(tag) === (field.kind === 'control'));
@@ -25,8 +28,15 @@ export function TagInput({ row }: { readonly row: Row }): ReactElement {
       onChange={({ target }) => {
         const tag = target.value.toUpperCase();
         setTyped(fits(tag) ? undefined : tag);
-        if (fits(tag) && tag !== field.tag) commit(row, { ...field, tag });
+        if (fits(tag) && tag !== field.tag) onChange(tag);
       }}
     />
   );
+});
+
+/** Retags the field once three characters stand in it. A control field cannot become a data field. */
+export function TagInput({ row }: { readonly row: Row }): ReactElement {
+  const { field } = row;
+  const retag = useHandler((tag: string) => commit(row, { ...field, tag }));
+  return <Tag tag={field.tag} kind={field.kind} onChange={retag} />;
 }

@@ -1,6 +1,7 @@
 import type { HTMLAttributes, InputHTMLAttributes, ReactElement, ReactNode } from 'react';
-import { useLayoutEffect } from 'react';
+import { memo, useLayoutEffect, useState } from 'react';
 import { useFormContext } from 'react-hook-form';
+import { useHandler } from '../controls/useHandler.ts';
 
 export interface ValueProps {
   /** The value's name in its row's form. */
@@ -18,21 +19,16 @@ interface Props extends ValueProps {
   readonly children?: ReactNode;
 }
 
-/** An input as wide and as high as its text. Each key goes to the record, and the record's changes come back. */
-export function ValueInput({
+/** It holds its own text and is given only the first, so a key does not draw it again. */
+const Control = memo(function Control({
   name,
   label,
   value,
   onChange,
   inputProps,
   areaProps,
-  children,
 }: Props): ReactElement {
-  const { register, getValues, setValue } = useFormContext<Record<string, string>>();
-  // Only when it differs, so that the caret and a dead key's composition are left alone.
-  useLayoutEffect(() => {
-    if (getValues(name) !== value) setValue(name, value);
-  });
+  const { register, getValues } = useFormContext<Record<string, string>>();
   const common = {
     className: 'stop',
     spellCheck: false,
@@ -40,13 +36,27 @@ export function ValueInput({
     'aria-label': label,
     ...register(name, { value, onChange: () => onChange(getValues(name)) }),
   };
+  return inputProps ? (
+    <input size={1} {...common} {...inputProps} />
+  ) : (
+    <textarea rows={1} cols={1} {...common} {...areaProps} />
+  );
+});
+
+/** Where an input sizes itself, the style sheet asks only whether it is empty. */
+const SIZES_ITSELF = CSS.supports('field-sizing', 'content');
+
+/** An input as wide and as high as its text. Each key goes to the record, and the record's changes come back. */
+export function ValueInput({ value, onChange, children, ...rest }: Props): ReactElement {
+  const { getValues, setValue } = useFormContext<Record<string, string>>();
+  const [first] = useState(value);
+  // Only when it differs, so that the caret and a dead key's composition are left alone.
+  useLayoutEffect(() => {
+    if (getValues(rest.name) !== value) setValue(rest.name, value);
+  });
   return (
-    <span className="sizer" data-value={value}>
-      {inputProps ? (
-        <input size={1} {...common} {...inputProps} />
-      ) : (
-        <textarea rows={1} cols={1} {...common} {...areaProps} />
-      )}
+    <span className="sizer" data-value={SIZES_ITSELF && value ? undefined : value}>
+      <Control {...rest} value={first} onChange={useHandler(onChange)} />
       {children}
     </span>
   );

@@ -38,6 +38,7 @@ export interface Marking {
 }
 
 export function marking(marks: readonly Mark[], isHere: (location: Location) => boolean): Marking {
+  if (marks.length === 0) return {};
   const here = marks.filter(({ location }) => isHere(location));
   return {
     'data-severity': gravest(here.flatMap(({ severity }) => (severity ? [{ severity }] : []))),
@@ -52,9 +53,11 @@ function marksText(marks: readonly Mark[]): string {
 }
 
 export function sameRow(a: Row, b: Row): boolean {
-  return (Object.keys({ ...a, ...b }) as (keyof Row)[]).every(
-    (key) => a[key] === b[key] || (key === 'marks' && marksText(a.marks) === marksText(b.marks)),
-  );
+  let key: keyof Row;
+  for (key in b)
+    if (a[key] !== b[key] && (key !== 'marks' || marksText(a.marks) !== marksText(b.marks))) return false;
+  // A row loses its placement when the record becomes short enough to be drawn whole.
+  return a.measure === b.measure;
 }
 
 /** Makes `field` the row's. */

@@ -32,25 +32,39 @@ interface LineProps extends Placement {
   readonly lit?: readonly Location[];
 }
 
+interface PositionProps {
+  readonly position: Layout['positions'][number];
+  readonly text: string;
+  readonly isLit: boolean;
+}
+
+/** Each key changes the length in the leader, and none of its other positions. */
+const Position = memo(function Position({
+  position: { start, end, label },
+  text,
+  isLit,
+}: PositionProps): ReactElement {
+  return (
+    <span
+      data-start={start}
+      data-end={end}
+      data-lit={isLit || undefined}
+      title={`${formatPosition(start, end)} ${t(label)}`}
+    >
+      {text}
+    </span>
+  );
+});
+
 function codedParts(value: string, layout: Layout, lit: readonly Location[]): ReactNode[] {
   let next = 0;
-  const parts = layout.positions.flatMap(({ start, end, label }) => {
+  const parts = layout.positions.flatMap((position) => {
+    const { start, end } = position;
     if (start < next) return [];
     const gap = value.slice(next, start);
     const isLit = lit.some((place) => place.start !== undefined && overlaps(place, { ...place, start, end }));
     next = end + 1;
-    return [
-      gap,
-      <span
-        key={start}
-        data-start={start}
-        data-end={end}
-        data-lit={isLit || undefined}
-        title={`${formatPosition(start, end)} ${t(label)}`}
-      >
-        {value.slice(start, next)}
-      </span>,
-    ];
+    return [gap, <Position key={start} position={position} isLit={isLit} text={value.slice(start, next)} />];
   });
   return [...parts, value.slice(next)];
 }
@@ -93,8 +107,12 @@ const Line = memo(
     );
   },
   (a, b) =>
-    sameField(a.field, b.field) &&
-    (['index', 'layout', 'lit', 'above', 'below'] as const).every((key) => a[key] === b[key]),
+    a.index === b.index &&
+    a.layout === b.layout &&
+    a.lit === b.lit &&
+    a.above === b.above &&
+    a.below === b.below &&
+    sameField(a.field, b.field),
 );
 
 interface Props {

@@ -8,9 +8,9 @@ import { Boundary } from '../controls/Boundary.tsx';
 import { IconButton } from '../controls/Icon.tsx';
 import { SEVERITY_NAMES, SeverityCounts, countSeverities } from '../controls/Severity.tsx';
 import { Switcher } from '../controls/Switcher.tsx';
-import { setScreen, useScreen } from '../screen.ts';
+import { getScreen, setScreen, useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
-import { useWorkspace, workspace } from '../workspace.ts';
+import { getState, useWorkspace, workspace } from '../workspace.ts';
 import { Accounting } from './Accounting.tsx';
 import { Checklist } from './Checklist.tsx';
 import { FileProblems } from './FileProblems.tsx';
@@ -30,30 +30,44 @@ function Counts(): ReactElement {
   return <SeverityCounts counts={counts} />;
 }
 
+function announcement(): string {
+  const { current, cursor } = getState();
+  const { visit } = getScreen();
+  const problems = current?.inspection?.problems ?? [];
+  const here =
+    problems[visitedIndex(visit, problems)] ??
+    problems.find(({ location }) => location.tag === cursor?.tag && location.field === cursor.field);
+  const counts = t(
+    {
+      en: '{#error} {error|error|errors}, {#warning} {warning|warning|warnings}, {#notice} {notice|notice|notices}.',
+      cs: '{#error} {error|chyba|chyby|chyb}, {#warning} varování, {#notice} upozornění.',
+    },
+    countSeverities(problems),
+  );
+  return here
+    ? `${t(SEVERITY_NAMES[here.severity])} ${formatLocation(here.location)}: ${t(here.message)} ${counts}`
+    : counts;
+}
+
 /** Tells a screen reader the problem at the cursor and the counts, once typing pauses. */
 function Announcer(): ReactElement {
-  const visit = useScreen((screen) => screen.visit);
-  const text = useWorkspace(({ current, cursor }) => {
-    const problems = current?.inspection?.problems ?? [];
-    const here =
-      problems[visitedIndex(visit, problems)] ??
-      problems.find(({ location }) => location.tag === cursor?.tag && location.field === cursor.field);
-    const counts = t(
-      {
-        en: '{#error} {error|error|errors}, {#warning} {warning|warning|warnings}, {#notice} {notice|notice|notices}.',
-        cs: '{#error} {error|chyba|chyby|chyb}, {#warning} varování, {#notice} upozornění.',
-      },
-      countSeverities(problems),
-    );
-    return here
-      ? `${t(SEVERITY_NAMES[here.severity])} ${formatLocation(here.location)}: ${t(here.message)} ${counts}`
-      : counts;
-  });
   const [said, setSaid] = useState('');
   useEffect(() => {
-    const timer = setTimeout(() => setSaid(text), QUIET_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [text]);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const wait = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => setSaid(announcement()), QUIET_MILLISECONDS);
+    };
+    const stops = [
+      workspace.store.subscribe(
+        (now, old) => (now.current !== old.current || now.cursor !== old.cursor) && wait(),
+      ),
+      useScreen.subscribe((now, old) => now.visit !== old.visit && wait()),
+      () => clearTimeout(timer),
+    ];
+    wait();
+    return () => stops.forEach((stop) => stop());
+  }, []);
   return (
     <div className="unseen announcer" role="status">
       {said}

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Label } from '../../record/index.ts';
 import type { JobKind } from '../../workspace/index.ts';
 import { Icon } from '../controls/Icon.tsx';
@@ -60,16 +60,27 @@ function News(): ReactElement {
 function Saved(): ReactElement | null {
   const working = useWorkspace((state) => state.current !== undefined);
   const fault = useWorkspace((state) => state.storageFault);
-  const pending = useWorkspace((state) => state.saving);
+  const element = useRef<HTMLSpanElement>(null);
   const [slow, setSlow] = useState(false);
-  useEffect(() => {
-    if (!pending) return setSlow(false);
-    const timer = setTimeout(() => setSlow(true), 250);
-    return () => clearTimeout(timer);
-  }, [pending]);
+  // Each key starts and ends a write, which is not worth drawing this twice.
+  useLayoutEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const show = (saving: boolean): void => {
+      element.current?.setAttribute('aria-busy', String(saving));
+      clearTimeout(timer);
+      if (saving) timer = setTimeout(() => setSlow(true), 250);
+      else setSlow(false);
+    };
+    show(getState().saving);
+    const stop = workspace.store.subscribe(({ saving }, old) => saving !== old.saving && show(saving));
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [working]);
   if (!working) return null;
   return (
-    <span className="saved" aria-busy={pending}>
+    <span ref={element} className="saved">
       {!slow && <Icon name={fault ? 'error' : 'check'} />}
       {t(
         fault
