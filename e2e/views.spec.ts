@@ -87,3 +87,16 @@ test('typing over several selected lines replaces those fields', async ({ app, p
   await expect(app.lines('500')).toHaveText('500 ## $aJedx');
   await expect(app.lines('504')).toHaveCount(0);
 });
+
+test('rows left unpainted during typing are painted when they come into view', async ({ app, page }) => {
+  const notes = Array.from({ length: 40 }, (_, at) => `500 ## $aPoznámka ${at}`);
+  await app.paste([BOOK.trim(), ...notes].join('\n'));
+  const last = page.locator('.row').nth(45);
+  await last.waitFor();
+  await app.control('245 $a').focus();
+  await app.type('x');
+  await expect(last).toHaveCSS('clip-path', 'inset(50%)');
+  await expect(page.locator('.row[data-tag="245"]')).toHaveCSS('clip-path', 'none');
+  await last.scrollIntoViewIfNeeded();
+  await expect(last).toHaveCSS('clip-path', 'none');
+});
