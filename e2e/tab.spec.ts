@@ -36,12 +36,10 @@ test('Tab accepts a suggestion in the text view', async ({ app, page }) => {
   await app.press('F2');
   await expect(page.getByRole('textbox', { name: 'The record as text' })).toBeFocused();
   await app.press('End');
-  await app.type('$aonline zd');
-  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toContainText(
-    'online zdroj',
-  );
+  await app.type('$bonline zd');
+  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toContainText('cr');
   await app.press('Tab');
-  await expect(app.lines('338')).toContainText('$aonline zdroj');
+  await expect(app.lines('338')).toContainText('$bcr');
 });
 
 test('a new record starts past the sigla that is not set', async ({ app }) => {
