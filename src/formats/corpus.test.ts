@@ -170,9 +170,10 @@ describe.skipIf(!corpus || !hasYaz)('yaz-marcdump', () => {
         if (lines(record).join('\n') !== expected.join('\n')) different.push(place);
       });
     }
-    // In these two, yaz drops signs that the active MARC-8 set does not define.
+    // In these three, yaz drops signs that the active MARC-8 set does not define.
     expect(different).toEqual([
       'formats/marc4j/greekmissingcharsetchange.mrc 1',
+      'formats/marc4j/greekmissingcharsetchange.mrc 2',
       'marc21/evergreen/hebrew.marc 18',
     ]);
     expect([...groups.values()].flat().length).toBeGreaterThan(8000);

@@ -88,7 +88,8 @@ export class TextSession {
 
   /** Shows a change made elsewhere: an undo, a fix or a batch. */
   show(state: RecordState, { problems }: Inspection): void {
-    if (state !== this.#state) this.#replaceText(state);
+    if (state.record !== this.#state.record || state.strays !== this.#state.strays) this.#replaceText(state);
+    this.#state = state;
     const { doc } = this.#view.state;
     const unread = this.#reading.problems.map(({ line, message }): Diagnostic => {
       const { from, to } = doc.line(Math.min(line, doc.lines));
