@@ -12,5 +12,6 @@ export * from './message.ts';
 export * from './notation.ts';
 export * from './paths.ts';
 export * from './record.ts';
+export * from './search.ts';
 export * from './state.ts';
 export * from './tag-number.ts';
