@@ -61,7 +61,7 @@ test('the layout of 008 follows the leader, and a change of type discards nothin
 
 test('a problem follows the typing, and a click on it goes to its place', async ({ app }) => {
   await app.paste(BOOK);
-  await app.control('650 indicator 2').press('9');
+  await app.control('650 indicator 2').press('4');
   await app.control('245 $a').focus();
   await app.problems
     .getByRole('button', { name: /^650 ind2/ })

@@ -63,7 +63,7 @@ test('the status bar gives help with an example at the cursor', async ({ app, pa
   await app.paste(BOOK);
   await app.control('650 $z').focus();
   await expect(page.getByRole('contentinfo')).toContainText(
-    /650 \$z Geographic subdivision · repeatable · 650 /,
+    /650 \$z Geographic subdivision · repeatable · Subject added entry - topical term · 650 /,
   );
 });
 
@@ -114,7 +114,7 @@ test('a record catalogued abroad brings the suggestion of the plain profile', as
 test('a format’s data is fetched only when a record needs it', async ({ app, page }) => {
   const fetched: string[] = [];
   page.on('response', async (response) => fetched.push(await response.text().catch(() => '')));
-  const hasUnimarc = () => fetched.some((text) => /General processing data/i.test(text));
+  const hasUnimarc = () => fetched.some((text) => /General processing data[^]{0,600}positions/i.test(text));
   await app.paste(sample('marc21-authority'));
   expect(hasUnimarc()).toBe(false);
   await app.paste(UNIMARC);

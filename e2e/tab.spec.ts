@@ -31,15 +31,15 @@ test('Tab accepts a suggestion and moves on, but leaves an untouched list alone'
 });
 
 test('Tab accepts a suggestion in the text view', async ({ app, page }) => {
-  await app.paste(book('a', 'Řeka'));
-  await app.control('338 $2').focus();
+  await app.paste(book('a', 'Řeka', '700 1# $aVzor, Jan'));
+  await app.control('700 $a').focus();
   await app.press('F2');
   await expect(page.getByRole('textbox', { name: 'The record as text' })).toBeFocused();
   await app.press('End');
-  await app.type('$bonline zd');
-  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toContainText('cr');
+  await app.type('$4translat');
+  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toContainText('trl');
   await app.press('Tab');
-  await expect(app.lines('338')).toContainText('$bcr');
+  await expect(app.lines('700')).toContainText('$4trl');
 });
 
 test('a new record starts past the sigla that is not set', async ({ app }) => {
