@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import type { Location } from '../record/index.ts';
+import type { Location, MarcRecord } from '../record/index.ts';
 import type { Pane } from '../workspace/index.ts';
 import type { Visit } from './problems/visit.ts';
 
@@ -9,6 +9,7 @@ export type DialogName =
   | 'commands'
   | 'characters'
   | 'batch'
+  | 'compare'
   | 'fixAll'
   | 'settings'
   | 'close'
@@ -40,6 +41,8 @@ export interface Screen {
   readonly closing?: { readonly files: readonly number[]; readonly loss: 'unexported' | 'edits' };
   /** The file that the `rename` dialog is about. */
   readonly renaming?: number;
+  /** The record that the `compare` dialog sets beside the one on the screen, and its caption. */
+  readonly compared?: { readonly record: MarcRecord; readonly source: string };
   readonly chooser?: Chooser;
   /** The button at which the field's menu is open. */
   readonly menuAnchor?: HTMLElement;

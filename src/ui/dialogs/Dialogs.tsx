@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import type { Label } from '../../record/index.ts';
+import { Compare } from '../compare/Compare.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { IconButton } from '../controls/Icon.tsx';
 import { CLOSE } from '../names.ts';
@@ -21,6 +22,7 @@ const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () =
   commands: [{ en: 'Commands', cs: 'Příkazy' }, CommandList],
   characters: [{ en: 'Special characters', cs: 'Zvláštní znaky' }, Characters],
   batch: [{ en: 'Batch change', cs: 'Hromadná změna' }, Batch],
+  compare: [{ en: 'Compare and merge', cs: 'Porovnat a sloučit' }, Compare],
   fixAll: [{ en: 'Fix in many records', cs: 'Hromadná oprava' }, FixAll],
   settings: [{ en: 'Settings', cs: 'Nastavení' }, Settings],
   close: [{ en: 'Close these records?', cs: 'Zavřít tyto záznamy?' }, CloseFiles],

@@ -1,0 +1,6 @@
+import type { ReactElement } from 'react';
+import { useScreen } from '../screen.ts';
+
+export function Compare(): ReactElement {
+  return <p>{useScreen((screen) => screen.compared?.source)}</p>;
+}
