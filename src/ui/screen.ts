@@ -6,6 +6,7 @@ import type { Visit } from './problems/visit.ts';
 
 export type DialogName =
   | 'paste'
+  | 'search'
   | 'commands'
   | 'characters'
   | 'batch'

@@ -20,6 +20,7 @@ import { exportFindings, exportRecords, saveFile } from './files/exporting.ts';
 import { chosenRecords, clearSelection, selectRows, setQuery } from './files/listing.ts';
 import { changeEncoding, chooseFile, closeFiles, lossOnClosing, renameFile } from './files/managing.ts';
 import { openFiles } from './files/opening.ts';
+import { inspectOther, takeRecords } from './files/taking.ts';
 import type { Host } from './host.ts';
 import { start } from './restore.ts';
 import { Session } from './session.ts';
@@ -78,6 +79,7 @@ const ACTIONS = {
   goTo: (session: Session, location: Location, caret?: 'start' | 'end'): void =>
     session.goTo(location, caret),
   ...{ setCursor, finishEdit },
+  ...{ inspectOther, takeRecords },
   download: (session: Session, content: Blob, name: string): void => session.host.download(content, name),
   /** Resolves when all that can be stored is stored. */
   whenSaved: (session: Session): Promise<void> => session.storage.idle(),
@@ -94,7 +96,7 @@ const ACTIONS = {
 const AFTER_THE_EDIT: readonly (keyof typeof ACTIONS)[] = [
   ...(['showRecord', 'showNeighbour', 'chooseFile', 'openFiles', 'openText', 'newRecord'] as const),
   ...(['duplicateRecords', 'transferRecords', 'runOperation', 'fixAllInRecord', 'continueInMarc21'] as const),
-  ...(['exportRecords', 'saveFile', 'saveTemplate'] as const),
+  ...(['exportRecords', 'saveFile', 'saveTemplate', 'takeRecords'] as const),
 ];
 
 type Bound<Actions> = {

@@ -20,6 +20,11 @@ export const GENERAL = {
     run: async () => workspace.openFiles(await pickFiles()),
   },
   paste: { label: { en: 'Paste records', cs: 'Vložit záznamy' }, run: () => openDialog('paste') },
+  search: {
+    label: { en: 'Find in other catalogues', cs: 'Najít v jiných katalozích' },
+    keys: ['Ctrl+Shift+F'],
+    run: () => openDialog('search'),
+  },
   export: {
     label: { en: 'Export .mrc', cs: 'Exportovat .mrc' },
     keys: ['Ctrl+S'],

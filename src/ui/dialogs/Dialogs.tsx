@@ -7,6 +7,7 @@ import { IconButton } from '../controls/Icon.tsx';
 import { CLOSE } from '../names.ts';
 import type { DialogName } from '../screen.ts';
 import { closeDialog, useScreen } from '../screen.ts';
+import { Search } from '../search/Search.tsx';
 import { PasteArea } from '../shell/PasteArea.tsx';
 import { t } from '../translate.ts';
 import { Batch } from './Batch.tsx';
@@ -19,6 +20,7 @@ import { Columns, SaveTemplate, Status, UnionExport } from './questions.tsx';
 
 const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () => ReactElement]>> = {
   paste: [{ en: 'Paste records', cs: 'Vložit záznamy' }, () => <PasteArea onOpened={closeDialog} />],
+  search: [{ en: 'Find in other catalogues', cs: 'Najít v jiných katalozích' }, Search],
   commands: [{ en: 'Commands', cs: 'Příkazy' }, CommandList],
   characters: [{ en: 'Special characters', cs: 'Zvláštní znaky' }, Characters],
   batch: [{ en: 'Batch change', cs: 'Hromadná změna' }, Batch],

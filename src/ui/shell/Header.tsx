@@ -39,6 +39,9 @@ export function Header(): ReactElement {
       <button className="quiet" onClick={GENERAL.paste.run}>
         {t({ en: 'Paste', cs: 'Vložit' })}
       </button>
+      <button className="quiet" title={described(GENERAL.search)} onClick={GENERAL.search.run}>
+        {t({ en: 'Find', cs: 'Najít' })}
+      </button>
       <button className="quiet" disabled={!hasFiles} onClick={GENERAL.closeAll.run}>
         {t({ en: 'Close all', cs: 'Zavřít vše' })}
       </button>

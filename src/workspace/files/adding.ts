@@ -35,7 +35,7 @@ const messages = defineMessages({
 });
 
 /** The chosen file if it is the user's own; otherwise the last one that is not named yet, or a new one. */
-function ownFile({ state: { files, query } }: Session): WorkFile {
+export function ownFile({ state: { files, query } }: Session): WorkFile {
   const own = files.filter(({ kind }) => kind === 'own');
   return (
     own.find(({ id }) => id === query.file) ?? own.findLast(({ name }) => !name) ?? newFile('', 'own', files)
@@ -57,7 +57,7 @@ function dispatchAddition(
 }
 
 /** Adds records and shows the first. Resolves to the reason if there are none. */
-async function addAndShow(
+export async function addAndShow(
   session: Session,
   addition: Addition,
   target?: WorkFile,

@@ -33,6 +33,12 @@ export interface Settings extends StampSettings {
   readonly paneSizes: Readonly<Partial<Record<SizedPart, number>>>;
   /** The editor completes what follows from an edit. */
   readonly assistance: boolean;
+  /** By id: the catalogues that the user has ticked or unticked for searching. */
+  readonly catalogues?: Readonly<Record<string, boolean>>;
+  /** A UNIMARC record from another catalogue is taken as MARC 21. */
+  readonly convertTaken: boolean;
+  /** A record from another catalogue loses its holdings and system fields, and gets the library's 910. */
+  readonly takeOver: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -48,6 +54,8 @@ export const DEFAULT_SETTINGS: Settings = {
   foldedPanes: [],
   paneSizes: {},
   assistance: true,
+  convertTaken: true,
+  takeOver: false,
   stampTime: true,
   stampAgency: false,
   stampStatus: false,

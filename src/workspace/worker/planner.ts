@@ -1,7 +1,7 @@
 import type { Encoding } from '../../formats/index.ts';
 import { readBatches } from '../../formats/index.ts';
 import type { Inspector } from '../../inspect/index.ts';
-import type { Message, RecordState } from '../../record/index.ts';
+import type { Message, Original, RecordState } from '../../record/index.ts';
 import { InputError } from '../../record/index.ts';
 import { idOf } from '../storage/change.ts';
 import { FIRST_ADDED, fileOf, recordId } from '../storage/file.ts';
@@ -30,6 +30,8 @@ export interface Drafted extends Required<Pick<Transaction, 'patch' | 'inverse' 
 export type Addition =
   | { readonly to: number; readonly text: Blob }
   | { readonly to: number; readonly states: readonly RecordState[] }
+  /** Records of another catalogue, each with what the reader said of it. */
+  | { readonly to: number; readonly originals: readonly Original[] }
   /** Without `to`, each copy goes to the file of its original. */
   | { readonly to?: number; readonly copies: Scope; readonly move?: boolean };
 
@@ -79,6 +81,10 @@ export class Planner {
     if ('states' in request)
       return drafted(
         request.states.map((state) => addition(nextId(request.to), pack(state), { isNew: true })),
+      );
+    if ('originals' in request)
+      return drafted(
+        request.originals.map(({ state, notes }) => addition(nextId(request.to), pack(state, notes))),
       );
     if ('text' in request)
       return this.#jobs.run('read', (job) => pasted(request.text, () => nextId(request.to), job));
