@@ -1,0 +1,1 @@
+export { z3950Client } from './client.ts';
