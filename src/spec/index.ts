@@ -18,3 +18,4 @@ export * from './template.ts';
 export async function parseOverlay(text: string): Promise<SchemaData> {
   return (await import('./overlay.ts')).parseOverlay(text);
 }
+export { findJsonFault } from './json-fault.ts';

@@ -1,0 +1,4 @@
+export * from './catalogue.ts';
+export { checkCatalogues, loadCatalogues } from './list.ts';
+export * from './search.ts';
+export { isbnKey } from './spellings.ts';

@@ -1,0 +1,1 @@
+export { sruClient } from './client.ts';
