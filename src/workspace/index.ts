@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import type { StoreApi } from 'zustand/vanilla';
-import type { Location, Message, Severity } from '../record/index.ts';
+import type { Inspector } from '../inspect/index.ts';
+import type { Location, Message, RecordState, Severity } from '../record/index.ts';
 import {
   applyFix,
   changeState,
@@ -73,6 +74,12 @@ const ACTIONS = {
   ...{ updateSettings, switchRule, loadOverlay, saveTemplate, exportSettings, importSettings },
   ...{ loadAuthorities, clearAuthorities },
   ask: (session: Session): Questions => session.worker,
+  /** Any open record, without showing it. Undefined if it is gone or unreadable. */
+  fetchRecord: async (session: Session, id: number): Promise<RecordState | undefined> =>
+    (await session.worker.fetch(id))?.state,
+  /** Converts and checks, under the user's settings, a record that is not on the screen. */
+  inspectorFor: (session: Session, state: RecordState): Promise<Inspector> =>
+    session.inspector.readyFor(state),
   tell: (session: Session, severity: Severity, ...told: Message[]): void => session.tell(severity, ...told),
   dismissNotice: (session: Session): void => session.set({ notice: undefined }),
   /** Moves the focus to a place in the record. */

@@ -1,6 +1,7 @@
 import form from '../../../fieldspecs/form.json';
 import { LEADER_TAG, defineMessages } from '../../record/index.ts';
 import { periodEdits } from '../../validate/index.ts';
+import { COMPARE } from '../compare/commands.ts';
 import { focusInPane } from '../panes/arrangement.ts';
 import { getScreen, openDialog, setScreen } from '../screen.ts';
 import { getState, workspace } from '../workspace.ts';
@@ -77,6 +78,7 @@ export const LIST_COMMANDS = {
     label: { en: 'Copy records to another file…', cs: 'Zkopírovat záznamy do jiného souboru…' },
     run: () => openDialog('copy'),
   },
+  compare: COMPARE,
   delete: {
     label: { en: 'Delete records', cs: 'Smazat záznamy' },
     run: () => workspace.runOperation(workspace.chosenRecords(), { type: 'deleteRecords' }),
