@@ -47,6 +47,8 @@ export default defineConfig({
       workbox: {
         globPatterns: ['**/*.{html,js,css,svg,png,txt,webmanifest}'],
         ignoreURLParametersMatching: [/./],
+        // The search routes are the server's to answer, under whatever path the app stands.
+        navigateFallbackDenylist: [/\/api\/(?:catalogues|search)(?:\?|$)/],
         clientsClaim: true,
         inlineWorkboxRuntime: true,
       },

@@ -40,7 +40,7 @@ describe('the package', () => {
   });
 
   it('runs outside the checkout, with no development dependency', () => {
-    const { cwd } = workFolder({ book: UNIMARC_BOOK, overlay: '{"fields": {}}' });
+    const { cwd } = workFolder({ book: UNIMARC_BOOK, overlay: '{"fields": {}}', none: '[]' });
     const needed = packages.filter(([, { dev }]) => !dev).map(([folder]) => folder);
     for (const path of ['package.json', 'dist/cli', 'dist/lib', ...needed]) {
       cpSync(path, join(cwd, path), { recursive: true });
@@ -55,6 +55,6 @@ describe('the package', () => {
     expect(run('validate book.xml --overlay overlay').stderr).toContain('Records checked: 1.');
     expect(run('fix book.xml').stderr).toContain('Fixes applied: ');
     // The app is left behind, so that the server ends once its code is loaded.
-    expect(run('serve').stderr).toMatch(/^The app is not built/);
+    expect(run('serve --catalogues none').stderr).toMatch(/^The app is not built/);
   });
 });

@@ -1,1 +1,2 @@
+export { parseHost } from './own-page.ts';
 export { serveFolder, urlOf } from './server.ts';

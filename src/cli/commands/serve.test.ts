@@ -8,11 +8,12 @@ import { LISTEK } from '../../../e2e/listek.ts';
 
 describe.skipIf(!existsSync(join(LISTEK, '../../app')))('listek without a command', () => {
   it('prints the URL of the built app, whose port a second one cannot take', async () => {
-    const server = spawn(process.execPath, [LISTEK, '--port', '0', '--no-open']);
+    const { cwd, listek } = workFolder({ none: '[]' });
+    const server = spawn(process.execPath, [LISTEK, '--port', '0', '--no-open', '--catalogues', 'none'], { cwd });
     onTestFinished(() => server.kill());
     const url = new URL(String(await once(server.stdout, 'data')));
     expect(await (await fetch(url)).text()).toContain('<title>Lístek');
-    expect(workFolder().listek(`serve --no-open --port ${url.port}`)).toMatchObject({
+    expect(listek(`serve --catalogues none --no-open --port ${url.port}`)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('already in use'),
     });
