@@ -36,6 +36,8 @@ function optionsIn(text: Text) {
   return {
     lang: choice('lang', LANGUAGES, 'language'),
     port: new Option('--port <number>', text('port', { port: DEFAULT_PORT })).argParser(portNumber),
+    host: plain('--host <address>', 'host'),
+    publicHost: list('--public-host <name>', 'publicHost', atCommas),
     noOpen: plain('--no-open', 'noOpen'),
     output: plain('-o, --output <file>', 'output'),
     to: choice('to', FORMATS, 'format'),
@@ -63,7 +65,7 @@ const WRITING = ['output', 'to', 'dropSystemFields', 'report'] as const;
 const READING = ['from', 'encoding', 'flavour', 'profile', 'overlay', 'quiet'] as const;
 
 const COMMAND_OPTIONS = {
-  serve: ['port', 'noOpen'],
+  serve: ['port', 'host', 'publicHost', 'catalogues', 'noOpen'],
   cat: [...WRITING, ...READING],
   convert: [...WRITING, 'tally', 'accept', ...READING],
   validate: ['output', 'json', 'csv', 'disable', ...READING],
@@ -130,7 +132,9 @@ function createProgram(lang: Language, appFolder: string, exit: (code: number) =
 
 /** Commander's own default command would take a mistyped command for an argument of `serve`. */
 function withCommand(args: readonly string[]): readonly string[] {
-  const isServe = /^( --(no-open|(port|lang)[ =]\S*|port))*$/.test(args.map((word) => ` ${word}`).join(''));
+  // A file's name may have spaces in it.
+  const line = args.map((word) => ` ${word.replace(/\s/g, '_')}`).join('');
+  const isServe = /^( --(no-open|(port|lang|host|public-host|catalogues)[ =]\S*|port))*$/.test(line);
   return isServe ? ['serve', ...args] : args;
 }
 

@@ -60,7 +60,8 @@ export class SearchQueue {
       return await search();
     } finally {
       this.#running.delete(turn);
-      for (const next of this.#waiting) if (hasRoom(this.#running, next, this.#limits.running)) next.start?.();
+      for (const next of this.#waiting)
+        if (hasRoom(this.#running, next, this.#limits.running)) next.start?.();
     }
   }
 

@@ -29,7 +29,8 @@ type Reply = SearchReply | readonly CatalogueName[];
 
 function requireMethod({ method = '' }: IncomingMessage, ...allowed: string[]): void {
   const methods = allowed.join(', ');
-  if (!allowed.includes(method)) throw new Refusal(405, messages.wrongMethod({ methods }), { Allow: methods });
+  if (!allowed.includes(method))
+    throw new Refusal(405, messages.wrongMethod({ methods }), { Allow: methods });
 }
 
 function send(response: ServerResponse, status: number, reply: Reply, headers = {}): void {

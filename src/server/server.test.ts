@@ -64,6 +64,17 @@ describe('the server', () => {
     expect((await get('/')).status).toBe(200);
   });
 
+  it.each([
+    ['bytes=2-4', 206, 'dex'],
+    ['bytes=6-', 206, 'html'],
+    ['bytes=99-', 416, ''],
+    ['bytes=5-2', 200, 'index.html'],
+    ['bytes=-4', 200, 'index.html'],
+    ['bytes=1-2,4-5', 200, 'index.html'],
+  ])('answers the range %s with %i', async (range, status, body) => {
+    expect(await (await serveSample()).get('/', { headers: { range } })).toMatchObject({ status, body });
+  });
+
   it('only reads', async () => {
     expect((await (await serveSample()).get('/', { method: 'PUT' })).status).toBe(405);
   });

@@ -39,7 +39,8 @@ export function urlOf(port: number, host = LOOPBACK): string {
 function listenFailure(error: unknown, port: number, host: string): InputError {
   const { code: cause = String(error), syscall } = error as NodeJS.ErrnoException;
   if (cause === 'EADDRINUSE') return new InputError(messages.portTaken({ port, url: urlOf(port, host) }));
-  const isHostWrong = syscall === 'getaddrinfo' || ['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EINVAL'].includes(cause);
+  const isHostWrong =
+    syscall === 'getaddrinfo' || ['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EINVAL'].includes(cause);
   return new InputError((isHostWrong ? messages.wrongHost : messages.cannotListen)({ port, host, cause }));
 }
 

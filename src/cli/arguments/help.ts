@@ -15,8 +15,8 @@ export const help = defineMessages({
     cs: 'Lístek: editor, konvertor a validátor záznamů MARC 21 a UNIMARC.',
   },
   serve: {
-    en: 'serve the editor on 127.0.0.1 and print its URL (the default)',
-    cs: 'spustí editor na 127.0.0.1 a vypíše jeho adresu (výchozí příkaz)',
+    en: 'serve the editor and print its URL (the default)',
+    cs: 'spustí editor a vypíše jeho adresu (výchozí příkaz)',
   },
   cat: {
     en: 'rewrite records in another serialization, content unchanged',
@@ -42,6 +42,14 @@ export const help = defineMessages({
   port: {
     en: 'port to listen on; 0 picks a free one (default: {port})',
     cs: 'číslo portu; 0 vybere volný (výchozí: {port})',
+  },
+  host: {
+    en: 'address to listen on; 0.0.0.0 serves the whole network (default: 127.0.0.1)',
+    cs: 'adresa, na které server naslouchá; 0.0.0.0 jej zpřístupní celé síti (výchozí: 127.0.0.1)',
+  },
+  publicHost: {
+    en: 'a further name under which browsers reach the server, such as that of a proxy',
+    cs: 'další jméno, pod kterým prohlížeče server otevírají, například jméno proxy serveru',
   },
   noOpen: { en: 'do not open the browser', cs: 'neotevře prohlížeč' },
   output: {

@@ -21,6 +21,8 @@ export interface Options {
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly port?: number;
+  readonly host?: string;
+  readonly publicHost?: readonly string[];
   readonly open?: boolean;
 }
 

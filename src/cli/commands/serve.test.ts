@@ -9,7 +9,9 @@ import { LISTEK } from '../../../e2e/listek.ts';
 describe.skipIf(!existsSync(join(LISTEK, '../../app')))('listek without a command', () => {
   it('prints the URL of the built app, whose port a second one cannot take', async () => {
     const { cwd, listek } = workFolder({ none: '[]' });
-    const server = spawn(process.execPath, [LISTEK, '--port', '0', '--no-open', '--catalogues', 'none'], { cwd });
+    const server = spawn(process.execPath, [LISTEK, '--port', '0', '--no-open', '--catalogues', 'none'], {
+      cwd,
+    });
     onTestFinished(() => server.kill());
     const url = new URL(String(await once(server.stdout, 'data')));
     expect(await (await fetch(url)).text()).toContain('<title>Lístek');
