@@ -38,6 +38,7 @@ function optionsIn(text: Text) {
     port: new Option('--port <number>', text('port', { port: DEFAULT_PORT })).argParser(portNumber),
     host: plain('--host <address>', 'host'),
     publicHost: list('--public-host <name>', 'publicHost', atCommas),
+    catalogues: plain('--catalogues <file>', 'catalogues'),
     noOpen: plain('--no-open', 'noOpen'),
     output: plain('-o, --output <file>', 'output'),
     to: choice('to', FORMATS, 'format'),

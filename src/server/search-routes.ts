@@ -21,7 +21,7 @@ const messages = defineMessages({
 
 export interface SearchSettings extends ServerNames {
   readonly catalogues: readonly Catalogue[];
-  /** How long one search may run, in milliseconds. */
+  /** How long one search may run, in milliseconds, if not as long as `searchCatalogue` allows. */
   readonly timeout?: number;
 }
 
@@ -45,7 +45,7 @@ function send(response: ServerResponse, status: number, reply: Reply, headers = 
 
 /** Answers requests under `/api/`. A browser cannot speak Z39.50, so the server searches for it. */
 export function searchRoutes(settings: SearchSettings) {
-  const { catalogues, timeout = 30_000 } = settings;
+  const { catalogues, timeout } = settings;
   const queue = new SearchQueue();
 
   async function search(request: IncomingMessage, signal: AbortSignal): Promise<SearchReply> {

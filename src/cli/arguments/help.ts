@@ -51,6 +51,10 @@ export const help = defineMessages({
     en: 'a further name under which browsers reach the server, such as that of a proxy',
     cs: 'další jméno, pod kterým prohlížeče server otevírají, například jméno proxy serveru',
   },
+  catalogues: {
+    en: 'a JSON list of catalogues to search, in place of the built-in one',
+    cs: 'seznam katalogů k prohledávání (JSON), který nahradí vestavěný',
+  },
   noOpen: { en: 'do not open the browser', cs: 'neotevře prohlížeč' },
   output: {
     en: 'write to this file (default: standard output)',

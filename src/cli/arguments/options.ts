@@ -20,6 +20,7 @@ export interface Options {
   readonly rule?: string;
   readonly json?: boolean;
   readonly csv?: boolean;
+  readonly catalogues?: string;
   readonly port?: number;
   readonly host?: string;
   readonly publicHost?: readonly string[];
