@@ -53,7 +53,7 @@ export function readSearch(message: Uint8Array, quote: Quote): number {
   const reply = open(message, 23, quote);
   const total = numberOf(child(reply, 23));
   const hasDiagnostic = child(reply, 130) ?? child(reply, 205);
-  // Some catalogues call a search successful and say only by a diagnostic why it has no hits.
+  // A catalogue may call a search successful and say only by a diagnostic why it has no hits.
   if (numberOf(child(reply, 22)) === 0 || (total === 0 && hasDiagnostic)) throw refusal(reply, quote);
   return total;
 }

@@ -9,7 +9,7 @@ export const OPTIONS = { search: 0, present: 1, scan: 7, negotiation: 17 } as co
 
 /** The one name that a server must accept even if it has no named result sets. */
 const RESULT_SET = 'default';
-/** Servers overshoot the size that is agreed, so it is well under the size that is refused. */
+/** A server may overshoot the size that is agreed, so it is well under the size that is refused. */
 const MESSAGE_BYTES = MAX_REPLY_BYTES / 2;
 
 /** A term with its Bib-1 attributes, each a type and a value. */
