@@ -1,8 +1,9 @@
 import sru from '../../../fieldspecs/catalogues/sru.json';
 import { readAll } from '../../formats/index.ts';
-import type { FoundRecord, Label, Message, MessageValues } from '../../record/index.ts';
-import { InputError, WHOLE_RECORD, faultMessage } from '../../record/index.ts';
+import type { FoundRecord, Label, MessageValues } from '../../record/index.ts';
+import { InputError, faultMessage } from '../../record/index.ts';
 import type { Catalogue } from '../catalogue.ts';
+import { undelivered } from '../undelivered.ts';
 import type { Diagnostic, Envelope } from './envelope.ts';
 import { diagnosticsIn, readEnvelope, unpacked } from './envelope.ts';
 import type { HttpReply } from './http.ts';
@@ -49,13 +50,6 @@ export function envelopeOf(reply: HttpReply, catalogue: Catalogue): Envelope {
       throw new InputError(messages.html({ status }));
     throw status === 200 ? error : new InputError(messages.status({ status }));
   }
-}
-
-function undelivered(message: Message): FoundRecord {
-  return {
-    record: undefined,
-    findings: [{ rule: 'unreadable-record', severity: 'error', location: WHOLE_RECORD, message, fixes: [] }],
-  };
 }
 
 export async function foundRecord(data: string, catalogue: Catalogue): Promise<FoundRecord> {

@@ -1,7 +1,8 @@
 import { type Encoding, readAll } from '../../formats/index.ts';
-import type { FoundRecord, Message, SearchIndex, SearchTerms } from '../../record/index.ts';
-import { InputError, WHOLE_RECORD } from '../../record/index.ts';
+import type { FoundRecord, SearchIndex, SearchTerms } from '../../record/index.ts';
+import { InputError } from '../../record/index.ts';
 import type { Catalogue, Client } from '../catalogue.ts';
+import { undelivered } from '../undelivered.ts';
 import { type Charset, byteEncoding, loadCharset } from './charset.ts';
 import { Connection } from './connection.ts';
 import { type Quote, quoting } from './diagnostics.ts';
@@ -34,17 +35,6 @@ function addressOf({ url }: Catalogue): { host: string; port: number; databases:
     // Told below, without the address, which a page must not learn.
   }
   throw new InputError(faults.badAddress());
-}
-
-function undelivered(message: Message): FoundRecord {
-  const finding = {
-    rule: 'record-undelivered',
-    severity: 'error',
-    location: WHOLE_RECORD,
-    message,
-    fixes: [],
-  } as const;
-  return { record: undefined, findings: [finding] };
 }
 
 async function read(hit: Hit, encoding: Encoding | undefined): Promise<FoundRecord> {
