@@ -67,6 +67,14 @@ test.each<[string, string[], string[], string[]?]>([
   expect(lines(completed(book(...left), book(...right)))).toEqual(result);
 });
 
+test.each([
+  [' ', '245 10 $aŘeka /$cJan Malý', '245 10 $aŘeka :$bromán /$cJan Malý', '264 #1 $aBrno :$bLípa'],
+  ['c', '245 10 $aŘeka$cJan Malý', '245 10 $aŘeka$bromán$cJan Malý', '264 #1 $aBrno$bLípa'],
+])('punctuation follows the left record whose Leader/18 is "%s"', (form, title, ...result) => {
+  const left = { ...book(title), leader: `00000nam a2200000 ${form} 4500` };
+  expect(lines(completed(left, book('245 10 $aŘeka :$bromán', '264 #1 $aBrno :$bLípa')))).toEqual(result);
+});
+
 test('the untouched codes of a template count as missing', () => {
   const state = withAllDefaults(book('008 240115s2024####xr############000#0#cze##'));
   const comparison = compareRecords(

@@ -83,7 +83,8 @@ export function merged(comparison: Comparison, choices: ReadonlySet<Choice>): Me
   const { flavour, profile } = specification;
   const contextOf = (of: string): PunctuationContext => ({
     flavour,
-    form: of.charAt(18),
+    // Czech records that leave Leader/18 blank are punctuated as a rule.
+    form: of[18] === ' ' && profile.czech && flavour === 'marc21-bib' ? 'i' : of.charAt(18),
     czech: profile.czech,
   });
   const contexts = { ours: contextOf(leader), theirs: contextOf(other.leader) };
