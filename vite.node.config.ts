@@ -33,6 +33,8 @@ export default defineConfig({
         'cli/listek': 'src/cli/main.ts',
         'cli/thread-main': 'src/cli/rewrite/thread-main.ts',
         'lib/index': 'src/index.ts',
+        // An entry has a fixed name, by which package.json keeps it out of bundles for browsers.
+        'lib/search': 'src/library/search.ts',
       },
       output: {
         chunkFileNames: 'lib/[name]-[hash].js',

@@ -19,7 +19,13 @@ const recordOf = async (text) => (await all(readRecords(text)))[0].record;
 const TOO_LONG = bookWith(`505 0# $a${'x'.repeat(10_001)}`);
 
 it('exports four functions and nothing else', () => {
-  expect(Object.keys(library).sort()).toEqual(['convert', 'readRecords', 'validate', 'writeRecords']);
+  expect(Object.keys(library).sort()).toEqual([
+    'convert',
+    'readRecords',
+    'search',
+    'validate',
+    'writeRecords',
+  ]);
 });
 
 describe('readRecords', () => {
@@ -152,6 +158,18 @@ describe('the built package', () => {
     const lib = { entry: 'main.js', formats: ['es'], fileName: 'main' };
     await build({ root: cwd, configFile: false, logLevel: 'error', build: { lib, minify: false } });
     expect(node('dist/main.js').stdout).toBe(stdout);
+  });
+
+  it('leaves the catalogue clients out of a bundle for browsers, where search says what it needs', async () => {
+    const { cwd, node, read } = user({
+      'main.js': `import { search } from 'listek';
+        await search({ title: 'a' }, { catalogues: [] }).catch(({ message }) => console.log(message));`,
+    });
+    expect(node('main.js').stdout).toContain('a list of catalogues is an array');
+    const lib = { entry: 'main.js', formats: ['es'], fileName: 'main' };
+    await build({ root: cwd, configFile: false, logLevel: 'error', build: { lib, minify: false } });
+    expect(node('dist/main.js').stdout).toContain('search needs Node');
+    expect(read('dist/main.js')).not.toContain('node:');
   });
 
   it.each([

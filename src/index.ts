@@ -1,8 +1,9 @@
 // The library. All that is exported here is a promise to its users; the folders behind it are free to change.
 import type { Conversion, ConvertOptions } from './library/convert.ts';
 import type { Finding } from './library/findings.ts';
+import type { SearchOptions, SearchResult } from './library/search.ts';
 import type { ValidateOptions } from './library/validate.ts';
-import type { MarcRecord } from './record/index.ts';
+import type { MarcRecord, SearchTerms } from './record/index.ts';
 
 export type { Encoding, Format } from './formats/index.ts';
 export type {
@@ -12,6 +13,7 @@ export type {
   Flavour,
   Language,
   MarcRecord,
+  SearchTerms,
   Severity,
   Subfield,
 } from './record/index.ts';
@@ -19,6 +21,7 @@ export type { Profile, RecordOptions } from './library/arguments.ts';
 export type { Conversion, ConvertOptions } from './library/convert.ts';
 export type { Finding, MessageOptions } from './library/findings.ts';
 export { readRecords, type Entry, type ReadOptions, type Source } from './library/read.ts';
+export type { Catalogue, SearchOptions, SearchResult } from './library/search.ts';
 export type { ValidateOptions } from './library/validate.ts';
 export { writeRecords, type Output, type Writable, type WriteOptions } from './library/write.ts';
 
@@ -36,4 +39,12 @@ export async function convert(record: MarcRecord, options: ConvertOptions = {}):
 export async function validate(record: MarcRecord, options: ValidateOptions = {}): Promise<Finding[]> {
   validation ??= await import('./library/validate.ts');
   return validation.validate(record, options);
+}
+
+/** Asks other libraries' catalogues at once. One that fails has `failure` in its result. This alone needs Node. */
+export async function search(terms: SearchTerms, options: SearchOptions = {}): Promise<SearchResult[]> {
+  // By `browser` in package.json, a bundle for browsers has an empty module here.
+  const clients: Partial<typeof import('./library/search.ts')> = await import('./library/search.ts');
+  if (!clients.search) throw new Error('search needs Node: a browser cannot connect to catalogues.');
+  return clients.search(terms, options);
 }

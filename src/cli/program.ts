@@ -2,7 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { ENCODINGS, FORMATS } from '../formats/index.ts';
 import type { Flavour, Language, MessageValues } from '../record/index.ts';
-import { FLAVOURS, InputError, LANGUAGES, formatMessage } from '../record/index.ts';
+import { FLAVOURS, InputError, LANGUAGES, SEARCH_INDEXES, formatMessage } from '../record/index.ts';
 import { DEFAULT_PROFILE, PROFILES } from '../spec/index.ts';
 import type { Options } from './arguments/index.ts';
 import {
@@ -58,6 +58,18 @@ function optionsIn(text: Text) {
     from: choice('from', FORMATS, 'format'),
     encoding: choice('encoding', ENCODINGS),
     flavour: choice('flavour', FLAVOURS),
+    isbn: plain('--isbn <number>', 'isbn'),
+    issn: plain('--issn <number>', 'issn'),
+    cnb: plain('--cnb <number>', 'cnb'),
+    id: plain('--id <number>', 'id'),
+    title: plain('--title <text>', 'title'),
+    author: plain('--author <text>', 'author'),
+    words: plain('--words <text>', 'words'),
+    heading: plain('--heading <text>', 'heading'),
+    isbnFile: plain('--isbn-file <file>', 'isbnFile').conflicts('isbn'),
+    in: list('--in <id>', 'in', atCommas),
+    limit: plain('--limit <number>', 'limit').argParser(Number),
+    check: plain('--check', 'check').conflicts(['isbnFile', 'output', 'report']),
     quiet: plain('-q, --quiet', 'quiet'),
   };
 }
@@ -71,6 +83,7 @@ const COMMAND_OPTIONS = {
   convert: [...WRITING, 'tally', 'accept', ...READING],
   validate: ['output', 'json', 'csv', 'disable', ...READING],
   fix: [...WRITING, 'rule', 'disable', ...READING],
+  search: [...SEARCH_INDEXES, 'isbnFile', 'in', 'limit', 'check', 'catalogues', ...WRITING, 'quiet'],
   spec: ['output', 'profile', 'overlay'],
 } as const;
 
@@ -123,6 +136,9 @@ function createProgram(lang: Language, appFolder: string, exit: (code: number) =
         exit(await (await RECORD_COMMANDS[name]()).command(files, { ...given, lang }));
       });
   }
+  define('search').action(async (given: Options) => {
+    exit(await (await import('./commands/search.ts')).command({ ...given, lang }));
+  });
   define('spec')
     .argument('<flavour>', FLAVOURS.join(', '), oneOf('listek spec', FLAVOURS))
     .action(async (flavour: Flavour, given: Options) => {

@@ -18,6 +18,28 @@ export const help = defineMessages({
     en: 'serve the editor and print its URL (the default)',
     cs: 'spustí editor a vypíše jeho adresu (výchozí příkaz)',
   },
+  search: {
+    en: 'fetch records from other libraries’ catalogues',
+    cs: 'stáhne záznamy z katalogů jiných knihoven',
+  },
+  isbn: {
+    en: 'ISBN, in either length, with or without hyphens',
+    cs: 'ISBN v kterékoli délce, se spojovníky i bez nich',
+  },
+  issn: { en: 'ISSN', cs: 'ISSN' },
+  cnb: { en: 'number in the Czech National Bibliography', cs: 'číslo ČNB' },
+  id: { en: 'the catalogue’s own number of a record', cs: 'číslo záznamu v daném katalogu' },
+  title: { en: 'words of the title', cs: 'slova z názvu' },
+  author: { en: 'words of an author’s name', cs: 'slova ze jména autora' },
+  words: { en: 'words of a title or a name', cs: 'slova z názvu nebo ze jména' },
+  heading: { en: 'a heading, in authority catalogues', cs: 'záhlaví, v bázích autorit' },
+  isbnFile: { en: 'a file of ISBNs, one a line', cs: 'soubor s čísly ISBN, každé na svém řádku' },
+  in: { en: 'the catalogues to ask, separated by commas', cs: 'katalogy, v nichž hledat, oddělené čárkami' },
+  limit: {
+    en: 'the most records from each catalogue (default: 10)',
+    cs: 'nejvyšší počet záznamů z každého katalogu (výchozí: 10)',
+  },
+  check: { en: 'try each catalogue and say what works', cs: 'vyzkouší každý katalog a vypíše, co funguje' },
   cat: {
     en: 'rewrite records in another serialization, content unchanged',
     cs: 'přepíše záznamy do jiného zápisu beze změny obsahu',
@@ -130,5 +152,10 @@ export const EXAMPLES = {
     'listek validate books.mrc --csv -o findings.csv',
   ],
   fix: ['listek fix books.mrc -o fixed.mrc', 'listek fix books.mrc -o fixed.mrc --report fixes.jsonl'],
+  search: [
+    'listek search --isbn 978-80-7050-427-7 --in skc',
+    'listek search --isbn-file isbns.txt -o found.mrc',
+    'listek search --check',
+  ],
   spec: ['listek spec marc21-bib --lang cs', 'listek spec unimarc-auth --profile plain -o avram.json'],
 } as const;

@@ -1,8 +1,8 @@
 import type { Encoding, Format } from '../../formats/index.ts';
-import type { Flavour, Language } from '../../record/index.ts';
+import type { Flavour, Language, SearchTerms } from '../../record/index.ts';
 
 /** The options of all commands, as parsed; each command is given only its own. */
-export interface Options {
+export interface Options extends SearchTerms {
   readonly lang: Language;
   readonly quiet?: boolean;
   readonly from?: Format;
@@ -20,6 +20,10 @@ export interface Options {
   readonly rule?: string;
   readonly json?: boolean;
   readonly csv?: boolean;
+  readonly isbnFile?: string;
+  readonly in?: readonly string[];
+  readonly limit?: number;
+  readonly check?: boolean;
   readonly catalogues?: string;
   readonly port?: number;
   readonly host?: string;

@@ -1,0 +1,3 @@
+export * from './check.ts';
+export * from './isbn-list.ts';
+export * from './search-run.ts';
