@@ -1,13 +1,14 @@
 import type { FoundRecord, SearchReply, SearchRequest } from '../record/index.ts';
 import { defineMessages, faultMessage } from '../record/index.ts';
 import type { Catalogue, Client } from './catalogue.ts';
+import { COMMON_FAULTS } from './faults.ts';
 import { speaksZ3950 } from './list.ts';
 import { spellingsOf } from './spellings.ts';
 import { sruClient } from './sru/index.ts';
 import { z3950Client } from './z3950/index.ts';
 
 const messages = defineMessages({
-  noTerms: { en: 'There is nothing to search for.', cs: 'Není zadáno, co hledat.' },
+  noTerms: COMMON_FAULTS.noTerms,
   slow: {
     en: 'The catalogue did not finish answering within {seconds} s.',
     cs: 'Katalog nedokončil odpověď do {seconds} s.',

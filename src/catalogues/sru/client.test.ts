@@ -72,7 +72,7 @@ it('reads embedded and packed records, and loses only the one that a diagnostic 
     '2',
     'The catalogue did not deliver this record: the record is unavailable for now (SRU 64: x).',
     '4',
-    'The catalogue sent this record in a form other than MARC.',
+    'The catalogue sent something other than a MARC record.',
     'a & b',
   ]);
 });
@@ -97,8 +97,8 @@ function flood(response: ServerResponse): void {
 
 it.each<[string, Answer]>([
   ['refuses the login', (response) => response.writeHead(401).end()],
-  ['broke off', (response) => response.write('<a>', () => response.destroy())],
-  ['broke off', (response) => response.end(reply(1, [marc('1')]).slice(0, -130))],
+  ['in the middle of its reply', (response) => response.write('<a>', () => response.destroy())],
+  ['in the middle of its reply', (response) => response.end(reply(1, [marc('1')]).slice(0, -130))],
   ['is not SRU', (response) => response.end(Buffer.from([0, 255, 3]))],
   ['is not SRU', (response) => response.socket?.end('nonsense\r\n\r\n')],
   ['a web page', (response) => response.end('<!DOCTYPE html><html><p>Chyba<br></html>')],

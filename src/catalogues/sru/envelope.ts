@@ -32,7 +32,7 @@ function walk(xml: string, visit: (name: string, text: string) => void): string 
   parser.on('closetag', ({ name }) => visit(local(name), text.trim()));
   parser.on('error', () => {
     const isCut = root === 'searchRetrieveResponse' && !/searchRetrieveResponse>\s*$/.test(xml.slice(-200));
-    throw new InputError(isCut ? messages.cut() : messages.garbage());
+    throw new InputError(isCut ? messages.cutOff() : messages.garbage());
   });
   parser.write(xml.trim()).close();
   return root;

@@ -15,7 +15,7 @@ export interface HttpReply {
 /** Only the code is told: the system's own text names the address, which a page must not learn. */
 function connectionFailure(error: unknown): InputError {
   const code = (error as { cause?: NodeJS.ErrnoException }).cause?.code ?? 'HTTP';
-  if (/^(?:UND_ERR_SOCKET|ECONNRESET|EPIPE)$/.test(code)) return new InputError(messages.cut());
+  if (/^(?:UND_ERR_SOCKET|ECONNRESET|EPIPE)$/.test(code)) return new InputError(messages.cutOff());
   if (/^HPE_|OVERFLOW/.test(code)) return new InputError(messages.garbage());
   return new InputError(messages[/CERT|SSL|TLS|SIGNATURE/.test(code) ? 'certificate' : 'down']({ code }));
 }
@@ -31,7 +31,7 @@ async function bodyOf({ body }: Response): Promise<Uint8Array> {
       chunks.push(chunk);
     }
   } catch {
-    throw new InputError(messages.cut());
+    throw new InputError(messages.cutOff());
   }
   if (size > MOST_MEGABYTES * 2 ** 20) throw new InputError(messages.endless({ megabytes: MOST_MEGABYTES }));
   return Buffer.concat(chunks);

@@ -1,14 +1,11 @@
 import { defineMessages } from '../../record/index.ts';
+import { COMMON_FAULTS } from '../faults.ts';
 
 export const messages = defineMessages({
-  down: { en: 'The catalogue cannot be reached ({code}).', cs: 'Ke katalogu se nelze připojit ({code}).' },
+  ...COMMON_FAULTS,
   certificate: {
     en: 'No secure connection to the catalogue could be made ({code}).',
     cs: 'S katalogem se nepodařilo navázat zabezpečené spojení ({code}).',
-  },
-  cut: {
-    en: 'The catalogue broke off in the middle of its reply.',
-    cs: 'Katalog přerušil spojení uprostřed odpovědi.',
   },
   endless: {
     en: 'The catalogue sent more than {megabytes} MB in one reply, so it was cut off.',
@@ -39,10 +36,6 @@ export const messages = defineMessages({
   surrogate: {
     en: 'The catalogue did not deliver this record: {reason} (SRU {detail}).',
     cs: 'Katalog tento záznam nedodal: {reason} (SRU {detail}).',
-  },
-  notMarc: {
-    en: 'The catalogue sent this record in a form other than MARC.',
-    cs: 'Katalog poslal tento záznam v jiném formátu než MARC.',
   },
   withheld: {
     en: 'The catalogue counts more hits than it delivers.',

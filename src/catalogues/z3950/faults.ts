@@ -1,12 +1,9 @@
 import { defineMessages } from '../../record/index.ts';
+import { COMMON_FAULTS } from '../faults.ts';
 
 export const faults = defineMessages({
-  down: { en: 'The catalogue cannot be reached ({code}).', cs: 'Katalog není dostupný ({code}).' },
+  ...COMMON_FAULTS,
   slow: { en: 'The catalogue did not answer in time.', cs: 'Katalog neodpověděl včas.' },
-  cutOff: {
-    en: 'The catalogue closed the connection in the middle of its reply.',
-    cs: 'Katalog ukončil spojení uprostřed odpovědi.',
-  },
   endless: { en: 'The reply of the catalogue has no end.', cs: 'Odpověď katalogu nemá konec.' },
   loginRefused: { en: 'The catalogue refused the login.', cs: 'Katalog odmítl přihlášení.' },
   loginWanted: {
@@ -38,11 +35,6 @@ export const faults = defineMessages({
     cs: 'Katalog požadavek nevyřídil a neuvedl důvod.',
   },
   noScan: { en: 'The catalogue cannot browse its indexes.', cs: 'Katalog neumí procházet rejstříky.' },
-  notMarc: {
-    en: 'The catalogue sent something other than a MARC record.',
-    cs: 'Katalog poslal něco jiného než záznam MARC.',
-  },
-  noTerms: { en: 'The query has nothing to search for.', cs: 'V dotazu není co hledat.' },
   unwritable: {
     en: 'The encoding of the catalogue ({encoding}) has no character “{character}”.',
     cs: 'Kódování katalogu ({encoding}) nemá znak „{character}“.',
