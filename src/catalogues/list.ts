@@ -87,7 +87,7 @@ function hasFittingIndexes({ url, indexes = {} }: Catalogue): boolean {
 
 /** Throws an InputError for the first fault. `file` is what the message calls the list. */
 export function checkCatalogues(data: unknown, file: string): Catalogue[] {
-  if (!Array.isArray(data) || data.length === 0) throw new InputError(messages.notList({ file }));
+  if (!Array.isArray(data)) throw new InputError(messages.notList({ file }));
   const ids = new Set<string>();
   return data.map((entry: unknown, at) => {
     const place = { file, number: at + 1 };

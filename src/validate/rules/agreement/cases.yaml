@@ -256,7 +256,8 @@ aacr-abbreviation:
   - case: place and publisher
     record: ['040 ## $aABA001$bcze$erda', '264 #1 $a[S.l.] :$b[s.n.],$c2024']
     finds: [warning 264 $a, warning 264 $b]
-    fixed: ['040 ## $aABA001$bcze$erda', '264 #1 $a[Místo vydání není známé] :$b[nakladatel není známý],$c2024']
+    fixed:
+      ['040 ## $aABA001$bcze$erda', '264 #1 $a[Místo vydání není známé] :$b[nakladatel není známý],$c2024']
   - case: other authors
     record: ['040 ## $aABA001$bcze$erda', '245 00 $aŘeka /$cAlena Vzorová ... [et al.]']
     finds: [warning 245 $c]
