@@ -105,7 +105,7 @@ describe('the search routes', () => {
       ),
     );
     const quoted = await ask(SEARCH);
-    expect(JSON.stringify(quoted.reply.failure)).toContain('No …/… at …');
+    expect(quoted.reply.failure.key).toBe('refused');
     catalogue.close().closeAllConnections();
     const down = await ask(SEARCH);
     expect(down).toMatchObject({ status: 200, reply: { failure: {} } });
