@@ -2,14 +2,8 @@ import { loadConverter } from '../convert/index.ts';
 import { LIMITS, readBatches } from '../formats/index.ts';
 import type { DataField, MarcRecord, Subfield } from '../record/index.ts';
 import { controlValue, detectFlavour, firstValue, fold, isAuthority, isUnimarc } from '../record/index.ts';
-import type { Heading } from './heading.ts';
+import type { Heading, Suggestion } from './source.ts';
 import { bareNumber, headingText, isHeadingTag } from './heading.ts';
-
-export interface Suggestion {
-  readonly heading: Heading;
-  /** The see-reference that matched, when it was not the heading itself. */
-  readonly via?: string;
-}
 
 interface Entry extends Suggestion {
   readonly key: string;

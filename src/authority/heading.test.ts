@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { applyEdits } from '../record/index.ts';
 import { book, field, line, lines } from '../record/records.test-data.ts';
-import type { Heading } from './heading.ts';
+import type { Heading } from './source.ts';
 import { headingFindings, linkedNumbers, withHeading } from './heading.ts';
 
 function heading(id: string, text: string): Heading {

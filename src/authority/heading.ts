@@ -1,17 +1,7 @@
 import facts from '../../fieldspecs/authority-links.json';
 import type { DataField, Finding, MarcRecord, Subfield } from '../record/index.ts';
 import { defineMessages, subfieldValue } from '../record/index.ts';
-
-/** The established heading of a loaded authority record. */
-export interface Heading {
-  /** The record's 001. */
-  readonly id: string;
-  readonly tag: string;
-  readonly ind1: string;
-  readonly subfields: readonly Subfield[];
-  /** The thesaurus, for $2. */
-  readonly source?: string;
-}
+import type { Heading } from './source.ts';
 
 export type HeadingLookup = (id: string) => Heading | undefined;
 

@@ -1,2 +1,4 @@
 export * from './authority-index.ts';
+export * from './heading-of.ts';
 export * from './heading.ts';
+export type * from './source.ts';
