@@ -21,39 +21,41 @@ async function loaded(...records: string[]): Promise<AuthorityIndex> {
   return index;
 }
 
-function offered(index: AuthorityIndex, text: string, ...tags: string[]): string[] {
-  return index
-    .suggest(text, tags)
-    .map(({ heading, via }) => headingText(heading.subfields) + (via ? ` < ${via}` : ''));
+async function offered(index: AuthorityIndex, text: string, ...tags: string[]): Promise<string[]> {
+  return (await index.suggest(text, tags)).map(
+    ({ heading, via }) => headingText(heading.subfields) + (via ? ` < ${via}` : ''),
+  );
 }
 
 test('a heading is found by its start or a see-reference, without case, diacritics or punctuation', async () => {
   const index = await loaded(PERSON);
-  expect(offered(index, 'vzorova al', '100')).toEqual(['Vzorová, Alena']);
-  expect(offered(index, 'Vzorová, Alena,', '100')).toEqual(['Vzorová, Alena']);
-  expect(offered(index, 'cerna', '100')).toEqual(['Vzorová, Alena < Černá, Alena']);
-  expect([...offered(index, 'vzor', '150'), ...offered(index, ' ', '100')]).toEqual([]);
+  expect(await offered(index, 'vzorova al', '100')).toEqual(['Vzorová, Alena']);
+  expect(await offered(index, 'Vzorová, Alena,', '100')).toEqual(['Vzorová, Alena']);
+  expect(await offered(index, 'cerna', '100')).toEqual(['Vzorová, Alena < Černá, Alena']);
+  expect([...(await offered(index, 'vzor', '150')), ...(await offered(index, ' ', '100'))]).toEqual([]);
 });
 
 test('a country is offered before its many offices', async () => {
   const offices = Array.from({ length: 30 }, (_, at) => authority(`k${at}`, [`110 1# $aČesko.$bÚřad ${at}`]));
   const index = await loaded(...offices, authority('g1', ['151 ## $aČesko']));
-  expect(offered(index, 'česko', '110', '151')[0]).toBe('Česko');
+  expect((await offered(index, 'česko', '110', '151'))[0]).toBe('Česko');
 });
 
 test('a later record of the same number replaces the heading, and a deleted one withdraws it', async () => {
   const index = await loaded(PERSON);
   await index.load(chunks(authority('p1', ['100 1# $aVzorná, Alena'])));
-  expect([...offered(index, 'vzor', '100'), ...offered(index, 'cerna', '100')]).toEqual(['Vzorná, Alena']);
+  expect([...(await offered(index, 'vzor', '100')), ...(await offered(index, 'cerna', '100'))]).toEqual([
+    'Vzorná, Alena',
+  ]);
   await index.load(chunks(authority('p1', ['100 1# $aVzorná, Alena'], 'd')));
-  expect([offered(index, 'vzor', '100'), index.heading('p1')]).toEqual([[], undefined]);
+  expect([await offered(index, 'vzor', '100'), index.heading('p1')]).toEqual([[], undefined]);
 });
 
 test('UNIMARC authorities give MARC 21 headings', async () => {
   const index = await loaded(
     'LDR 00000nx##a2200000###450#\n001 u1\n100 ## $a20240115aczey50      ba0\n200 #1 $aVzorová$bAlena$f1950-\n400 #1 $aČerná$bAlena',
   );
-  expect(offered(index, 'cerna', '100')).toEqual(['Vzorová, Alena, 1950- < Černá, Alena']);
+  expect(await offered(index, 'cerna', '100')).toEqual(['Vzorová, Alena, 1950- < Černá, Alena']);
   expect(index.heading('(CZ)u1')).toMatchObject({ tag: '100', ind1: '1' });
 });
 
@@ -76,7 +78,7 @@ test
   const headings = entries.flatMap(({ record }) => index.heading(controlValue(record!, '001') ?? '') ?? []);
   expect(headings.length).toBeGreaterThan(entries.length * 0.9);
   for (const heading of headings) {
-    const offers = index.suggest(headingText(heading.subfields), [heading.tag]);
+    const offers = await index.suggest(headingText(heading.subfields), [heading.tag]);
     expect(offers.map((one) => one.heading)).toContain(heading);
   }
 });

@@ -1,9 +1,8 @@
-import { loadConverter } from '../convert/index.ts';
 import { LIMITS, readBatches } from '../formats/index.ts';
-import type { DataField, MarcRecord, Subfield } from '../record/index.ts';
-import { controlValue, detectFlavour, firstValue, fold, isAuthority, isUnimarc } from '../record/index.ts';
-import type { Heading, Suggestion } from './source.ts';
-import { bareNumber, headingText, isHeadingTag } from './heading.ts';
+import { fold } from '../record/index.ts';
+import { headingOfAny } from './heading-of.ts';
+import { bareNumber, headingText } from './heading.ts';
+import type { AuthoritySource, Heading, Suggestion } from './source.ts';
 
 interface Entry extends Suggestion {
   readonly key: string;
@@ -12,8 +11,6 @@ interface Entry extends Suggestion {
 const byKey = (a: Entry, b: Entry): number => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
 
 const SUGGESTIONS = 20;
-/** Leader/05 of a record that was deleted, made obsolete, split or replaced. */
-const WITHDRAWN = /^.{5}[dosx]/;
 
 function searchKey(text: string): string {
   return fold(text)
@@ -21,30 +18,16 @@ function searchKey(text: string): string {
     .trimStart();
 }
 
-/** The words of a heading: without control subfields, or the phrase that introduces a reference. */
-function wording({ subfields }: DataField): Subfield[] {
-  return subfields.filter(({ code }) => /[a-hj-vx-z]/.test(code)).map(({ code, value }) => ({ code, value }));
-}
-
-function entriesOf(record: MarcRecord, id: string): Entry[] {
-  const fields = record.fields.filter((field) => field.kind === 'data');
-  const established = fields.find(({ tag }) => isHeadingTag(tag));
-  if (!established || WITHDRAWN.test(record.leader)) return [];
-  const { tag, ind1 } = established;
-  const heading = { id, tag, ind1, subfields: wording(established), source: firstValue(record, '040', 'f') };
-  const references = fields
-    .filter((field) => /^4\d\d$/.test(field.tag))
-    .map((field) => headingText(wording(field)));
-  // A key ends in a blank, so that a whole heading typed with its closing comma still finds it.
-  // A copy, since strings cut from a record keep all of that record in memory.
-  return structuredClone([
+function entriesOf(heading: Heading): Entry[] {
+  if (heading.replacedBy) return [];
+  return [
     { key: searchKey(`${headingText(heading.subfields)} `), heading },
-    ...references.map((via) => ({ key: searchKey(`${via} `), heading, via })),
-  ]);
+    ...(heading.references ?? []).map((via) => ({ key: searchKey(`${via} `), heading, via })),
+  ];
 }
 
 /** Loaded authority records, found by number or by the first words of a heading or a see-reference. */
-export class AuthorityIndex {
+export class AuthorityIndex implements AuthoritySource {
   readonly #byId = new Map<string, Heading>();
   /** By the heading's tag, each sorted by key. */
   readonly #entries = new Map<string, Entry[]>();
@@ -54,32 +37,36 @@ export class AuthorityIndex {
   }
 
   heading(id: string): Heading | undefined {
-    return this.#byId.get(bareNumber(id));
+    const heading = this.#byId.get(bareNumber(id));
+    return heading?.replacedBy ? undefined : heading;
+  }
+
+  async byIds(ids: readonly string[]): Promise<(Heading | undefined)[]> {
+    return ids.map((id) => this.#byId.get(bareNumber(id)));
+  }
+
+  async byKeys(keys: readonly string[]): Promise<Heading[][]> {
+    const all = [...this.#entries.values()].flat();
+    return keys.map((key) => [
+      ...new Set(all.filter((one) => one.key === `${key} `).map((one) => one.heading)),
+    ]);
   }
 
   /** Returns how many headings the file held. A later record replaces an earlier one of its number, or withdraws it. */
   async load(chunks: AsyncIterable<Uint8Array>): Promise<number> {
-    const found = new Map<string, Entry[]>();
+    const found = new Map<string, Heading>();
     for await (const batch of readBatches(chunks, { unpackedBytes: LIMITS.authorityFileBytes })) {
       for (const { record } of batch) {
-        const id = record && controlValue(record, '001')?.trim();
-        if (!record || !id) continue;
-        const flavour = detectFlavour(record);
-        if (!isAuthority(flavour)) continue;
-        const marc21 = isUnimarc(flavour)
-          ? (await loadConverter(flavour))(record, { trace: false }).record
-          : record;
-        const entries = entriesOf(marc21, id);
-        found.set(entries[0]?.heading.id ?? id, entries);
+        const heading = record && (await headingOfAny(record));
+        if (heading) found.set(heading.id, structuredClone(heading));
       }
     }
     let count = 0;
-    for (const [id, entries] of found) {
-      const heading = entries[0]?.heading;
-      this.#byId.delete(id);
-      if (!heading) continue;
-      count += 1;
+    for (const [id, heading] of found) {
+      const entries = entriesOf(heading);
       this.#byId.set(id, heading);
+      if (heading.replacedBy) continue;
+      count += 1;
       const ofTag = this.#entries.get(heading.tag) ?? [];
       this.#entries.set(heading.tag, ofTag);
       ofTag.push(...entries);
@@ -98,7 +85,7 @@ export class AuthorityIndex {
     this.#entries.clear();
   }
 
-  suggest(text: string, tags: readonly string[]): Suggestion[] {
+  async suggest(text: string, tags: readonly string[]): Promise<Suggestion[]> {
     const prefix = searchKey(text);
     if (!prefix) return [];
     const matches = tags.flatMap((tag) => {

@@ -214,12 +214,12 @@ export class RecordService {
     this.#recheck();
   }
 
-  suggest(text: string, tags: readonly string[]): Suggestion[] {
+  suggest(text: string, tags: readonly string[]): Promise<Suggestion[]> {
     return this.#authorities.suggest(text, tags);
   }
 
-  headings(ids: readonly string[]): (Heading | undefined)[] {
-    return ids.map((id) => this.#authorities.heading(id));
+  headings(ids: readonly string[]): Promise<(Heading | undefined)[]> {
+    return this.#authorities.byIds(ids);
   }
 
   /** Waits for the checker if it has little left to do. */
