@@ -2,3 +2,4 @@ export * from './authority-index.ts';
 export * from './heading-of.ts';
 export * from './heading.ts';
 export type * from './source.ts';
+export * from './subject-block.ts';
