@@ -16,7 +16,14 @@ import { answerSigla, offerContext } from './editing/offers.ts';
 import { loadInspection } from './editing/page-inspector.ts';
 import { refreshNotes, showNeighbour, showRecord } from './editing/showing.ts';
 import { redo, undo } from './editing/undo.ts';
-import { deriveRecord, duplicateRecords, newRecord, openText, transferRecords } from './files/adding.ts';
+import {
+  deriveRecord,
+  duplicateRecords,
+  newRecord,
+  openText,
+  proposeAuthority,
+  transferRecords,
+} from './files/adding.ts';
 import { exportFindings, exportRecords, saveFile } from './files/exporting.ts';
 import { chosenRecords, clearSelection, selectRows, setQuery } from './files/listing.ts';
 import { changeEncoding, chooseFile, closeFiles, lossOnClosing, renameFile } from './files/managing.ts';
@@ -86,7 +93,7 @@ const ACTIONS = {
   goTo: (session: Session, location: Location, caret?: 'start' | 'end'): void =>
     session.goTo(location, caret),
   ...{ setCursor, finishEdit },
-  ...{ inspectOther, takeRecords },
+  ...{ inspectOther, takeRecords, proposeAuthority },
   download: (session: Session, content: Blob, name: string): void => session.host.download(content, name),
   /** Resolves when all that can be stored is stored. */
   whenSaved: (session: Session): Promise<void> => session.storage.idle(),

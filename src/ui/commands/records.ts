@@ -1,4 +1,6 @@
 import form from '../../../fieldspecs/form.json';
+import { proposedHeading } from '../../authority/index.ts';
+import type { DataField } from '../../record/index.ts';
 import { LEADER_TAG, defineMessages } from '../../record/index.ts';
 import { periodEdits } from '../../validate/index.ts';
 import { COMPARE } from '../compare/commands.ts';
@@ -6,7 +8,7 @@ import { focusInPane } from '../panes/arrangement.ts';
 import { getScreen, openDialog, setScreen } from '../screen.ts';
 import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
-import { currentRecord } from './cursor.ts';
+import { currentRecord, fieldAtCursor } from './cursor.ts';
 
 const messages = defineMessages({
   noPeriod: {
@@ -17,6 +19,11 @@ const messages = defineMessages({
 
 const hasMany = (): boolean => getState().overview.total > 1;
 const isEditable = (): boolean => currentRecord() !== undefined;
+
+function headingAtCursor(): DataField | undefined {
+  const isBook = getState().current?.inspection?.specification.flavour === 'marc21-bib';
+  return isBook ? proposedHeading(fieldAtCursor()?.field) : undefined;
+}
 
 function addPeriods(): void {
   const record = currentRecord();
@@ -56,6 +63,14 @@ export const RECORD_COMMANDS = {
     label: { en: 'Derive a new record', cs: 'Odvodit nový záznam' },
     enabled: isEditable,
     run: () => workspace.deriveRecord(),
+  },
+  propose: {
+    label: { en: 'Propose an authority for this heading', cs: 'Navrhnout autoritu pro toto záhlaví' },
+    enabled: () => headingAtCursor() !== undefined,
+    run() {
+      const heading = headingAtCursor();
+      if (heading) void workspace.proposeAuthority(heading);
+    },
   },
   template: {
     label: { en: 'Save as a template…', cs: 'Uložit jako šablonu…' },

@@ -7,6 +7,7 @@ import { Switcher } from '../controls/Switcher.tsx';
 import { t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
 import { Authorities, FileButton, Overlays, Templates } from './LoadedFiles.tsx';
+import { OnlineAuthorities } from './OnlineAuthorities.tsx';
 import { RuleSwitches } from './RuleSwitches.tsx';
 import { CATALOGUER, Labelled, SIGLA, SIGLA_EXAMPLE } from './parts.tsx';
 
@@ -111,7 +112,12 @@ function General(): ReactElement {
 const PAGES = {
   general: General,
   rules: RuleSwitches,
-  authorities: Authorities,
+  authorities: () => (
+    <div className="stack">
+      <Authorities />
+      <OnlineAuthorities />
+    </div>
+  ),
   overlays: Overlays,
   templates: Templates,
 };

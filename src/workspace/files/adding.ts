@@ -1,5 +1,5 @@
 import { LIMITS } from '../../formats/index.ts';
-import type { Location, Message } from '../../record/index.ts';
+import type { DataField, Location, Message } from '../../record/index.ts';
 import { LEADER_TAG, defineMessages, withAllDefaults } from '../../record/index.ts';
 import type { Template } from '../../spec/index.ts';
 import { recordFromTemplate } from '../../spec/index.ts';
@@ -140,6 +140,22 @@ export async function deriveRecord(session: Session): Promise<void> {
   };
   await session.whileArriving(() => session.inTurn(add));
   await askSigla(session);
+}
+
+/** Makes an authority record that proposes a heading of the record on the screen, in the user's own file. */
+export async function proposeAuthority(session: Session, heading: DataField): Promise<void> {
+  const { inspection } = session.state.current ?? {};
+  if (!inspection) return;
+  const add = async (): Promise<unknown> => {
+    const { proposalFor } = await loadInspection();
+    const made = { ...session.state.settings, today: new Date() };
+    const record = proposalFor(inspection.result, heading, made, inspection.specification.profile.czech);
+    if (!record) return undefined;
+    const focus = { tag: heading.tag, field: record.fields.indexOf(heading) };
+    const target = ownFile(session);
+    return addAndShow(session, { to: target.id, states: [{ record }] }, target, focus);
+  };
+  await session.whileArriving(() => session.inTurn(add));
 }
 
 /** Each copy goes to the end of its original's file. */

@@ -41,6 +41,7 @@ const settingsFile = v.object({
       assistance: v.boolean(),
       catalogues: v.record(v.string(), v.boolean()),
       convertTaken: v.boolean(),
+      authorityCatalogue: v.string(),
       takeOver: v.boolean(),
       columns: strings,
       dropSystemFields: v.boolean(),

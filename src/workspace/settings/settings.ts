@@ -37,6 +37,8 @@ export interface Settings extends StampSettings {
   readonly catalogues?: Readonly<Record<string, boolean>>;
   /** A UNIMARC record from another catalogue is taken as MARC 21. */
   readonly convertTaken: boolean;
+  /** The id of the catalogue that headings are also suggested from. */
+  readonly authorityCatalogue?: string;
   /** A record from another catalogue loses its holdings and system fields, and gets the library's 910. */
   readonly takeOver: boolean;
 }
