@@ -45,5 +45,5 @@ test('one command proposes an authority for the heading at the cursor', async ({
   await app.control('700 $a').focus();
   await app.command('Propose an authority');
   await expect(app.control('100 $a')).toBeFocused();
-  await expect(app.preview).toContainText(/100 1# \$aVzor, Jan.*670 ## \$aŘeka, 2024.*900 ## \$aJ-NÁVRH/);
+  await expect(app.preview).toContainText(/100 1# \$aVzor, Jan.*670 ## \$aŘeka, 2024.*900 ## \$a\*J-NÁVRH/);
 });

@@ -21,7 +21,7 @@ test.each([
   expect(record.fields.filter(({ tag }) => tag >= '100').map(formatField)).toEqual([
     heading,
     '670 ## $aVzorová, Alena: Tichá řeka, 2024',
-    `900 ## $a${type}-NÁVRH`,
+    `900 ## $a*${type}-NÁVRH`,
     '906 ## $aza20260307$babc',
   ]);
   expect(validateRecord(record, await loadSpecification('marc21-auth')).map(({ rule }) => rule)).toEqual([]);
