@@ -25,6 +25,8 @@ test.each([
   ],
   ['650 04 $3mapa$ařek$zČesko', 't1', '650 07 $3mapa$ařeky$7t1$zČesko$2czenas'],
   ['650 07 $ařek$7?$2czenas?', 't1', '650 07 $ařeky$7t1$2czenas'],
+  ['650 07 $aČes$xdějiny', 'g1', '651 #7 $aČesko$7g1$xdějiny$2czenas'],
+  ['650 07 $aVzor', 'p1', '600 17 $aVzorová, Alena,$d1950-$7p1$2czenas'],
   ['710 2# $aČes$bSenát', 'g1', '710 1# $aČesko$7g1$bSenát'],
 ])('%s with the heading %s is %s', (start, id, result) => {
   expect(line(withHeading(field(start), lookup(id)!, true))).toBe(result);

@@ -2,6 +2,7 @@ import facts from '../../fieldspecs/authority-links.json';
 import type { DataField, Finding, MarcRecord, Subfield } from '../record/index.ts';
 import { defineMessages, subfieldValue } from '../record/index.ts';
 import type { Heading } from './source.ts';
+import { subjectKind } from './subject-kinds.ts';
 
 export type HeadingLookup = (id: string) => Heading | undefined;
 
@@ -60,7 +61,10 @@ export function bareNumber(number: string): string {
   return number.replace(/^\(.*?\)/, '').trim();
 }
 
-/** The field with the heading's subfields, number and thesaurus; everything else in it stays. */
+/**
+ * The field with the heading's subfields, number and thesaurus; everything else in it stays. A subject field
+ * takes the tag of the heading's kind.
+ */
 export function withHeading(field: DataField, heading: Heading, czech: boolean): DataField {
   const code = numberCode(czech);
   const controlled = controlledSubfields(field, heading);
@@ -78,9 +82,13 @@ export function withHeading(field: DataField, heading: Heading, czech: boolean):
   const leading = field.subfields.slice(0, start < 0 ? undefined : start);
   const kind = KINDS[heading.tag];
   const nameIndicator = kind?.copiesIndicator ? heading.ind1 : kind?.indicatorInNames;
+  const subject = SUBJECT_TAG.test(field.tag) ? subjectKind(heading.tag) : undefined;
+  const tag = subject?.tag ?? field.tag;
+  const ind1 = NAME_TAG.test(tag) ? nameIndicator : tag === field.tag ? undefined : subject?.ind1;
   return {
     ...field,
-    ind1: (NAME_TAG.test(field.tag) ? nameIndicator : undefined) ?? field.ind1,
+    tag,
+    ind1: ind1 ?? field.ind1,
     ind2: source ? '7' : field.ind2,
     subfields: [
       ...leading,

@@ -4,3 +4,4 @@ export * from './heading.ts';
 export * from './proposal.ts';
 export type * from './source.ts';
 export * from './subject-block.ts';
+export * from './subject-kinds.ts';

@@ -2,6 +2,7 @@ import facts from '../../fieldspecs/subject-block.json';
 import type { DataField, Edit, Field, MarcRecord, Subfield } from '../record/index.ts';
 import { addField, applyEdits, dataField, dataFields, subfieldValue } from '../record/index.ts';
 import type { Heading } from './source.ts';
+import { subjectKind } from './subject-kinds.ts';
 
 /** A field that a heading brings to the record. */
 export interface BroughtField {
@@ -30,7 +31,6 @@ interface Mapping {
 }
 
 const MAPPINGS: readonly Mapping[] = facts.brings;
-const SUBJECTS: Partial<Record<string, { readonly tag: string }>> = facts.subjects;
 
 const plain = (value = ''): string => value.normalize().trim().replace(/\.$/, '').toLowerCase();
 
@@ -72,7 +72,7 @@ function isAmong(present: readonly DataField[], field: DataField, { merges, twin
 /** What `heading`, which stands in the subject field `at`, brings and the record lacks. In tag order. */
 export function subjectBlock(record: MarcRecord, at: number, heading: Heading): BroughtField[] {
   const subject = record.fields[at];
-  if (subject?.kind !== 'data' || subject.tag !== SUBJECTS[heading.tag]?.tag) return [];
+  if (subject?.kind !== 'data' || subject.tag !== subjectKind(heading.tag)?.tag) return [];
   return MAPPINGS.flatMap((mapping) => {
     const present = dataFields(record, mapping.to).filter((field) => !isEmpty(field));
     const fields = mapped(heading.carried ?? [], mapping).filter(

@@ -66,7 +66,7 @@ export type { Operation, PlanSummary } from './worker/planning.ts';
 /** What the screen may ask the worker directly: questions, and control of its jobs. None changes a record. */
 type Questions = Pick<
   Remote<RecordService>,
-  'rows' | 'rowOf' | 'listedIds' | 'plan' | 'conversionTally' | 'suggest' | 'check' | 'cancel'
+  'rows' | 'rowOf' | 'listedIds' | 'plan' | 'conversionTally' | 'suggest' | 'headings' | 'check' | 'cancel'
 >;
 
 const ACTIONS = {

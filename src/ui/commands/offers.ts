@@ -2,13 +2,24 @@ import type { FieldOffer, OfferContext } from '../../inspect/index.ts';
 import { fieldOffers } from '../../inspect/index.ts';
 import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
+import { subjectOffers } from './subject-offer.ts';
 
 /** Each gives its offers for the field with index `at`. The key takes the first offer of all. */
-const SOURCES: readonly ((context: OfferContext, at: number) => readonly FieldOffer[])[] = [fieldOffers];
+const SOURCES: readonly ((context: OfferContext, at: number) => readonly FieldOffer[])[] = [
+  fieldOffers,
+  subjectOffers,
+];
 
 export function offersAtCursor(): FieldOffer[] {
   const [context, at] = [workspace.offerContext(), getState().cursor?.field];
   return context && at !== undefined ? SOURCES.flatMap((source) => source(context, at)) : [];
+}
+
+const TICKS = '.offers .ticks input';
+
+export function returnToField(): void {
+  const { cursor } = getState();
+  if (cursor) workspace.goTo(cursor);
 }
 
 /** One undo step. The cursor stays in its field, so that typing goes on. */
@@ -16,7 +27,8 @@ export function takeOffer({ edits }: FieldOffer): void {
   const { cursor } = getState();
   const at = cursor?.field ?? -1;
   const field = edits.reduce((now, edit) => now + Number(edit.type === 'insertField' && edit.at <= now), at);
-  workspace.edit(edits, { focus: cursor && field !== at ? { ...cursor, field } : undefined });
+  const refocuses = field !== at || document.activeElement?.matches(TICKS);
+  workspace.edit(edits, { focus: cursor && refocuses ? { ...cursor, field } : undefined });
 }
 
 export const TAKE_OFFER = {
@@ -28,4 +40,12 @@ export const TAKE_OFFER = {
     const [first] = offersAtCursor();
     if (first) takeOffer(first);
   },
+} as const satisfies Command;
+
+export const CHANGE_TICKS = {
+  label: { en: 'Change the ticks', cs: 'Změnit zaškrtnutí' },
+  keys: ['Alt+Shift+Enter'],
+  scope: 'form',
+  enabled: () => document.querySelector(TICKS) !== null,
+  run: () => document.querySelector<HTMLElement>(TICKS)?.focus(),
 } as const satisfies Command;

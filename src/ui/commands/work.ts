@@ -5,7 +5,7 @@ import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
 import { FIELD_COMMANDS, LAYOUT_COMMANDS, SUBFIELD_COMMANDS } from './fields.ts';
 import { fileCommands } from './files.ts';
-import { TAKE_OFFER } from './offers.ts';
+import { CHANGE_TICKS, TAKE_OFFER } from './offers.ts';
 import { PROBLEM_COMMANDS } from './problems.ts';
 import { LIST_COMMANDS, MOVING_COMMANDS, RECORD_COMMANDS, TABLE_COMMANDS } from './records.ts';
 
@@ -58,6 +58,7 @@ export const WORK_COMMANDS: readonly Command[] = [
   ...FIELD_COMMANDS,
   ...SUBFIELD_COMMANDS,
   TAKE_OFFER,
+  CHANGE_TICKS,
   ...LAYOUT_COMMANDS,
   ...Object.values(PROBLEM_COMMANDS),
   ...VIEW_COMMANDS,

@@ -6,6 +6,12 @@ export interface Option {
   readonly code?: string;
   readonly label: string;
   readonly detail?: string;
+  /** A second line, which tells namesakes apart. */
+  readonly note?: string;
+  /** Tab takes it without moving on, as there is more to see where it was chosen. */
+  readonly stays?: boolean;
+  /** The options that → leads to. */
+  readonly relatives?: () => Promise<readonly Option[]>;
   choose(): void;
 }
 

@@ -13,6 +13,10 @@ interface Settings {
   readonly preselect?: boolean;
   /** The list stands in the page rather than over it. */
   readonly inline?: boolean;
+  /** The option that is highlighted at first, whatever `preselect` says. */
+  readonly start?: number;
+  /** Stands under the options, and says which other keys work. */
+  readonly hint?: string;
   close(): void;
 }
 
@@ -20,6 +24,8 @@ interface Completions {
   readonly inputProps: InputHTMLAttributes<HTMLInputElement>;
   /** Stands right after the input. */
   readonly list: ReactNode;
+  /** The index of the highlighted option, or -1. */
+  readonly active: number;
 }
 
 const SHOWN = 120;
@@ -38,14 +44,25 @@ function placeAtInput(list: HTMLElement): void {
  * Makes any input a combobox. React Aria's own wants to own the input's text, which in the form belongs to
  * the record, and costs too much to stand in every subfield.
  */
-export function useCompletions({ options, query, preselect = true, inline, close }: Settings): Completions {
+export function useCompletions({
+  options,
+  query,
+  preselect = true,
+  inline,
+  start,
+  hint,
+  close,
+}: Settings): Completions {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const [moved, setMoved] = useState<{ query: string; to: number }>();
   if (moved && !options) setMoved(undefined);
   const shown = options?.slice(0, SHOWN) ?? [];
   const open = shown.length > 0;
-  const active = Math.min(moved?.query === query ? moved.to : preselect ? 0 : -1, shown.length - 1);
+  const active = Math.min(
+    moved?.query === query ? moved.to : (start ?? (preselect ? 0 : -1)),
+    shown.length - 1,
+  );
 
   useLayoutEffect(() => {
     if (!list.current) return;
@@ -67,7 +84,7 @@ export function useCompletions({ options, query, preselect = true, inline, close
       // Drawn at once, so that Tab goes on from the field as the choice left it.
       flushSync(() => choose(shown[active]));
       // Elsewhere the choice has put the focus where the work goes on.
-      if (inForm) return;
+      if (inForm && !shown[active].stays) return;
     } else if (step && open) setMoved({ query, to: Math.max(0, active + step) });
     else if (event.key === 'Enter' && shown[active]) choose(shown[active]);
     else if (event.key === 'Escape') choose();
@@ -77,6 +94,7 @@ export function useCompletions({ options, query, preselect = true, inline, close
   };
 
   return {
+    active,
     inputProps: {
       role: 'combobox',
       autoComplete: 'off',
@@ -84,6 +102,7 @@ export function useCompletions({ options, query, preselect = true, inline, close
       'aria-expanded': open,
       'aria-controls': open ? id : undefined,
       'aria-activedescendant': active >= 0 ? `${id}-${active}` : undefined,
+      'aria-describedby': open && hint ? `${id}-hint` : undefined,
       onKeyDown,
     },
     list: open && (
@@ -105,10 +124,24 @@ export function useCompletions({ options, query, preselect = true, inline, close
             aria-selected={at === active}
             onClick={() => choose(option)}
           >
-            {option.code !== undefined && <code>{option.code}</code>} <span>{option.label}</span>{' '}
-            {option.detail && <small>{option.detail}</small>}
+            {option.code !== undefined && <code>{option.code}</code>}{' '}
+            <span>
+              {option.label}
+              {option.note && <small className="note"> {option.note}</small>}
+            </span>{' '}
+            {option.detail && (
+              <small>
+                {option.detail}
+                {option.relatives && ' →'}
+              </small>
+            )}
           </div>
         ))}
+        {hint && (
+          <div id={`${id}-hint`} className="walk" aria-hidden>
+            {hint}
+          </div>
+        )}
       </div>
     ),
   };

@@ -15,6 +15,7 @@ import { FieldRow } from './FieldRow.tsx';
 import { NO_FIELDS, keyFields } from './field-keys.ts';
 import { listenForFields } from './form-clipboard.ts';
 import { onFormKey } from './form-keys.ts';
+import { useOnlineHeadings } from './online-headings.ts';
 import { focusStop, grant, isMissing, locationOf, stopAt } from './places.ts';
 import type { Mark, Row } from './row.ts';
 
@@ -55,7 +56,8 @@ export function Form({ record, inspection }: Props): ReactElement {
   const keyed = useRef(NO_FIELDS);
   const cursor = useWorkspace((state) => state.cursor);
   const request = useWorkspace((state) => state.focusRequest);
-  const hasAuthorities = useWorkspace((state) => state.authorityFiles.length > 0);
+  const isOnline = useOnlineHeadings() !== undefined;
+  const hasAuthorities = useWorkspace((state) => state.authorityFiles.length > 0) || isOnline;
   const { chooser, expanded, markedFrom, traced } = useScreen();
   const here = cursor?.tag === LEADER_TAG ? LEADER_ROW : cursor?.field;
   const rows = useWindow(record.fields.length + 1, form, ROW_HEIGHT, (here ?? LEADER_ROW) + 1);

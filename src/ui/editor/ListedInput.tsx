@@ -3,6 +3,8 @@ import { useEffect, useMemo, useState } from 'react';
 import { chordOf } from '../commands/keys.ts';
 import type { Option } from '../controls/options.ts';
 import { useCompletions } from '../controls/useCompletions.tsx';
+import { useOnlineHeadings } from './online-headings.ts';
+import { useWalk } from './useWalk.ts';
 import type { ValueProps } from './ValueInput.tsx';
 import { ValueInput } from './ValueInput.tsx';
 
@@ -36,8 +38,12 @@ export function ListedInput({
 }: ValueProps & { readonly source: Source }): ReactElement {
   const [query, setQuery] = useState<string>();
   const [fetched, setFetched] = useState<readonly Option[]>();
+  const arrivals = useOnlineHeadings();
   // Options act on the field as it was when they were found, so they are found again when it changes.
-  const found = useMemo(() => (query === undefined ? undefined : source.options(query)), [query, source]);
+  const found = useMemo(
+    () => (query === undefined ? undefined : source.options(query)),
+    [query, source, arrivals],
+  );
   useEffect(() => {
     let wanted = true;
     if (found instanceof Promise) void found.then((late) => wanted && setFetched(late));
@@ -45,9 +51,9 @@ export function ListedInput({
     return () => void (wanted = false);
   }, [found]);
   const close = (): void => setQuery(undefined);
-  const { inputProps, list } = useCompletions({
-    options: found instanceof Promise ? fetched : found,
-    query: query ?? '',
+  const walk = useWalk(found instanceof Promise ? fetched : found, query);
+  const { inputProps, list, active } = useCompletions({
+    ...walk.shown,
     preselect:
       typeof source.preselect === 'function'
         ? query !== undefined && source.preselect(query)
@@ -56,6 +62,7 @@ export function ListedInput({
   });
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     if (asksForList(event)) return setQuery('');
+    if (walk.takesKey(event, active)) return;
     // With no options or a single offer there is nothing to move among, so the form keeps its keys.
     if (source.offers && (!list || (source.offers === 'computed' && isVertical(event)))) return;
     inputProps.onKeyDown?.(event);

@@ -3,7 +3,6 @@ import type { DataField, Flavour, Label, Language } from '../../record/index.ts'
 import { LEADER_TAG, fold, valuesAt } from '../../record/index.ts';
 import type { FieldSpec, Named, SubfieldSpec } from '../../spec/index.ts';
 import { describePeriod, periodCode } from '../../validate/index.ts';
-import { authorityTags, headingText, withHeading } from '../../authority/index.ts';
 import type { Typed } from '../../formats/index.ts';
 import { newField, withPick, withSubfields, withValue } from '../../formats/index.ts';
 import { cataloguingLanguage, offerKind, valueOffers } from '../../inspect/index.ts';
@@ -12,6 +11,7 @@ import type { Option } from '../controls/options.ts';
 import { matching } from '../controls/options.ts';
 import { t } from '../translate.ts';
 import { workspace } from '../workspace.ts';
+import { headingSource } from './heading-source.ts';
 import type { Source } from './ListedInput.tsx';
 import type { Row } from './row.ts';
 import { commit } from './row.ts';
@@ -76,26 +76,6 @@ function embeddedTagSource({ row, field, at }: Slot): Source {
   };
 }
 
-function authoritySource({ row, field, at }: Slot): Source {
-  const options = async (query: string): Promise<Option[]> => {
-    const found = await workspace
-      .ask()
-      .suggest(query || (field.subfields[at]?.value ?? ''), authorityTags(field.tag));
-    return found.map(({ heading, via }) => ({
-      label: headingText(heading.subfields),
-      detail: via
-        ? t({ en: 'from “{via}” · {id}', cs: 'z odkazu „{via}“ · {id}' }, { via, id: heading.id })
-        : heading.id,
-      choose: () =>
-        commitTyped(row, {
-          field: withHeading(field, heading, row.specification.profile.czech),
-          subfield: at,
-        }),
-    }));
-  };
-  return { preselect: false, options };
-}
-
 /** A computed value is for an empty subfield only, while usual values narrow as the cataloguer types. */
 function offerSource({ row, field, at, definition }: Slot): Source | undefined {
   const offers = offerKind(row.specification.flavour, field.tag, definition?.code ?? '');
@@ -125,11 +105,8 @@ export function sourceFor(slot: Slot): Source | undefined {
   if (isPeriod(slot)) return periodSource(slot);
   const list = definition.picks?.list ?? definition.list;
   if (!list) {
-    const isHeading =
-      row.specification.flavour === 'marc21-bib' &&
-      definition.code === 'a' &&
-      authorityTags(field.tag).length > 0;
-    return isHeading && row.hasAuthorities ? authoritySource(slot) : offerSource(slot);
+    const completes = row.hasAuthorities && row.specification.flavour === 'marc21-bib';
+    return (completes ? headingSource(row, field, at) : undefined) ?? offerSource(slot);
   }
   const options = (query: string): Option[] =>
     matching(list.codes.values(), query, ({ code }) => code)
