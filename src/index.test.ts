@@ -21,6 +21,7 @@ const TOO_LONG = bookWith(`505 0# $a${'x'.repeat(10_001)}`);
 it('exports four functions and nothing else', () => {
   expect(Object.keys(library).sort()).toEqual([
     'convert',
+    'readAuthorities',
     'readRecords',
     'search',
     'validate',

@@ -1,6 +1,8 @@
 // The library. All that is exported here is a promise to its users; the folders behind it are free to change.
+import type { Authorities } from './library/authorities.ts';
 import type { Conversion, ConvertOptions } from './library/convert.ts';
 import type { Finding } from './library/findings.ts';
+import type { ReadOptions, Source } from './library/read.ts';
 import type { SearchOptions, SearchResult } from './library/search.ts';
 import type { ValidateOptions } from './library/validate.ts';
 import type { MarcRecord, SearchTerms } from './record/index.ts';
@@ -18,6 +20,7 @@ export type {
   Subfield,
 } from './record/index.ts';
 export type { Profile, RecordOptions } from './library/arguments.ts';
+export type { Authorities } from './library/authorities.ts';
 export type { Conversion, ConvertOptions } from './library/convert.ts';
 export type { Finding, MessageOptions } from './library/findings.ts';
 export { readRecords, type Entry, type ReadOptions, type Source } from './library/read.ts';
@@ -39,6 +42,11 @@ export async function convert(record: MarcRecord, options: ConvertOptions = {}):
 export async function validate(record: MarcRecord, options: ValidateOptions = {}): Promise<Finding[]> {
   validation ??= await import('./library/validate.ts');
   return validation.validate(record, options);
+}
+
+/** Reads files of authority records for `validate`. A later record replaces an earlier one of its number. */
+export async function readAuthorities(sources: readonly Source[], options: ReadOptions = {}): Promise<Authorities> {
+  return (await import('./library/authorities.ts')).readAuthorities(sources, options);
 }
 
 /** Asks other libraries' catalogues at once. One that fails has `failure` in its result. This alone needs Node. */

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
-import { applyEdits } from '../record/index.ts';
-import { book, field, line, lines } from '../record/records.test-data.ts';
+import { field, line } from '../record/records.test-data.ts';
 import type { Heading } from './source.ts';
-import { headingFindings, linkedNumbers, withHeading } from './heading.ts';
+import { withHeading } from './heading.ts';
 
 function heading(id: string, text: string): Heading {
   const { tag, ind1, subfields } = field(text);
@@ -37,28 +36,4 @@ test('the addresses of the same authority stay, and those of another go', () => 
     line(withHeading(field(`650 #4 $ařeka$0${number}$0http://example.org/1`), lookup('t1')!, false));
   expect(linked('(CZ)t1')).toBe('650 #4 $ařeky$0(CZ)t1$0http://example.org/1');
   expect(linked('(CZ)t2')).toBe('650 #4 $ařeky$0t1');
-});
-
-test.each([
-  '100 1# $aVzorová, Alena$d1950-.$7p1$4aut',
-  '650 07 $ar\u030ceky$7t1$zČesko$2czenas',
-  '650 09 $arivers$7t1$2eczenas',
-  '650 07 $ahory$7unknown',
-  '500 ## $aX$7t1',
-])('%s agrees with the authorities', (text) => {
-  expect(headingFindings(book(text), lookup, true)).toEqual([]);
-});
-
-test('a heading that differs gets a finding, which its fix answers', () => {
-  const record = book('245 10 $aŘeka', '700 1# $aVzorová, Alena$7p1$4ill');
-  const findings = headingFindings(record, lookup, true);
-  expect(findings).toMatchObject([{ location: { field: 1 }, fixes: [{ safe: false }] }]);
-  const fixed = applyEdits(record, findings[0]!.fixes[0]!.edits);
-  expect(lines(fixed)[1]).toBe('700 1# $aVzorová, Alena,$d1950-$7p1$4ill');
-  expect(headingFindings(fixed, lookup, true)).toEqual([]);
-  expect(linkedNumbers(fixed, true)).toEqual(['p1']);
-});
-
-test('the number of another kind of heading is reported without a fix', () => {
-  expect(headingFindings(book('650 07 $ařeky$7p1'), lookup, true)).toMatchObject([{ fixes: [] }]);
 });

@@ -1,10 +1,7 @@
 import facts from '../../fieldspecs/authority-links.json';
-import type { DataField, Finding, MarcRecord, Subfield } from '../record/index.ts';
-import { defineMessages, subfieldValue } from '../record/index.ts';
+import type { DataField, Subfield } from '../record/index.ts';
 import type { Heading } from './source.ts';
 import { subjectKind } from './subject-kinds.ts';
-
-export type HeadingLookup = (id: string) => Heading | undefined;
 
 interface HeadingKind {
   readonly codes: string;
@@ -17,16 +14,6 @@ const KINDS: Readonly<Record<string, HeadingKind>> = facts.headings;
 const NAME_TAG = new RegExp(facts.nameTags);
 const SUBJECT_TAG = new RegExp(facts.subjectTags);
 
-export const HEADING_RULE = 'authority-heading';
-
-const messages = defineMessages({
-  differs: {
-    en: 'The authority record {id} has the heading “{heading}”. Use it, or correct the number.',
-    cs: 'Autoritní záznam {id} má záhlaví „{heading}“. Použijte je, nebo opravte číslo autority.',
-  },
-  use: { en: 'Use the authority’s heading', cs: 'Převzít záhlaví z autority' },
-});
-
 /** The authority headings that may fill this bibliographic field; none for a field that is no heading. */
 export function authorityTags(tag: string): readonly string[] {
   return LINKS[tag] ?? [];
@@ -37,7 +24,7 @@ export function isHeadingTag(tag: string): boolean {
 }
 
 /** Czech practice keeps the authority number in $7, MARC 21 as published in $0. */
-function numberCode(czech: boolean): string {
+export function numberCode(czech: boolean): string {
   return czech ? '7' : '0';
 }
 
@@ -46,7 +33,7 @@ export function headingText(subfields: readonly Subfield[]): string {
 }
 
 /** The subfields that the authority decides: not a title, a subdivision or a role added to the heading. */
-function controlledSubfields(field: DataField, heading: Heading): Subfield[] {
+export function controlledSubfields(field: DataField, heading: Heading): Subfield[] {
   const wanted = heading.subfields.map(({ code }) => code);
   const title = wanted.includes('t') ? -1 : field.subfields.findIndex(({ code }) => code === 't');
   return field.subfields.slice(0, title < 0 ? undefined : title).filter(({ code }) => {
@@ -98,36 +85,4 @@ export function withHeading(field: DataField, heading: Heading, czech: boolean):
       ...(source ? [{ code: '2', value: source }] : []),
     ],
   };
-}
-
-function comparable(subfields: readonly Subfield[]): string {
-  return subfields.map(({ code, value }) => code + value.normalize().replace(/[\s.,:;]+$/, '')).join('$');
-}
-
-/** The numbers of the authority records that this record's headings name. */
-export function linkedNumbers(record: MarcRecord, czech: boolean): string[] {
-  return record.fields.flatMap((field) =>
-    field.kind === 'data' && field.tag in LINKS ? (subfieldValue(field, numberCode(czech)) ?? []) : [],
-  );
-}
-
-/** Headings that differ from the loaded authority record whose number they carry. */
-export function headingFindings(record: MarcRecord, lookup: HeadingLookup, czech: boolean): Finding[] {
-  return record.fields.flatMap((field, at): Finding[] => {
-    if (field.kind !== 'data' || !(field.tag in LINKS)) return [];
-    const heading = lookup(subfieldValue(field, numberCode(czech)) ?? '');
-    if (!heading || subfieldValue(field, '2') === facts.translatedSource) return [];
-    if (comparable(controlledSubfields(field, heading)) === comparable(heading.subfields)) return [];
-    const edit = { type: 'replaceField', at, field: withHeading(field, heading, czech) } as const;
-    const fits = authorityTags(field.tag).includes(heading.tag);
-    return [
-      {
-        rule: HEADING_RULE,
-        severity: 'warning',
-        location: { tag: field.tag, field: at },
-        message: messages.differs({ id: heading.id, heading: headingText(heading.subfields) }),
-        fixes: fits ? [{ label: messages.use(), safe: false, edits: [edit] }] : [],
-      },
-    ];
-  });
 }

@@ -1,4 +1,5 @@
 export * from './authority-index.ts';
+export * from './checking/index.ts';
 export * from './heading-of.ts';
 export * from './heading.ts';
 export * from './proposal.ts';

@@ -51,6 +51,7 @@ function optionsIn(text: Text) {
     csv: plain('--csv', 'csv'),
     disable: list('--disable <rule>', 'disable', atCommas),
     overlay: list('--overlay <file>', 'overlay', (file) => [file]),
+    authorities: list('--authorities <file>', 'authorities', (file) => [file]),
     profile: choice(
       'profile',
       PROFILES.map(({ name }) => name),
@@ -81,8 +82,8 @@ const COMMAND_OPTIONS = {
   serve: ['port', 'host', 'publicHost', 'catalogues', 'noOpen'],
   cat: [...WRITING, ...READING],
   convert: [...WRITING, 'tally', 'accept', ...READING],
-  validate: ['output', 'json', 'csv', 'disable', ...READING],
-  fix: [...WRITING, 'rule', 'disable', ...READING],
+  validate: ['output', 'json', 'csv', 'disable', 'authorities', ...READING],
+  fix: [...WRITING, 'rule', 'disable', 'authorities', ...READING],
   search: [...SEARCH_INDEXES, 'isbnFile', 'in', 'limit', 'check', 'catalogues', ...WRITING, 'quiet'],
   spec: ['output', 'profile', 'overlay'],
 } as const;

@@ -1,5 +1,5 @@
 import type { HeadingLookup } from '../authority/index.ts';
-import { headingFindings } from '../authority/index.ts';
+import { authorityFindings } from '../authority/index.ts';
 import { checkWritable } from '../formats/index.ts';
 import type { Finding, MarcRecord } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
@@ -36,6 +36,6 @@ export function checkRecord(
     findings = findings.concat(written.filter(({ severity }) => writing === 'all' || severity !== 'notice'));
   }
   if (headings && specification.flavour === 'marc21-bib')
-    findings = findings.concat(headingFindings(record, headings, specification.profile.czech));
+    findings = findings.concat(authorityFindings(record, headings, specification.profile.czech));
   return withoutDisabled(findings, disabled);
 }

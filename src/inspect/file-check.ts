@@ -1,3 +1,5 @@
+import type { HeadingCache } from '../authority/index.ts';
+import { withHeadings } from '../authority/index.ts';
 import type { RecordEntry } from '../formats/index.ts';
 import type { Finding, Flavour } from '../record/index.ts';
 import { detectFlavour } from '../record/index.ts';
@@ -10,9 +12,11 @@ import { Specifications } from './specifications.ts';
 export class FileCheck {
   readonly #settings: CheckSettings;
   readonly #specifications: Specifications;
+  readonly #headings: HeadingCache | undefined;
   #numbers: SharedNumbers;
 
-  constructor(settings: CheckSettings) {
+  constructor(settings: CheckSettings, headings?: HeadingCache) {
+    this.#headings = headings;
     this.#settings = settings;
     this.#specifications = new Specifications(settings);
     this.#numbers = new SharedNumbers(settings);
@@ -30,7 +34,8 @@ export class FileCheck {
     if (!record) return withoutDisabled([...findings], disabledRules);
     const specification = await this.#specifications.load(flavour ?? detectFlavour(record));
     // A verbatim record was read from sound ISO 2709, so it can be written so again.
-    const own = checkRecord(record, specification, { writing: verbatim ? 'none' : 'obstacles' });
+    const options = { writing: verbatim ? 'none' : 'obstacles', headings: this.#headings } as const;
+    const own = await withHeadings(this.#headings, () => checkRecord(record, specification, options));
     return withoutDisabled(findings.concat(own, this.#numbers.check(record, number)), disabledRules);
   }
 }

@@ -1,4 +1,5 @@
-import type { HeadingLookup } from '../authority/index.ts';
+import type { HeadingCache } from '../authority/index.ts';
+import { authorityFindings } from '../authority/index.ts';
 import type { Conversion } from '../convert/index.ts';
 import type {
   Finding,
@@ -61,11 +62,12 @@ export class Inspector {
   readonly #converters = new Converters();
   readonly #specifications: Specifications;
   readonly settings: CheckSettings;
-  readonly #headings: HeadingLookup;
+  /** Undefined when no authorities are loaded. `inspect` sees only those that it has at hand. */
+  readonly headings: HeadingCache | undefined;
 
-  constructor(settings: CheckSettings, headings: HeadingLookup) {
+  constructor(settings: CheckSettings, headings?: HeadingCache) {
     this.settings = settings;
-    this.#headings = headings;
+    this.headings = headings;
     this.#specifications = new Specifications(settings);
   }
 
@@ -81,6 +83,22 @@ export class Inspector {
       this.#converters.prepare(flavour),
     ]);
     this.#prepared.set(flavour, { specification, resultSpecification });
+  }
+
+  /** Fetches at once the authorities that these records ask for, which spares each of them a wait. */
+  async fetchHeadings(states: readonly RecordState[]): Promise<void> {
+    const { headings } = this;
+    if (!headings) return;
+    const results: (readonly [MarcRecord, boolean])[] = [];
+    for (const state of states) {
+      const flavour = flavourOf(state);
+      if (marc21Flavour(flavour) !== 'marc21-bib') continue;
+      if (!this.isReady(flavour)) await this.prepare(flavour);
+      const { record } = settle(state.record);
+      const result = this.convert(record, flavour, state.accepted, false)?.record ?? record;
+      results.push([result, this.specification(flavour).profile.czech]);
+    }
+    await headings.complete(() => results.map(([result, czech]) => authorityFindings(result, headings, czech)));
   }
 
   specification(flavour: Flavour): Specification {
@@ -111,7 +129,7 @@ export class Inspector {
     const inResult = checkRecord(result, resultSpecification, {
       disabled,
       writing: 'all',
-      headings: this.#headings,
+      headings: this.headings,
     });
     // The export writes the result, so a UNIMARC source need not fit ISO 2709.
     const found: Problem[] = conversion

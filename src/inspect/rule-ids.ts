@@ -1,4 +1,4 @@
-import { HEADING_RULE } from '../authority/index.ts';
+import { AUTHORITY_RULES } from '../authority/index.ts';
 import { RULES } from '../validate/index.ts';
 import { STRAY_RULE } from './notes.ts';
 
@@ -80,6 +80,6 @@ export const RULE_IDS: ReadonlySet<string> = new Set([
   ...READER_RULES,
   ...WRITER_RULES,
   ...CONVERSION_RULES,
-  HEADING_RULE,
+  ...AUTHORITY_RULES.map(({ id }) => id),
   STRAY_RULE,
 ]);

@@ -53,7 +53,7 @@ async function* checkedChunks(
   }
 }
 
-function readable(source: Source): Input {
+export function readable(source: Source): Input {
   if (typeof source === 'string') return source;
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
   if (source instanceof Blob) return chunksOfStream(source.stream());

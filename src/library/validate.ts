@@ -1,9 +1,12 @@
+import { withHeadings } from '../authority/index.ts';
 import { Specifications, checkRecord } from '../inspect/index.ts';
 import type { MarcRecord } from '../record/index.ts';
 import { detectFlavour } from '../record/index.ts';
 import { parseOverlay, profileNamed } from '../spec/index.ts';
 import type { RecordOptions } from './arguments.ts';
 import { expectOptions, expectRecord } from './arguments.ts';
+import type { Authorities } from './authorities.ts';
+import { headingsIn } from './authorities.ts';
 import type { Finding } from './findings.ts';
 import { publicFindings } from './findings.ts';
 
@@ -12,6 +15,8 @@ export interface ValidateOptions extends RecordOptions {
   readonly disable?: readonly string[];
   /** A library's own Avram overlay, parsed from JSON. It is read once, so pass the same object each time. */
   readonly overlay?: object;
+  /** What `readAuthorities` gave: headings are then checked against these records. */
+  readonly authorities?: Authorities;
 }
 
 const NO_OVERLAY = {};
@@ -37,5 +42,7 @@ export async function validate(record: MarcRecord, options: ValidateOptions): Pr
   expectOptions(options);
   const specifications = await specificationsFor(options);
   const specification = await specifications.load(options.flavour ?? detectFlavour(record));
-  return publicFindings(checkRecord(record, specification, { disabled: options.disable }), options);
+  const headings = options.authorities && headingsIn(options.authorities);
+  const findings = await withHeadings(headings, () => checkRecord(record, specification, { disabled: options.disable, headings }));
+  return publicFindings(findings, options);
 }

@@ -15,6 +15,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** The edits change a conversion's MARC 21 result, not the UNIMARC record that the finding is about. */
   readonly onResult?: true;
+  /** One of several among which only a person can choose, so it is never made for many findings at once. */
+  readonly isChoice?: true;
 }
 
 /** What readers, writers, the converter and the rules all report. */

@@ -97,6 +97,10 @@ export const help = defineMessages({
     en: "add the library's own Avram overlay; repeatable",
     cs: 'přidá vlastní doplněk specifikace (Avram); lze opakovat',
   },
+  authorities: {
+    en: 'check and link headings against this file of authority records; repeatable',
+    cs: 'kontroluje a propojuje záhlaví podle tohoto souboru autoritních záznamů; lze opakovat',
+  },
   disable: {
     en: 'switch rules off; repeatable, or separated by commas',
     cs: 'vypne pravidla; lze opakovat nebo oddělit čárkami',

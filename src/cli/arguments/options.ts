@@ -10,6 +10,7 @@ export interface Options extends SearchTerms {
   readonly flavour?: Flavour;
   readonly profile?: string;
   readonly overlay?: readonly string[];
+  readonly authorities?: readonly string[];
   readonly disable?: readonly string[];
   readonly output?: string;
   readonly to?: Format;

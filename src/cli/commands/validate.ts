@@ -2,7 +2,7 @@ import { FileCheck, RULE_IDS, csvHeader, csvLine } from '../../inspect/index.ts'
 import { defineMessages } from '../../record/index.ts';
 import type { Options } from '../arguments/index.ts';
 import type { Row } from '../run/index.ts';
-import { Run, checkSettings, jsonLine, limitInlining, rowOf, textLine } from '../run/index.ts';
+import { Run, checkSettings, jsonLine, limitInlining, readAuthorityFiles, rowOf, textLine } from '../run/index.ts';
 import type { Origin } from '../streams/index.ts';
 
 const messages = defineMessages({
@@ -25,7 +25,7 @@ function lineOf(row: Row, { json, csv, lang }: Options): string {
 export async function command(files: readonly string[], options: Options): Promise<number> {
   limitInlining();
   const run = new Run(files, options);
-  const fileCheck = new FileCheck(await checkSettings(options));
+  const fileCheck = new FileCheck(await checkSettings(options), await readAuthorityFiles(run));
   const counts = { error: 0, warning: 0, notice: 0 };
   let current: Origin | undefined;
 

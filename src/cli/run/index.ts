@@ -1,3 +1,4 @@
+export * from './authorities.ts';
 export * from './check-settings.ts';
 export * from './log.ts';
 export * from './report.ts';

@@ -38,7 +38,7 @@ function canCombine(edits: readonly Edit[]): boolean {
 /** The fixes of one round: those that touch different fields, or else one that must be made alone. */
 function chooseFixes(findings: readonly Finding[], rule: string | undefined): Omit<FixedState, 'state'> {
   const offered = findings.flatMap((finding): FixedFinding | [] => {
-    const applied = finding.fixes.find(({ safe }) => (rule === undefined ? safe : finding.rule === rule));
+    const applied = finding.fixes.find(({ safe, isChoice }) => (rule === undefined ? safe : finding.rule === rule && !isChoice));
     return applied ? { ...finding, applied } : [];
   });
   const first = offered[0]?.applied;
@@ -67,7 +67,8 @@ function isSame(before: RecordState, after: RecordState): boolean {
 
 /**
  * Checks and fixes in turn until no fix is left, so that fixing twice gives what fixing once does.
- * With a rule, it takes the first fix of each of that rule's findings; without one, every safe fix.
+ * With a rule, it takes the first fix of each of that rule's findings, unless it is a choice;
+ * without one, every safe fix.
  */
 export function fixUntilDone(
   start: RecordState,

@@ -16,7 +16,7 @@ import { flavourOf } from '../../record/index.ts';
 import { unimarcBook } from '../../record/samples.test-data.ts';
 import { DEFAULT_SETTINGS } from '../../workspace/settings/settings.ts';
 
-const inspector = new Inspector(DEFAULT_SETTINGS, () => undefined);
+const inspector = new Inspector(DEFAULT_SETTINGS);
 
 async function inspect(state: RecordState): Promise<Inspection> {
   await inspector.prepare(flavourOf(state));

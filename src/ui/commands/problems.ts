@@ -34,7 +34,7 @@ function stepToProblem(offset: 1 | -1): void {
 function problemToFix(): Problem | undefined {
   const { cursor } = getState();
   const chosen = currentProblems()[visitedIndex(getScreen().visit, currentProblems())];
-  const fixable = currentProblems().filter(({ fixes }) => fixes.length > 0);
+  const fixable = currentProblems().filter(({ fixes }) => fixes.some(({ isChoice }) => !isChoice));
   return (
     fixable.find((problem) => problem === chosen) ??
     fixable.find(({ location }) => cursor && overlaps(location, cursor)) ??

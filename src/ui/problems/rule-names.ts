@@ -1,3 +1,4 @@
+import { AUTHORITY_RULES } from '../../authority/index.ts';
 import { RULES } from '../../validate/index.ts';
 import { t } from '../translate.ts';
 import { getState } from '../workspace.ts';
@@ -8,6 +9,6 @@ export function ruleName(id: string): string {
   const sample =
     overview.rules.find(({ rule }) => rule === id)?.sample ??
     current?.inspection?.problems.find(({ rule }) => rule === id)?.message;
-  const name = RULES.find((rule) => rule.id === id)?.title ?? sample;
+  const name = [...RULES, ...AUTHORITY_RULES].find((rule) => rule.id === id)?.title ?? sample;
   return name ? t(name) : id;
 }

@@ -1,7 +1,6 @@
 import type { StoreApi } from 'zustand/vanilla';
-import type { Heading } from '../../authority/index.ts';
-import { linkedNumbers } from '../../authority/index.ts';
-import type { Inspector } from '../../inspect/index.ts';
+import { HeadingCache } from '../../authority/index.ts';
+import type { Inspection, Inspector } from '../../inspect/index.ts';
 import type { RecordState } from '../../record/index.ts';
 import { faultMessage, flavourOf } from '../../record/index.ts';
 import { checkSettings } from '../settings/settings.ts';
@@ -16,8 +15,6 @@ export function loadInspection(): Promise<typeof import('./inspection.ts')> {
 export class PageInspector {
   readonly #store: StoreApi<WorkspaceState>;
   readonly #link: WorkerLink;
-  /** The worker's answers about authority numbers; undefined for one that is not loaded. */
-  readonly #headings = new Map<string, Heading | undefined>();
   #inspector: Inspector | undefined;
 
   constructor(store: StoreApi<WorkspaceState>, link: WorkerLink) {
@@ -34,7 +31,7 @@ export class PageInspector {
   async readyFor(state: RecordState): Promise<Inspector> {
     const module = await loadInspection();
     const settings = checkSettings(this.#store.getState().settings);
-    const ready = (this.#inspector ??= new module.Inspector(settings, (id) => this.#headings.get(id)));
+    const ready = (this.#inspector ??= new module.Inspector(settings, this.#headingCache()));
     const flavour = flavourOf(state);
     if (!ready.isReady(flavour)) {
       await ready.prepare(flavour);
@@ -54,9 +51,11 @@ export class PageInspector {
       return record;
     }
     try {
-      const open = { ...record, inspection: this.#inspector.inspect(state, flavour, original) };
-      void this.#askForHeadings(open);
-      return open;
+      const inspector = this.#inspector;
+      const inspect = (): Inspection => inspector.inspect(state, flavour, original);
+      // A key never waits for the authorities: the record is checked again when they have answered.
+      const inspection = inspector.headings?.meanwhile(inspect, () => void this.#inspectAgain()) ?? inspect();
+      return { ...record, inspection };
     } catch (error) {
       // The edit itself must still be made and saved.
       this.#store.setState({ notice: { severity: 'error', messages: [faultMessage(error)] } });
@@ -67,7 +66,6 @@ export class PageInspector {
   /** After the profile, the rules, the overlays or the loaded authorities changed. */
   async restart(): Promise<void> {
     this.#inspector = undefined;
-    this.#headings.clear();
     await this.#inspectAgain();
   }
 
@@ -77,15 +75,11 @@ export class PageInspector {
     this.#store.setState(({ current }) => ({ current: current && this.inspected(current) }));
   }
 
-  async #askForHeadings({ inspection }: OpenRecord): Promise<void> {
-    if (!inspection || this.#store.getState().authorityFiles.length === 0) return;
-    const { result, specification } = inspection;
-    const unknown = linkedNumbers(result, specification.profile.czech).filter(
-      (id) => !this.#headings.has(id),
-    );
-    if (unknown.length === 0) return;
-    const found = await this.#link.service.headings(unknown);
-    unknown.forEach((id, at) => this.#headings.set(id, found[at]));
-    if (found.some(Boolean)) await this.#inspectAgain();
+  #headingCache(): HeadingCache | undefined {
+    if (this.#store.getState().authorityFiles.length === 0) return undefined;
+    return new HeadingCache({
+      byIds: (ids) => this.#link.service.headings(ids),
+      byKeys: (keys) => this.#link.service.headingsByKeys(keys),
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { withHeadings } from '../../authority/index.ts';
 import type { Inspector, Problem } from '../../inspect/index.ts';
 import { DUPLICATE_RULE } from '../../inspect/index.ts';
 import type { Finding, Flavour, Original, RecordState, Severity } from '../../record/index.ts';
@@ -19,15 +20,24 @@ export async function prepared(inspector: Inspector, state: RecordState): Promis
   return flavour;
 }
 
+/** The batch, once the authorities that it asks for are at hand. Without any, its records are still parsed one by one. */
+export async function withHeadingsFetched(inspector: Inspector, batch: Iterable<LoadedRecord>): Promise<Iterable<LoadedRecord>> {
+  if (!inspector.headings) return batch;
+  const whole = [...batch];
+  // A record that fails here fails again when its turn comes, and is reported then.
+  await inspector.fetchHeadings(whole.flatMap(({ state }) => state ?? [])).catch(() => undefined);
+  return whole;
+}
+
 /** A record that cannot be checked gets a finding that says so, and the others are still checked. */
-export function problemsOf(
+export async function problemsOf(
   inspector: Inspector,
   state: RecordState,
   flavour: Flavour,
   original: Original,
-): readonly Problem[] {
+): Promise<readonly Problem[]> {
   try {
-    return inspector.inspect(state, flavour, original).problems;
+    return await withHeadings(inspector.headings, () => inspector.inspect(state, flavour, original).problems);
   } catch (error) {
     const message = faultMessage(error);
     return [{ rule: 'not-checked', severity: 'error', location: WHOLE_RECORD, message, fixes: [] }];
@@ -157,12 +167,12 @@ export class Checker {
   async #check(slots: readonly Slot[], job: Job): Promise<true> {
     const [verdicts, inspector] = [this.#verdicts, this.#inspector];
     for await (const batch of this.#collection.scan(slots, job)) {
-      for (const loaded of batch) {
+      for (const loaded of await withHeadingsFetched(inspector, batch)) {
         const { state, original } = loaded;
         const flavour = state && flavourOf(state);
         if (flavour && !inspector.isReady(flavour)) await inspector.prepare(flavour);
+        const problems = state && flavour ? await problemsOf(inspector, state, flavour, original) : original.notes;
         if (verdicts !== this.#verdicts) return true;
-        const problems = state && flavour ? problemsOf(inspector, state, flavour, original) : original.notes;
         this.#remember(loaded, problems, flavour !== undefined && isUnimarc(flavour));
       }
     }

@@ -16,7 +16,7 @@ import {
 } from '../../record/index.ts';
 import { versionOf } from '../storage/change.ts';
 import { revisionOf } from '../storage/edited.ts';
-import { prepared, problemsOf } from './checker.ts';
+import { prepared, problemsOf, withHeadingsFetched } from './checker.ts';
 import type { LoadedRecord } from './loading.ts';
 
 export interface ExportOptions {
@@ -111,11 +111,11 @@ export async function findingsCsv(
   const parts: BlobPart[] = [csvHeader(language)];
   for await (const batch of batches) {
     const lines: string[] = [];
-    for (const loaded of batch) {
+    for (const loaded of await withHeadingsFetched(inspector, batch)) {
       const [{ state }, original] = [loaded, annotated(loaded)];
       const id = (state && controlValue(state.record, '001')) ?? '';
       const problems = state
-        ? problemsOf(inspector, state, await prepared(inspector, state), original)
+        ? await problemsOf(inspector, state, await prepared(inspector, state), original)
         : original.notes;
       for (const problem of problems) {
         lines.push(csvLine(reportRow(problem, loaded.slot.number, id, language), language));

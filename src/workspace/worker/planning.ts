@@ -1,4 +1,5 @@
 import { wrap } from 'comlink';
+import { withHeadings } from '../../authority/index.ts';
 import type { BatchChange, Replacement } from '../../batch/index.ts';
 import { batchEdits, replacer } from '../../batch/index.ts';
 import type { Difference } from '../../compare/index.ts';
@@ -8,7 +9,7 @@ import { fixedState } from '../../inspect/index.ts';
 import type { MarcRecord, RecordState } from '../../record/index.ts';
 import { applyEdits, cellText, flavourOf, settle } from '../../record/index.ts';
 import type { Rewrite } from '../storage/transaction.ts';
-import { prepared } from './checker.ts';
+import { prepared, withHeadingsFetched } from './checker.ts';
 import type { Collection } from './collection.ts';
 import type { Job } from './jobs.ts';
 import type { LoadedRecord } from './loading.ts';
@@ -78,7 +79,8 @@ async function changedState(
 ): Promise<RecordState | undefined> {
   if (!state) return undefined;
   if (operation.type === 'fix') {
-    return fixedState(inspector, state, await prepared(inspector, state), original, operation.rule);
+    const flavour = await prepared(inspector, state);
+    return withHeadings(inspector.headings, () => fixedState(inspector, state, flavour, original, operation.rule));
   }
   if (operation.type === 'convert') {
     const flavour = await prepared(inspector, state);
@@ -115,7 +117,8 @@ export async function planOperation(
     for await (const batch of collection.scan(slots, job)) {
       const whole = stoppable && [...batch];
       const replace = whole ? await stoppable(whole.flatMap(({ state }) => state?.record ?? [])) : plain;
-      for (const loaded of whole ?? batch) {
+      const records = operation.type === 'fix' ? await withHeadingsFetched(inspector, batch) : (whole ?? batch);
+      for (const loaded of records) {
         const state = await changedState(loaded, operation, inspector, replace);
         if (!state || !loaded.state) continue;
         rewrites.push(editing(collection, loaded, state));

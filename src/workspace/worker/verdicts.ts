@@ -131,7 +131,7 @@ export class Verdicts {
     const totals = this.#byFile.get(file) ?? { groups: new Map(), checked: 0, unimarc: 0 };
     this.#byFile.set(file, totals);
     const findings = found.map(
-      (one) => [groupOf(totals, one), one.location.tag, one.fixes.length > 0] as const,
+      (one) => [groupOf(totals, one), one.location.tag, one.fixes.some(({ isChoice }) => !isChoice)] as const,
     );
     let key = `${file} ${unimarc}`;
     for (const [{ number }, tag, fixable] of findings) key += `${fixable ? '+' : '-'}${number} ${tag}`;
