@@ -18,7 +18,7 @@ async function all(items) {
 const recordOf = async (text) => (await all(readRecords(text)))[0].record;
 const TOO_LONG = bookWith(`505 0# $a${'x'.repeat(10_001)}`);
 
-it('exports four functions and nothing else', () => {
+it('exports its functions and nothing else', () => {
   expect(Object.keys(library).sort()).toEqual([
     'convert',
     'readAuthorities',
@@ -27,6 +27,14 @@ it('exports four functions and nothing else', () => {
     'validate',
     'writeRecords',
   ]);
+});
+
+it('checks headings against the authorities that it has read', async () => {
+  const authorities = await library.readAuthorities([
+    'LDR 00000nz##a2200000n##4500\n001 ph1\n150 ## $ařeky\n',
+  ]);
+  const findings = await library.validate(await recordOf(bookWith('650 04 $ařeky')), { authorities });
+  expect(findings).toContainEqual(expect.objectContaining({ rule: 'authority-link', tag: '650' }));
 });
 
 describe('readRecords', () => {

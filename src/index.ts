@@ -45,7 +45,10 @@ export async function validate(record: MarcRecord, options: ValidateOptions = {}
 }
 
 /** Reads files of authority records for `validate`. A later record replaces an earlier one of its number. */
-export async function readAuthorities(sources: readonly Source[], options: ReadOptions = {}): Promise<Authorities> {
+export async function readAuthorities(
+  sources: readonly Source[],
+  options: ReadOptions = {},
+): Promise<Authorities> {
   return (await import('./library/authorities.ts')).readAuthorities(sources, options);
 }
 

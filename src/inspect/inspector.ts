@@ -98,7 +98,9 @@ export class Inspector {
       const result = this.convert(record, flavour, state.accepted, false)?.record ?? record;
       results.push([result, this.specification(flavour).profile.czech]);
     }
-    await headings.complete(() => results.map(([result, czech]) => authorityFindings(result, headings, czech)));
+    await headings.complete(() =>
+      results.map(([result, czech]) => authorityFindings(result, headings, czech)),
+    );
   }
 
   specification(flavour: Flavour): Specification {

@@ -19,14 +19,19 @@ export function headingsIn(authorities: Authorities): HeadingCache {
   return cache;
 }
 
-export async function readAuthorities(sources: readonly Source[], options: ReadOptions): Promise<Authorities> {
+export async function readAuthorities(
+  sources: readonly Source[],
+  options: ReadOptions,
+): Promise<Authorities> {
   if (!(sources instanceof Array)) throw new TypeError('Expected an array of sources.');
   expectOptions(options);
   const packed = new PackedAuthorities();
   let records = 0;
   try {
     for (const source of sources)
-      records += await packed.load(readBatches(readable(source), { ...options, unpackedBytes: LIMITS.authorityFileBytes }));
+      records += await packed.load(
+        readBatches(readable(source), { ...options, unpackedBytes: LIMITS.authorityFileBytes }),
+      );
   } catch (error) {
     if (error instanceof InputError) error.message = formatMessage(error.reason, options.language ?? 'en');
     throw error;

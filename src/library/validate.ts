@@ -43,6 +43,8 @@ export async function validate(record: MarcRecord, options: ValidateOptions): Pr
   const specifications = await specificationsFor(options);
   const specification = await specifications.load(options.flavour ?? detectFlavour(record));
   const headings = options.authorities && headingsIn(options.authorities);
-  const findings = await withHeadings(headings, () => checkRecord(record, specification, { disabled: options.disable, headings }));
+  const findings = await withHeadings(headings, () =>
+    checkRecord(record, specification, { disabled: options.disable, headings }),
+  );
   return publicFindings(findings, options);
 }

@@ -13,7 +13,9 @@ export function authorityFindings(record: MarcRecord, lookup: HeadingLookup, cze
     if (field.kind !== 'data' || authorityTags(field.tag).length === 0) return [];
     if (subfieldValue(field, '2') === facts.translatedSource) return [];
     const place = { field, at, czech };
-    const hasNumber = field.subfields.some(({ code, value }) => (code === '0' || code === '7') && value.trim());
+    const hasNumber = field.subfields.some(
+      ({ code, value }) => (code === '0' || code === '7') && value.trim(),
+    );
     if (!hasNumber) return unlinkedFinding(place, lookup) ?? [];
     const number = bareNumber(subfieldValue(field, numberCode(czech)) ?? '');
     const heading = number && lookup.byId(number);

@@ -67,14 +67,16 @@ export class HeadingCache implements HeadingLookup {
   }
 
   #answer(question: string): readonly Heading[] {
-    const answer = this.#running?.held.get(question) ?? this.#recent.get(question) ?? this.#older.get(question);
+    const answer =
+      this.#running?.held.get(question) ?? this.#recent.get(question) ?? this.#older.get(question);
     if (answer) this.#running?.held.set(question, answer);
     else this.#running?.missed.add(question);
     return answer ?? [];
   }
 
   async #fetch(questions: ReadonlySet<string>): Promise<Answers> {
-    const asked = (kind: string): string[] => [...questions].filter((one) => one[0] === kind).map((one) => one.slice(1));
+    const asked = (kind: string): string[] =>
+      [...questions].filter((one) => one[0] === kind).map((one) => one.slice(1));
     const [ids, keys] = [asked(BY_ID), asked(BY_KEY)];
     const [numbered, matched] = await Promise.all([
       ids.length > 0 ? this.#source.byIds(ids) : [],
@@ -93,6 +95,9 @@ export class HeadingCache implements HeadingLookup {
 }
 
 /** The result of work that may look up headings. Without authorities it is just done. */
-export function withHeadings<Result>(cache: HeadingCache | undefined, work: () => Result): Result | Promise<Result> {
+export function withHeadings<Result>(
+  cache: HeadingCache | undefined,
+  work: () => Result,
+): Result | Promise<Result> {
   return cache ? cache.complete(work) : work();
 }

@@ -26,12 +26,17 @@ const messages = defineMessages({
 /** The numbers that a withdrawn record leads to, through any that were withdrawn in their turn. */
 function successorsOf({ id, replacedBy = [] }: Heading, lookup: HeadingLookup): string[] {
   const reached = new Set([id, ...replacedBy.map(bareNumber)]);
-  for (const number of reached) for (const next of lookup.byId(number)?.replacedBy ?? []) reached.add(bareNumber(next));
+  for (const number of reached)
+    for (const next of lookup.byId(number)?.replacedBy ?? []) reached.add(bareNumber(next));
   return [...reached].filter((number) => number !== id && !lookup.byId(number)?.replacedBy);
 }
 
 /** For a heading that differs from the record whose number it carries, or whose record is withdrawn. */
-export function linkedFinding(place: HeadingField, heading: Heading, lookup: HeadingLookup): Finding | undefined {
+export function linkedFinding(
+  place: HeadingField,
+  heading: Heading,
+  lookup: HeadingLookup,
+): Finding | undefined {
   const { field, at } = place;
   const { id } = heading;
   const found = { rule: HEADING_RULE, severity: 'warning', location: { tag: field.tag, field: at } } as const;
@@ -41,7 +46,10 @@ export function linkedFinding(place: HeadingField, heading: Heading, lookup: Hea
     const offered = numbers.flatMap((number) => lookup.byId(number) ?? []).filter(fits);
     return {
       ...found,
-      message: numbers.length > 0 ? messages.replaced({ id, others: numbers.join(', ') }) : messages.withdrawn({ id }),
+      message:
+        numbers.length > 0
+          ? messages.replaced({ id, others: numbers.join(', ') })
+          : messages.withdrawn({ id }),
       fixes: numbers.length > 1 ? choiceFixes(place, offered) : offered.map((one) => linkFix(place, one)),
     };
   }

@@ -26,7 +26,11 @@ const messages = defineMessages({
 
 /** Unlike a match key it keeps diacritics and signs, which tell “rada” from “řada” and “C” from “C++”. */
 function spelling(text: string): string {
-  return text.normalize().toLowerCase().replace(/[\s.,:;()[\]\p{Pd}]+/gu, ' ').trim();
+  return text
+    .normalize()
+    .toLowerCase()
+    .replace(/[\s.,:;()[\]\p{Pd}]+/gu, ' ')
+    .trim();
 }
 
 /** All the words of the heading, with any title and subdivisions. */
@@ -37,7 +41,9 @@ function wordsOf({ tag, subfields }: DataField): Subfield[] {
 
 /** The name or term alone. */
 function mainPart(tag: string, words: readonly Subfield[]): Subfield[] {
-  const codes = authorityTags(tag).map((kind) => KINDS[kind]?.codes).join('');
+  const codes = authorityTags(tag)
+    .map((kind) => KINDS[kind]?.codes)
+    .join('');
   const end = words.findIndex(({ code }) => !codes.includes(code));
   return words.slice(0, end < 0 ? undefined : end);
 }
@@ -53,15 +59,23 @@ function sharesThesaurus({ field, czech }: HeadingField, heading: Heading): bool
 function matchesOf(place: HeadingField, part: readonly Subfield[], lookup: HeadingLookup): Heading[] {
   const [key, spelt] = [matchKey(headingText(part)), spelling(headingText(part))];
   return (key ? lookup.byKey(key) : []).filter((heading) => {
-    if (!authorityTags(place.field.tag).includes(heading.tag) || !sharesThesaurus(place, heading)) return false;
+    if (!authorityTags(place.field.tag).includes(heading.tag) || !sharesThesaurus(place, heading))
+      return false;
     // Linking replaces these subfields, so they must be the very ones that matched.
     const replaced = controlledSubfields(place.field, heading);
     if (replaced.length !== part.length || replaced.some((one, at) => one !== part[at])) return false;
-    return [headingText(heading.subfields), ...(heading.references ?? [])].some((form) => spelling(form) === spelt);
+    return [headingText(heading.subfields), ...(heading.references ?? [])].some(
+      (form) => spelling(form) === spelt,
+    );
   });
 }
 
-function isBeyondDoubt({ czech }: HeadingField, heading: Heading, part: readonly Subfield[], rest: readonly Subfield[]): boolean {
+function isBeyondDoubt(
+  { czech }: HeadingField,
+  heading: Heading,
+  part: readonly Subfield[],
+  rest: readonly Subfield[],
+): boolean {
   // Czech practice numbers a heading before its subdivisions. Elsewhere a number stands for the whole field.
   if (rest.some(({ code }) => !czech || !subdivisionCodes.includes(code))) return false;
   // Dates identify a person under any form of the name. A term's see-reference may be a narrower term.
@@ -81,12 +95,24 @@ export function unlinkedFinding(place: HeadingField, lookup: HeadingLookup): Fin
   if (!heading) return undefined;
   const found = { rule: LINK_RULE, severity: 'notice', location: { tag: field.tag, field: at } } as const;
   if (matches.length > 1)
-    return { ...found, message: messages.namesakes({ count: matches.length }), fixes: choiceFixes(place, matches) };
+    return {
+      ...found,
+      message: messages.namesakes({ count: matches.length }),
+      fixes: choiceFixes(place, matches),
+    };
   // The closing mark belongs to what follows in this field.
-  const subfields = sameWording(part, heading.subfields) ? [...heading.subfields.slice(0, -1), ...part.slice(-1)] : heading.subfields;
+  const subfields = sameWording(part, heading.subfields)
+    ? [...heading.subfields.slice(0, -1), ...part.slice(-1)]
+    : heading.subfields;
   return {
     ...found,
     message: messages.matches({ id: heading.id, heading: headingText(heading.subfields) }),
-    fixes: [linkFix(place, { ...heading, subfields }, isBeyondDoubt(place, heading, part, words.slice(part.length)))],
+    fixes: [
+      linkFix(
+        place,
+        { ...heading, subfields },
+        isBeyondDoubt(place, heading, part, words.slice(part.length)),
+      ),
+    ],
   };
 }

@@ -29,14 +29,17 @@ export async function command(files: readonly string[], options: Options): Promi
   const run = new Run(files, options);
   const specifications = new Specifications(await checkSettings(options));
   const headings = await readAuthorityFiles(run);
-  if (rule && !headings && AUTHORITY_RULES.some(({ id }) => id === rule)) run.terminal.tell(messages.noAuthorities({ rule }));
+  if (rule && !headings && AUTHORITY_RULES.some(({ id }) => id === rule))
+    run.terminal.tell(messages.noAuthorities({ rule }));
   const counts = { fixes: 0, records: 0 };
   return rewrite(run, {
     async change(source, readerFindings) {
       const specification = await specifications.load(options.flavour ?? detectFlavour(source));
       // A reader's fix is made only when its rule is named, so that a record which no rule faults goes out as it came.
       const notes = rule === undefined ? undefined : readerFindings;
-      const { record, fixed } = await withHeadings(headings, () => fixRecord(source, specification, { rule, disabled, notes, headings }));
+      const { record, fixed } = await withHeadings(headings, () =>
+        fixRecord(source, specification, { rule, disabled, notes, headings }),
+      );
       if (fixed.length === 0) return undefined;
       counts.fixes += fixed.length;
       counts.records++;

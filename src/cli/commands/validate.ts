@@ -2,7 +2,15 @@ import { FileCheck, RULE_IDS, csvHeader, csvLine } from '../../inspect/index.ts'
 import { defineMessages } from '../../record/index.ts';
 import type { Options } from '../arguments/index.ts';
 import type { Row } from '../run/index.ts';
-import { Run, checkSettings, jsonLine, limitInlining, readAuthorityFiles, rowOf, textLine } from '../run/index.ts';
+import {
+  Run,
+  checkSettings,
+  jsonLine,
+  limitInlining,
+  readAuthorityFiles,
+  rowOf,
+  textLine,
+} from '../run/index.ts';
 import type { Origin } from '../streams/index.ts';
 
 const messages = defineMessages({

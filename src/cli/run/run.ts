@@ -33,7 +33,10 @@ export class Run {
     this.options = options;
     this.inputs = findInputs(files);
     this.terminal = new Terminal(process.stderr, options.lang, options.quiet);
-    this.#outputs = new Outputs([...this.inputs, ...findInputs([...(options.overlay ?? []), ...(options.authorities ?? [])])]);
+    this.#outputs = new Outputs([
+      ...this.inputs,
+      ...findInputs([...(options.overlay ?? []), ...(options.authorities ?? [])]),
+    ]);
   }
 
   /** Standard output unless named. */

@@ -38,7 +38,9 @@ function canCombine(edits: readonly Edit[]): boolean {
 /** The fixes of one round: those that touch different fields, or else one that must be made alone. */
 function chooseFixes(findings: readonly Finding[], rule: string | undefined): Omit<FixedState, 'state'> {
   const offered = findings.flatMap((finding): FixedFinding | [] => {
-    const applied = finding.fixes.find(({ safe, isChoice }) => (rule === undefined ? safe : finding.rule === rule && !isChoice));
+    const applied = finding.fixes.find(({ safe, isChoice }) =>
+      rule === undefined ? safe : finding.rule === rule && !isChoice,
+    );
     return applied ? { ...finding, applied } : [];
   });
   const first = offered[0]?.applied;

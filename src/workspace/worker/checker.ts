@@ -21,7 +21,10 @@ export async function prepared(inspector: Inspector, state: RecordState): Promis
 }
 
 /** The batch, once the authorities that it asks for are at hand. Without any, its records are still parsed one by one. */
-export async function withHeadingsFetched(inspector: Inspector, batch: Iterable<LoadedRecord>): Promise<Iterable<LoadedRecord>> {
+export async function withHeadingsFetched(
+  inspector: Inspector,
+  batch: Iterable<LoadedRecord>,
+): Promise<Iterable<LoadedRecord>> {
   if (!inspector.headings) return batch;
   const whole = [...batch];
   // A record that fails here fails again when its turn comes, and is reported then.
@@ -171,7 +174,8 @@ export class Checker {
         const { state, original } = loaded;
         const flavour = state && flavourOf(state);
         if (flavour && !inspector.isReady(flavour)) await inspector.prepare(flavour);
-        const problems = state && flavour ? await problemsOf(inspector, state, flavour, original) : original.notes;
+        const problems =
+          state && flavour ? await problemsOf(inspector, state, flavour, original) : original.notes;
         if (verdicts !== this.#verdicts) return true;
         this.#remember(loaded, problems, flavour !== undefined && isUnimarc(flavour));
       }

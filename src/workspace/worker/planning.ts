@@ -80,7 +80,9 @@ async function changedState(
   if (!state) return undefined;
   if (operation.type === 'fix') {
     const flavour = await prepared(inspector, state);
-    return withHeadings(inspector.headings, () => fixedState(inspector, state, flavour, original, operation.rule));
+    return withHeadings(inspector.headings, () =>
+      fixedState(inspector, state, flavour, original, operation.rule),
+    );
   }
   if (operation.type === 'convert') {
     const flavour = await prepared(inspector, state);
@@ -117,7 +119,8 @@ export async function planOperation(
     for await (const batch of collection.scan(slots, job)) {
       const whole = stoppable && [...batch];
       const replace = whole ? await stoppable(whole.flatMap(({ state }) => state?.record ?? [])) : plain;
-      const records = operation.type === 'fix' ? await withHeadingsFetched(inspector, batch) : (whole ?? batch);
+      const records =
+        operation.type === 'fix' ? await withHeadingsFetched(inspector, batch) : (whole ?? batch);
       for (const loaded of records) {
         const state = await changedState(loaded, operation, inspector, replace);
         if (!state || !loaded.state) continue;

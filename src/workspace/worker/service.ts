@@ -1,5 +1,5 @@
 import type { Heading, Suggestion } from '../../authority/index.ts';
-import { AuthorityIndex } from '../../authority/index.ts';
+import { AuthorityIndex, HeadingCache } from '../../authority/index.ts';
 import type { Tally } from '../../convert/index.ts';
 import type { Encoding } from '../../formats/index.ts';
 import type { CheckSettings } from '../../inspect/index.ts';
@@ -77,8 +77,7 @@ export class RecordService {
   }
 
   configure(settings: CheckSettings): void {
-    this.#inspector = this.#inspectorFor(settings);
-    this.#recheck();
+    this.#recheck(settings);
   }
 
   cancel(kind?: JobKind): void {
@@ -222,6 +221,10 @@ export class RecordService {
     return this.#authorities.byIds(ids);
   }
 
+  headingsByKeys(keys: readonly string[]): Promise<Heading[][]> {
+    return this.#authorities.byKeys(keys);
+  }
+
   /** Waits for the checker if it has little left to do. */
   async #finishChecking(): Promise<void> {
     if (!this.#checkingPaused && this.#checker.isNearlyDone()) await this.#checker.run().catch(() => false);
@@ -237,10 +240,14 @@ export class RecordService {
   }
 
   #inspectorFor(settings: CheckSettings): Inspector {
-    return new Inspector(settings, (id) => this.#authorities.heading(id));
+    return new Inspector(
+      settings,
+      this.#authorities.size > 0 ? new HeadingCache(this.#authorities) : undefined,
+    );
   }
 
-  #recheck(): void {
+  #recheck(settings = this.#inspector.settings): void {
+    this.#inspector = this.#inspectorFor(settings);
     this.#checker.restart(this.#inspector);
     this.#changed([]);
   }
