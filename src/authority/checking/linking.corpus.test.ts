@@ -45,8 +45,12 @@ test.skipIf(!corpus)(
         }
       }
     }
-    console.log(JSON.stringify(tally));
-    expect(Object.values(tally).map(({ wrong }) => wrong)).toEqual([0, 0, 0, 0]);
+    expect(tally).toEqual({
+      'headings, safe': { right: 481, wrong: 0, unlinked: 174 },
+      'headings, authority-link': { right: 655, wrong: 0, unlinked: 0 },
+      'references, safe': { right: 412, wrong: 0, unlinked: 237 },
+      'references, authority-link': { right: 649, wrong: 0, unlinked: 0 },
+    });
   },
   60_000,
 );
