@@ -56,8 +56,8 @@ export function Form({ record, inspection }: Props): ReactElement {
   const keyed = useRef(NO_FIELDS);
   const cursor = useWorkspace((state) => state.cursor);
   const request = useWorkspace((state) => state.focusRequest);
-  const isOnline = useOnlineHeadings() !== undefined;
-  const hasAuthorities = useWorkspace((state) => state.authorityFiles.length > 0) || isOnline;
+  const arrivals = useOnlineHeadings();
+  const hasAuthorities = useWorkspace((state) => state.authorityFiles.length > 0) || arrivals !== undefined;
   const { chooser, expanded, markedFrom, traced } = useScreen();
   const here = cursor?.tag === LEADER_TAG ? LEADER_ROW : cursor?.field;
   const rows = useWindow(record.fields.length + 1, form, ROW_HEIGHT, (here ?? LEADER_ROW) + 1);
@@ -104,6 +104,7 @@ export function Form({ record, inspection }: Props): ReactElement {
         markedFrom !== undefined && here !== undefined && !isLeader && (at - markedFrom) * (at - here) <= 0,
       expanded: expanded.includes(field.tag),
       hasAuthorities,
+      arrivals: at === here ? arrivals : undefined,
       computed:
         isLeader && expanded.includes(LEADER_TAG)
           ? withComputedLeader(inspection.settled.record).leader

@@ -3,7 +3,6 @@ import { useEffect, useMemo, useState } from 'react';
 import { chordOf } from '../commands/keys.ts';
 import type { Option } from '../controls/options.ts';
 import { useCompletions } from '../controls/useCompletions.tsx';
-import { useOnlineHeadings } from './online-headings.ts';
 import { useWalk } from './useWalk.ts';
 import type { ValueProps } from './ValueInput.tsx';
 import { ValueInput } from './ValueInput.tsx';
@@ -38,12 +37,8 @@ export function ListedInput({
 }: ValueProps & { readonly source: Source }): ReactElement {
   const [query, setQuery] = useState<string>();
   const [fetched, setFetched] = useState<readonly Option[]>();
-  const arrivals = useOnlineHeadings();
   // Options act on the field as it was when they were found, so they are found again when it changes.
-  const found = useMemo(
-    () => (query === undefined ? undefined : source.options(query)),
-    [query, source, arrivals],
-  );
+  const found = useMemo(() => (query === undefined ? undefined : source.options(query)), [query, source]);
   useEffect(() => {
     let wanted = true;
     if (found instanceof Promise) void found.then((late) => wanted && setFetched(late));

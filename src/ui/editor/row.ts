@@ -27,6 +27,8 @@ export interface Row extends Placement {
   readonly marked: boolean;
   readonly expanded: boolean;
   readonly hasAuthorities: boolean;
+  /** Changes when online headings arrive, so that the row at the cursor is drawn again and lists them. */
+  readonly arrivals?: number;
   /** The leader as it will be written. */
   readonly computed?: string;
 }
