@@ -1,5 +1,6 @@
 export * from './authority-index.ts';
 export * from './checking/index.ts';
+export * from './index/index.ts';
 export * from './heading-of.ts';
 export * from './heading.ts';
 export * from './proposal.ts';

@@ -111,7 +111,7 @@ async function restore(session: Session): Promise<void> {
     canUndo,
     canRedo,
   });
-  if (values.authorities?.length) void restoreAuthorities(session, values.authorities);
+  void restoreAuthorities(session, values.authorities);
   if (files.length > 0) session.link.send({ files, records, exported }, false);
   const shown = (await migrate(session, database, stored)) ?? values.shown ?? 0;
   if (session.state.files.length === 0) return;

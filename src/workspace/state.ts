@@ -60,7 +60,7 @@ export interface WorkspaceState extends SavingStatus {
   readonly canRedo: boolean;
   /** Another tab has taken the workspace over. */
   readonly displaced: boolean;
-  readonly authorityFiles: readonly File[];
+  readonly authorityFiles: readonly { readonly name: string }[];
   /** The id of the new record that asks for the library's sigla. */
   readonly asksSigla?: number;
   readonly notice?: Notice;

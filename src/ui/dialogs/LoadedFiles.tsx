@@ -9,24 +9,26 @@ import { Fault } from './parts.tsx';
 
 // The pages of the settings that list what the user has loaded or saved.
 
-interface FileButtonProps {
-  readonly label: Label;
-  /** May resolve to something to say. */
-  load(file: File): Promise<Message | void>;
+interface Outcome {
+  readonly said?: string;
+  readonly fault?: string;
 }
 
-export function FileButton({ label, load }: FileButtonProps): ReactElement {
-  const [outcome, setOutcome] = useState<{ said?: string; fault?: string }>({});
-  const take = async (file: File): Promise<void> => {
+interface FilesButtonProps {
+  readonly label: Label;
+  readonly multiple?: boolean;
+  load(first: File, ...others: File[]): Promise<Outcome>;
+}
+
+function FilesButton({ label, multiple, load }: FilesButtonProps): ReactElement {
+  const [outcome, setOutcome] = useState<Outcome>({});
+  const take = async ([first, ...others]: File[]): Promise<void> => {
+    if (!first) return;
     setOutcome({ said: t({ en: 'Loading…', cs: 'Načítá se…' }) });
     try {
-      setOutcome({
-        said: t((await load(file)) ?? { en: '“{name}” is loaded.', cs: 'Soubor „{name}“ je načten.' }, {
-          name: file.name,
-        }),
-      });
+      setOutcome(await load(first, ...others));
     } catch (error) {
-      setOutcome({ fault: `${file.name}: ${t(faultMessage(error))}` });
+      setOutcome({ fault: `${first.name}: ${t(faultMessage(error))}` });
     }
   };
   return (
@@ -36,8 +38,9 @@ export function FileButton({ label, load }: FileButtonProps): ReactElement {
           <input
             type="file"
             className="unseen"
+            multiple={multiple}
             onChange={({ target }) => {
-              if (target.files?.[0]) void take(target.files[0]);
+              void take([...(target.files ?? [])]);
               target.value = '';
             }}
           />
@@ -47,6 +50,22 @@ export function FileButton({ label, load }: FileButtonProps): ReactElement {
       </p>
       <Fault>{outcome.fault}</Fault>
     </>
+  );
+}
+
+interface FileButtonProps {
+  readonly label: Label;
+  /** May resolve to something to say. */
+  load(file: File): Promise<Message | void>;
+}
+
+export function FileButton({ label, load }: FileButtonProps): ReactElement {
+  const loaded = { en: '“{name}” is loaded.', cs: 'Soubor „{name}“ je načten.' };
+  return (
+    <FilesButton
+      label={label}
+      load={async (file) => ({ said: t((await load(file)) ?? loaded, { name: file.name }) })}
+    />
   );
 }
 
@@ -113,9 +132,19 @@ export function Templates(): ReactElement {
   );
 }
 
+async function loadAuthorities(...files: File[]): Promise<Outcome> {
+  const inOrder = files.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  const { said, faults } = await workspace.loadAuthorities(...inOrder);
+  const text = (told: readonly Message[]): string => told.map((message) => t(message)).join(' ');
+  return { said: text(said), fault: text(faults) || undefined };
+}
+
 export function Authorities(): ReactElement {
   const files = useWorkspace((state) => state.authorityFiles);
   const headings = useWorkspace((state) => state.overview.authorities);
+  const share = useWorkspace(
+    ({ overview }) => overview.jobs.find(({ kind }) => kind === 'authorities')?.share,
+  );
   return (
     <div className="stack">
       <p className="hint">
@@ -135,10 +164,25 @@ export function Authorities(): ReactElement {
           remove={workspace.clearAuthorities}
         />
       )}
-      <FileButton
+      <FilesButton
         label={{ en: 'Load authority records', cs: 'Načíst autoritní záznamy' }}
-        load={workspace.loadAuthorities}
+        multiple
+        load={loadAuthorities}
       />
+      {share !== undefined && (
+        <p className="inline">
+          <progress value={share} aria-label={t({ en: 'Indexing', cs: 'Indexování' })} />
+          <button className="link" onClick={() => void workspace.ask().cancel('authorities')}>
+            {t({ en: 'Cancel loading', cs: 'Zrušit načítání' })}
+          </button>
+          <span className="hint">
+            {t({
+              en: 'You can close the settings and work on.',
+              cs: 'Nastavení můžete zavřít a pracovat dál.',
+            })}
+          </span>
+        </p>
+      )}
     </div>
   );
 }

@@ -20,6 +20,7 @@ export interface Values {
   readonly shown: number;
   /** The id of the chosen file. */
   readonly chosen: number;
+  /** Authority files as release 1.0.0 kept them, until they are indexed. */
   readonly authorities: readonly File[];
 }
 

@@ -7,17 +7,20 @@ import { Inspector } from '../../inspect/index.ts';
 import type { Language, Message, RecordState } from '../../record/index.ts';
 import { faultMessage } from '../../record/index.ts';
 import { DEFAULT_SETTINGS, checkSettings } from '../settings/settings.ts';
+import { AuthorityShelf } from '../storage/authority-shelf.ts';
 import type { Editable } from '../storage/edited.ts';
 import { fileOf } from '../storage/file.ts';
 import type { Patch } from '../storage/transaction.ts';
 import type { OldWorkspace } from '../storage/old-stores.ts';
 import type { Reanchoring } from './anchors.ts';
 import { anchorFor } from './anchors.ts';
+import type { AuthorityFile, AuthorityLoad } from './authorities.ts';
+import { indexAuthorities } from './authorities.ts';
 import { Checker } from './checker.ts';
 import { Collection } from './collection.ts';
 import type { Exported } from './delivery.ts';
 import { delivered } from './delivery.ts';
-import { chunksOf, firstFault } from './indexing.ts';
+import { firstFault } from './indexing.ts';
 import type { JobKind } from './jobs.ts';
 import { Jobs } from './jobs.ts';
 import type { Query, Row, Scope } from './listing.ts';
@@ -46,7 +49,7 @@ export type WorkerNews =
 const OVERVIEW_MILLISECONDS = 150;
 
 /**
- * All that the worker does for the page. It stores nothing and keeps no history: it applies the page's patches,
+ * All that the worker does for the page. It stores only the authority index and keeps no history: it applies the page's patches,
  * and drafts transactions for the page to dispatch. Long calls resolve to undefined when cancelled.
  */
 export class RecordService {
@@ -61,6 +64,7 @@ export class RecordService {
   readonly #listing = new Listing(this.#collection, this.#checker, this.#jobs);
   readonly #planner = new Planner(this.#collection, this.#listing, this.#jobs);
   #listener: ((news: WorkerNews) => void) | undefined;
+  #authoritiesStored: Promise<boolean> | undefined;
   #telling = false;
   #checkingPaused = false;
 
@@ -199,17 +203,31 @@ export class RecordService {
     return this.#overRecords('report', 'all', (batches) => conversionTally(batches, this.#inspector));
   }
 
-  /** Resolves to the number of headings in the file, or to why it cannot be read. */
-  async loadAuthorities(file: Blob): Promise<number | Message | undefined> {
-    const loaded = await this.#jobs
-      .run('authorities', (job) => this.#authorities.load(chunksOf(() => file, job)))
-      .catch(faultMessage);
-    this.#recheck();
-    return loaded;
+  /** Takes up the stored index of this workspace. False without storage: authorities then stay in memory. */
+  openAuthorities(workspace: string): Promise<boolean> {
+    return (this.#authoritiesStored ??= AuthorityShelf.open(workspace)
+      .then(async (shelf) => {
+        await this.#authorities.open(shelf);
+        if (this.#authorities.files.length > 0) this.#recheck();
+        return true;
+      })
+      .catch(() => false));
   }
 
-  clearAuthorities(): void {
-    this.#authorities.clear();
+  authorityFiles(): readonly string[] {
+    return this.#authorities.files;
+  }
+
+  async loadAuthorities(...files: (AuthorityFile | Blob)[]): Promise<AuthorityLoad | undefined> {
+    const named = files.map((file) => (file instanceof Blob ? { name: '', bytes: file } : file));
+    const load = await indexAuthorities(this.#authorities, this.#jobs, named);
+    if (load && 'tallies' in load) this.#recheck();
+    return load;
+  }
+
+  async clearAuthorities(): Promise<void> {
+    this.#jobs.cancel('authorities');
+    await this.#authorities.clear();
     this.#recheck();
   }
 

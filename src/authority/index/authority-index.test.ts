@@ -1,9 +1,9 @@
 import { createReadStream, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { corpus, corpusFiles } from '../../e2e/corpus.ts';
-import { readAll } from '../formats/index.ts';
-import { InputError, controlValue } from '../record/index.ts';
-import { AuthorityIndex, headingText } from './index.ts';
+import { corpus, corpusFiles } from '../../../e2e/corpus.ts';
+import { readAll } from '../../formats/index.ts';
+import { InputError, controlValue } from '../../record/index.ts';
+import { AuthorityIndex, headingText, matchKey } from '../index.ts';
 
 function authority(id: string, fields: string[], status = 'n'): string {
   return `LDR 00000${status}z##a2200000n##4500\n001 ${id}\n${fields.join('\n')}\n\n`;
@@ -35,6 +35,48 @@ test('a heading is found by its start or a see-reference, without case, diacriti
   expect([...(await offered(index, 'vzor', '150')), ...(await offered(index, ' ', '100'))]).toEqual([]);
 });
 
+test('any word matches, all typed words must, and the best come first', async () => {
+  const topics = [
+    'dějiny umění',
+    'umění a společnost',
+    'uměnivědci',
+    'umění',
+    'lidové umění a řemesla',
+    'rozumění',
+  ];
+  const index = await loaded(
+    authority('r', ['150 ## $aart brut', '450 ## $asyrové', '450 ## $aumění v surovém stavu']),
+    ...topics.map((topic, at) => authority(`t${at}`, [`150 ## $a${topic}`])),
+  );
+  expect(await offered(index, 'umeni', '150')).toEqual([
+    ...['umění', 'uměnivědci', 'umění a společnost', 'dějiny umění', 'lidové umění a řemesla'],
+    'art brut < umění v surovém stavu',
+  ]);
+  expect(await offered(index, 'um d', '150')).toEqual(['dějiny umění']);
+  expect(await offered(index, 'syrove stavu', '150')).toEqual([]);
+});
+
+test('over many segments, one letter finds the best, and a key finds just its current namesakes', async () => {
+  const people = Array.from({ length: 200 }, (_, at) =>
+    authority(`n${at}`, [`100 1# $aNovák, Jan,$d${1700 + at}-`]),
+  );
+  const named = (id: string, name: string): string => authority(id, [`100 1# $a${name}`]);
+  const text = [
+    named('a', 'Nos, Jan'),
+    named('b', 'Nos, Jan'),
+    named('x', 'Jan, Nos'),
+    ...people,
+    named('c', 'Nos, Jan'),
+    named('b', 'Ny'),
+  ];
+  const index = new AuthorityIndex();
+  await index.loadFiles([{ name: 'a', chunks: chunks(text.join('')) }], { recordsInASegment: 70 });
+  const offers = await offered(index, 'n', '100');
+  expect([index.size, offers.length, ...offers.slice(0, 3)]).toEqual([204, 20, 'Ny', 'Nos, Jan', 'Nos, Jan']);
+  const found = await index.byKeys(['nos jan', 'nos', 'novak jan 1840', '']);
+  expect(found.map((headings) => headings.map(({ id }) => id))).toEqual([['a', 'c'], [], ['n140'], []]);
+});
+
 test('a country is offered before its many offices', async () => {
   const offices = Array.from({ length: 30 }, (_, at) => authority(`k${at}`, [`110 1# $aČesko.$bÚřad ${at}`]));
   const index = await loaded(...offices, authority('g1', ['151 ## $aČesko']));
@@ -48,7 +90,7 @@ test('a later record of the same number replaces the heading, and a deleted one 
     'Vzorná, Alena',
   ]);
   await index.load(chunks(authority('p1', ['100 1# $aVzorná, Alena'], 'd')));
-  expect([await offered(index, 'vzor', '100'), index.heading('p1')]).toEqual([[], undefined]);
+  expect([await offered(index, 'vzor', '100'), (await index.byIds(['p1']))[0]?.replacedBy]).toEqual([[], []]);
 });
 
 test('UNIMARC authorities give MARC 21 headings', async () => {
@@ -56,7 +98,7 @@ test('UNIMARC authorities give MARC 21 headings', async () => {
     'LDR 00000nx##a2200000###450#\n001 u1\n100 ## $a20240115aczey50      ba0\n200 #1 $aVzorová$bAlena$f1950-\n400 #1 $aČerná$bAlena',
   );
   expect(await offered(index, 'cerna', '100')).toEqual(['Vzorová, Alena, 1950- < Černá, Alena']);
-  expect(index.heading('(CZ)u1')).toMatchObject({ tag: '100', ind1: '1' });
+  expect((await index.byIds(['(CZ)u1']))[0]).toMatchObject({ tag: '100', ind1: '1' });
 });
 
 test('a file without authority records loads none, and one that is no records says why', async () => {
@@ -75,10 +117,13 @@ test
   const index = new AuthorityIndex();
   await index.load(createReadStream(path));
   const entries = await readAll(readFileSync(path));
-  const headings = entries.flatMap(({ record }) => index.heading(controlValue(record!, '001') ?? '') ?? []);
+  const headings = (
+    await index.byIds(entries.map(({ record }) => controlValue(record!, '001') ?? ''))
+  ).flatMap((one) => (one && !one.replacedBy ? one : []));
   expect(headings.length).toBeGreaterThan(entries.length * 0.9);
   for (const heading of headings) {
     const offers = await index.suggest(headingText(heading.subfields), [heading.tag]);
-    expect(offers.map((one) => one.heading)).toContain(heading);
+    expect(offers.map((one) => one.heading)).toContainEqual(heading);
+    expect((await index.byKeys([matchKey(headingText(heading.subfields))]))[0]).toContainEqual(heading);
   }
 });
