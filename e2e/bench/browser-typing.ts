@@ -1,18 +1,14 @@
 import type { Page } from '@playwright/test';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { BOOK, UNIMARC } from '../app.ts';
 import type { Figure } from './browser-visit.ts';
 import { percentile, visiting } from './browser-visit.ts';
-import type { Samples } from './samples.ts';
 
 const TYPED =
   ' a dalsi pribehy z povodi reky Sazavy od pramene az k soutoku s Vltavou u Davle, jak je zapsali vodaci';
 const KEY_MILLISECONDS = 120;
 const BURST_MILLISECONDS = 30;
-const AUTHORITIES = 100_000;
 
 export function firstVisit(): Promise<Figure[]> {
   return visiting(async ({ page }) => {
@@ -45,7 +41,7 @@ async function keyWork(page: Page): Promise<number[]> {
 }
 
 /** Under steady fast typing, the time from each key to the end of the first frame whose preview shows it. */
-async function previewLags(page: Page): Promise<number[]> {
+export async function previewLags(page: Page): Promise<number[]> {
   const watch = await page.evaluateHandle(() => {
     const lags: Promise<number>[] = [];
     const nextFrame = () => new Promise((resume) => requestAnimationFrame(resume));
@@ -120,50 +116,4 @@ export async function keys(): Promise<Figure[]> {
     });
   }
   return figures;
-}
-
-const SYLLABLES = 'ba ko ři no vá le mu ža te dí so ču pe hra ny lo'.split(' ');
-const madeName = (number: number) =>
-  [...((number * 7919) % 16 ** 5).toString(16).padStart(5, '0')]
-    .map((digit) => SYLLABLES[parseInt(digit, 16)])
-    .join('');
-
-/** From a key until the list shows the headings for the text typed so far. */
-export function suggestions({ folder }: Samples): Promise<Figure[]> {
-  const path = join(folder, 'authorities.txt');
-  const record = (_: unknown, at: number) =>
-    `LDR 00000nz##a2200000n##4500\n001 made${at}\n100 1# $a${madeName(at)}, Jan\n400 1# $aJan ${madeName(at)}\n`;
-  writeFileSync(path, Array.from({ length: AUTHORITIES }, record).join('\n'));
-  return visiting(async (app) => {
-    const { page } = app;
-    await app.paste(BOOK);
-    await app.settings('Authorities');
-    await page.getByLabel('Load authority records').setInputFiles(path);
-    await app.dialog.getByText('100,000 headings').waitFor();
-    await app.button('Close').click();
-    await app.saved();
-    const times: number[] = [];
-    for (let at = 1; at <= 40; at++) {
-      await app.control('100 $a').fill('');
-      await page.getByRole('listbox').waitFor({ state: 'detached' });
-      const shown = await page.evaluateHandle(() => ({
-        after: new Promise<number>((resolve) =>
-          addEventListener(
-            'beforeinput',
-            ({ timeStamp }) =>
-              new MutationObserver((_, observer) => {
-                if (!document.querySelector('[role=option]')) return;
-                observer.disconnect();
-                resolve(performance.now() - timeStamp);
-              }).observe(document.body, { childList: true, subtree: true }),
-            { once: true },
-          ),
-        ),
-      }));
-      await page.keyboard.insertText(madeName(at * 997).slice(0, 1 + (at % 6)));
-      times.push(await shown.evaluate(({ after }) => after));
-    }
-    const name = 'Heading suggestions from 100,000 authorities, 95th percentile';
-    return [{ name, value: percentile(times, 0.95), unit: 'ms', target: 50 }];
-  });
 }

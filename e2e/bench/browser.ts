@@ -1,11 +1,12 @@
 // Measures the built app in Chromium.
 import serve from '../server.ts';
+import { authorities } from './browser-authorities.ts';
 import { largeFile } from './browser-file.ts';
-import { firstVisit, keys, suggestions } from './browser-typing.ts';
+import { firstVisit, keys } from './browser-typing.ts';
 import type { Figure } from './browser-visit.ts';
 import type { Samples } from './samples.ts';
 
-const MEASURES = { visit: firstVisit, keys, file: largeFile, suggestions };
+const MEASURES = { visit: firstVisit, keys, file: largeFile, authorities };
 
 /** `only` names the measures to take; all of them without it. */
 export async function browserFigures(samples: Samples, only?: readonly string[]): Promise<Figure[]> {

@@ -20,8 +20,7 @@ export interface AuthorityTally {
   name: string;
   headings: number;
   withdrawn: number;
-  /** Records that were cut short or could not be read, and what is wrong with the first. */
-  damaged: number;
+  /** The first sign that the file is cut short, or that a record could not be read. */
   damage?: Message;
 }
 
@@ -51,13 +50,15 @@ export class Loading {
 
   async read({ name, chunks }: AuthorityInput): Promise<AuthorityTally> {
     const { pause, recordsInASegment = RECORDS_IN_A_SEGMENT } = this.#options;
-    const tally: AuthorityTally = { name, headings: 0, withdrawn: 0, damaged: 0 };
+    const tally: AuthorityTally = { name, headings: 0, withdrawn: 0 };
     for await (const batch of readBatches(chunks, { unpackedBytes: LIMITS.authorityFileBytes })) {
       for (const { record, findings } of batch) {
-        const error = findings.find(({ severity }) => severity === 'error');
-        if (error) tally.damaged += 1;
-        tally.damage ??= error?.message;
-        const heading = record && (await headingOfAny(record));
+        const isCut = findings.some(({ rule }) => rule === 'record-cut-off');
+        tally.damage ??= findings.find(
+          ({ rule, severity }) => severity === 'error' || rule.endsWith('cut-off'),
+        )?.message;
+        // What is left of a heading must not pass for the heading.
+        const heading = record && !isCut && (await headingOfAny(record));
         if (!heading) continue;
         tally[heading.replacedBy ? 'withdrawn' : 'headings'] += 1;
         await this.#writer.add(heading);
