@@ -1,4 +1,3 @@
-export * from './authority-index.ts';
 export * from './checking/index.ts';
 export * from './index/index.ts';
 export * from './heading-of.ts';
