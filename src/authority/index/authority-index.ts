@@ -39,6 +39,8 @@ export class AuthorityIndex implements AuthoritySource {
     const contents = await shelf.contents();
     this.#shelf = shelf;
     this.#use(contents);
+    // Read ahead, so that the first suggestion does not wait for them.
+    void this.#inUse((segment) => segment.words());
     // Clears away a load that was interrupted. If that fails, the next change tries again.
     this.#change(async () => undefined).catch(() => undefined);
   }
