@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { App } from './app.ts';
-import { expect, file, test } from './app.ts';
+import { book, expect, file, test } from './app.ts';
 import { corpus } from './corpus.ts';
 
 const authority = (id: string, ...lines: string[]) =>
@@ -57,6 +57,50 @@ async function expectBlock(app: App, lines: string[]) {
   const tags = ['043', '072', '080', '650', '651'].map((tag) => `.line[data-tag="${tag}"]`);
   await expect(app.preview.locator(tags.join())).toHaveText(lines);
 }
+
+test('namesakes are offered for a heading without a number, and only a sole match is fixed in bulk', async ({
+  app,
+}) => {
+  const people = [
+    authority('p1', '100 1# $aVzor, Jan', '678 0# $aBásník.'),
+    authority('p2', '100 1# $aVzor, Jan', '678 0# $aChemik.'),
+    authority('p3', '100 1# $aVzorová, Eva,$d1971-'),
+  ];
+  await app.paste(book('a', 'Řeka', '700 1# $aVzor, Jan$4edt', '700 1# $aVzorová, Eva,$d1971-$4edt'));
+  await app.settings('Authorities');
+  await app.dialog.locator('input[type=file]').setInputFiles(file('people.txt', people.join('')));
+  await expect(app.dialog).toContainText('3 headings');
+  await app.button('Close').click();
+  const findings = app.page.locator('.problem[data-rule="authority-link"]');
+  const inRecord = app.page.getByRole('menuitem', { name: 'Fix all like this in the record' });
+  await expect(findings).toHaveCount(2);
+  await findings
+    .first()
+    .getByRole('button', { name: /^More for/ })
+    .click();
+  await expect(app.page.getByRole('menuitem')).toHaveCount(1);
+  await app.press('Escape');
+  await findings
+    .last()
+    .getByRole('button', { name: /^More for/ })
+    .click();
+  await inRecord.click();
+  await expect(findings).toHaveCount(1);
+  await findings.getByRole('button', { name: /Chemik/ }).click();
+  await expect(app.lines('700')).toHaveText([/Vzor, Jan\$7p2/, /1971-\$7p3/]);
+});
+
+test('a cancelled load leaves the earlier authorities as they were', async ({ app }) => {
+  await startBook(app, SAMPLE);
+  const many = Array.from({ length: 200_000 }, (_, at) => authority(`n${at}`, `150 ## $ařeka ${at}`));
+  await app.settings('Authorities');
+  await app.dialog.locator('input[type=file]').setInputFiles(file('many.txt', many.join('')));
+  await app.button('Cancel loading').click();
+  await expect(app.button('Cancel loading')).toHaveCount(0);
+  await app.page.reload();
+  await app.settings('Authorities');
+  await expect(app.dialog).toContainText('subjects.txt (3 headings)');
+});
 
 test('the starts of two headings give the whole subject block', async ({ app }) => {
   await startBook(app, SAMPLE);

@@ -172,7 +172,7 @@ describe('the built package', () => {
   it('leaves the catalogue clients out of a bundle for browsers, where search says what it needs', async () => {
     const { cwd, node, read } = user({
       'main.js': `import { search } from 'listek';
-        await search({ title: 'a' }, { catalogues: [] }).catch(({ message }) => console.log(message));`,
+        await search({ title: 'a' }, { catalogues: [null] }).catch(({ message }) => console.log(message));`,
     });
     expect(node('main.js').stdout).toContain('a list of catalogues is an array');
     const lib = { entry: 'main.js', formats: ['es'], fileName: 'main' };

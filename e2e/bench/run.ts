@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
 import { corpus } from '../corpus.ts';
+import { tallyLinks } from '../linking.ts';
 import { LISTEK } from '../listek.ts';
 import type { Figure } from './browser-visit.ts';
 import { browserFigures } from './browser.ts';
@@ -78,6 +79,11 @@ const PARTS: Readonly<Record<string, (samples: Samples) => Promise<string>>> = {
     table(
       ['In Chromium', 'Lístek', 'Target', 'Peer'],
       (await browserFigures(samples, values.measure)).map(browserRow),
+    ),
+  linking: async () =>
+    table(
+      ['Made from, and fixes', 'Linked rightly', 'Wrongly', 'Not at all'],
+      Object.entries(await tallyLinks()).map(([name, row]) => [name, ...Object.values(row).map(count)]),
     ),
 };
 

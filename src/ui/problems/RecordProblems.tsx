@@ -45,6 +45,8 @@ interface ItemProps {
   readonly place: string;
   readonly message: string;
   readonly chosen: boolean;
+  /** False where there is no fix, or only a choice among namesakes. */
+  readonly canRepeat: boolean;
   readonly fixes: readonly { readonly label: string; readonly effects: ReturnType<typeof effectsOf> }[];
 }
 
@@ -55,7 +57,16 @@ function fix(index: number, which: number): void {
 }
 
 const Item = memo(
-  function Item({ index, rule, severity, place, message, chosen, fixes }: ItemProps): ReactElement {
+  function Item({
+    index,
+    rule,
+    severity,
+    place,
+    message,
+    chosen,
+    canRepeat,
+    fixes,
+  }: ItemProps): ReactElement {
     const item = useRef<HTMLLIElement>(null);
     useEffect(() => {
       if (chosen) item.current?.scrollIntoView({ block: 'nearest' });
@@ -91,7 +102,7 @@ const Item = memo(
         <ActionMenu
           label={t({ en: 'More for {rule}', cs: 'Další volby pro {rule}' }, { rule })}
           className="quiet square"
-          groups={() => [fixes.length > 0 ? likeThis : [], [ruleOffCommand(rule)]]}
+          groups={() => [canRepeat ? likeThis : [], [ruleOffCommand(rule)]]}
         >
           <Icon name="more" />
         </ActionMenu>
@@ -129,6 +140,7 @@ export function RecordProblems(): ReactElement {
               .join(' → ')}
             message={t(message)}
             chosen={index === chosen}
+            canRepeat={fixes.some(({ isChoice }) => !isChoice)}
             fixes={fixes.map(({ label, edits, onResult }) => {
               const record = onResult ? inspection?.result : state?.record;
               return { label: t(label), effects: record ? effectsOf(record, edits.slice(0, 4)) : [] };
