@@ -1,6 +1,5 @@
 import type { Page } from '@playwright/test';
 import { join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import type { App } from '../app.ts';
 import { BOOK } from '../app.ts';
 import { writeAuthorities } from './authority-sample.ts';
@@ -41,7 +40,7 @@ async function watchWorkerHeap(page: Page): Promise<() => number> {
 }
 
 /** From typing into an empty heading until the list shows. */
-async function suggestionTime(app: App, typed: string): Promise<number> {
+export async function suggestionTime(app: App, typed: string): Promise<number> {
   const { page } = app;
   await app.control('100 $a').fill('');
   await page.getByRole('listbox').waitFor({ state: 'detached' });
@@ -63,15 +62,30 @@ async function suggestionTime(app: App, typed: string): Promise<number> {
   return shown.evaluate(({ after }) => after);
 }
 
-/** From the start of a reload until a heading is offered, typing as soon as the form is there. */
-async function readyTime(app: App, typed: string): Promise<number> {
-  await app.page.reload({ waitUntil: 'commit' });
-  for (let tries = 0; (await app.page.locator('[role=option]').count()) === 0; tries++) {
-    if (tries === 1000) throw new Error('Nothing is suggested after a reload.');
-    await app.control('100 $a').fill(typed.slice(0, 2 + (tries % 2)));
-    await pause(50);
-  }
-  return app.page.evaluate(() => performance.now());
+/** Runs in the page, as Playwright looks for a control at intervals of up to half a second. */
+function typeAtOnce(typed: string): void {
+  const times = Object.assign(window, { listekTimes: { form: 0, list: 0 } }).listekTimes;
+  new MutationObserver((_, observer) => {
+    const input = document.querySelector<HTMLInputElement>('.stop[aria-label^="100 $a"]');
+    if (input) times.form ||= performance.now();
+    if (document.querySelector('[role=option]')) {
+      times.list = performance.now();
+      observer.disconnect();
+    } else if (input?.role === 'combobox' && input.value !== typed) {
+      input.focus();
+      input.select();
+      document.execCommand('insertText', false, typed);
+    }
+  }).observe(document, { childList: true, subtree: true, attributes: true });
+}
+
+/** From the start of a reload until the form is there, and until it offers a heading for what is typed then. */
+export async function readyTimes({ page }: App, typed: string): Promise<{ form: number; list: number }> {
+  const script = await page.addInitScript(typeAtOnce, typed);
+  await page.reload();
+  await page.waitForFunction('listekTimes.list > 0', undefined, { polling: 500 });
+  await script.dispose();
+  return page.evaluate('listekTimes');
 }
 
 export function authorities({ folder, records }: Samples): Promise<Figure[]> {
@@ -97,7 +111,7 @@ export function authorities({ folder, records }: Samples): Promise<Figure[]> {
     await app.dialog.getByText(`(${count} headings)`).waitFor({ timeout: 10_000 });
     await app.button('Close').click();
     await app.saved();
-    const ready = (await readyTime(app, names[0])) / 1000;
+    const { form, list } = await readyTimes(app, names[0].slice(0, 3));
     const times: number[] = [];
     for (const [at, name] of names.entries()) {
       // One to six letters, or the starts of all the words.
@@ -107,7 +121,8 @@ export function authorities({ folder, records }: Samples): Promise<Figure[]> {
     return [
       { name: 'indexed from gzipped MARCXML', value: seconds, unit: 's', target: 300 },
       { name: 'longest lag of the preview meanwhile', value: lag, unit: 'ms', target: 100 },
-      { name: 'from a reload to the first suggestion', value: ready, unit: 's', target: 1 },
+      { name: 'from a reload to the form', value: form / 1000, unit: 's' },
+      { name: 'from a reload to the first suggestion', value: list / 1000, unit: 's', target: 1 },
       { name: 'suggestions, 95th percentile', value: percentile(times, 0.95), unit: 'ms', target: 50 },
       { name: "peak of the worker's heap", value: peakHeap(), unit: 'MB', target: 300 },
     ].map((figure) => ({ ...figure, name: `${count} authorities: ${figure.name}` }));

@@ -58,9 +58,9 @@ function closest<Link>(links: readonly Link[], end: (link: Link) => Location, pl
 
 /** Converts a record and checks both source and result, as the editor shows them, under one set of settings. */
 export class Inspector {
-  readonly #prepared = new Map<Flavour, Prepared>();
-  readonly #converters = new Converters();
-  readonly #specifications: Specifications;
+  #prepared = new Map<Flavour, Prepared>();
+  #converters = new Converters();
+  #specifications: Specifications;
   readonly settings: CheckSettings;
   /** Undefined when no authorities are loaded. `inspect` sees only those that it has at hand. */
   readonly headings: HeadingCache | undefined;
@@ -69,6 +69,15 @@ export class Inspector {
     this.settings = settings;
     this.headings = headings;
     this.#specifications = new Specifications(settings);
+  }
+
+  /** The same with other authorities, without compiling the formats again. */
+  against(headings: HeadingCache | undefined): Inspector {
+    const next = new Inspector(this.settings, headings);
+    next.#prepared = this.#prepared;
+    next.#converters = this.#converters;
+    next.#specifications = this.#specifications;
+    return next;
   }
 
   isReady(flavour: Flavour): boolean {

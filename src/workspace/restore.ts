@@ -112,7 +112,11 @@ async function restore(session: Session): Promise<void> {
     canRedo,
   });
   void restoreAuthorities(session, values.authorities);
-  if (files.length > 0) session.link.send({ files, records, exported }, false);
+  if (files.length > 0) {
+    session.link.send({ files, records, exported }, false);
+    // The page compiles the likeliest format while the worker starts. A failure is told when a record needs it.
+    session.inspector.prepare('marc21-bib').catch(() => undefined);
+  }
   const shown = (await migrate(session, database, stored)) ?? values.shown ?? 0;
   if (session.state.files.length === 0) return;
   await Promise.all([refreshList(session), showRecord(session, shown)]).catch((error: unknown) =>

@@ -13,6 +13,8 @@ export interface Source {
   readonly preselect: boolean | ((query: string) => boolean);
   /** Set for free text, whose list opens by itself while the subfield is empty. */
   readonly offers?: 'usual' | 'computed';
+  /** Starts a slow search before the key's other work, so that the two run side by side. */
+  prepare?(query: string): void;
   options(query: string): readonly Option[] | Promise<readonly Option[]>;
 }
 
@@ -89,6 +91,7 @@ export function ListedInput({
     <ValueInput
       {...props}
       onChange={(value) => {
+        source.prepare?.(value);
         setQuery(value);
         onChange(value);
       }}

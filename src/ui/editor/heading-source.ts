@@ -16,7 +16,7 @@ import { currentRecord } from '../commands/cursor.ts';
 import { offerBlockOf } from '../commands/subject-offer.ts';
 import type { Option } from '../controls/options.ts';
 import { t } from '../translate.ts';
-import { workspace } from '../workspace.ts';
+import { getState, workspace } from '../workspace.ts';
 import type { Source } from './ListedInput.tsx';
 import { onlineHeading, onlineSuggestions } from './online-headings.ts';
 import type { Row } from './row.ts';
@@ -35,15 +35,26 @@ export async function headingsByIds(ids: readonly string[]): Promise<(Heading | 
   return ids.map((id, at) => loaded[at] ?? onlineHeading(id));
 }
 
-/** The field's own kind is asked for apart, or a million names would crowd the topics out. */
+let lastSearch: { question: string; files: unknown; found: Promise<Suggestion[]> } | undefined;
+
+/** A row is drawn several times for one key, and each time asks the same. */
+function loadedSuggestions(text: string, ...kinds: (readonly string[])[]): Promise<Suggestion[]> {
+  const [question, files] = [JSON.stringify([text, kinds]), getState().authorityFiles];
+  if (lastSearch?.question !== question || lastSearch.files !== files) {
+    // The field's own kind is asked for apart, or a million names would crowd the topics out.
+    const groups = kinds.filter((tags) => tags.length > 0).map((tags) => workspace.ask().suggest(text, tags));
+    lastSearch = { question, files, found: Promise.all(groups).then((found) => found.flat()) };
+  }
+  return lastSearch.found;
+}
+
 async function suggestions(
   text: string,
   own: readonly string[],
   others: readonly string[],
 ): Promise<Suggestion[]> {
   const online = onlineSuggestions(text, [...own, ...others]);
-  const groups = [own, others].filter((tags) => tags.length > 0);
-  const loaded = (await Promise.all(groups.map((tags) => workspace.ask().suggest(text, tags)))).flat();
+  const loaded = [...(await loadedSuggestions(text, own, others))];
   const typed = matchKey(text);
   const rank = ({ heading, via }: Suggestion): number => {
     const key = matchKey(via ?? headingText(heading.subfields));
@@ -123,6 +134,7 @@ export function headingSource(row: Row, field: DataField, at: number): Source | 
   };
   return {
     preselect: false,
+    prepare: (query) => void loadedSuggestions(query, own, others),
     options: async (query) => (await suggestions(query || value, own, others)).map((one) => optionFor(one)),
   };
 }

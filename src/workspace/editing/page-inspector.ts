@@ -1,7 +1,7 @@
 import type { StoreApi } from 'zustand/vanilla';
 import { HeadingCache } from '../../authority/index.ts';
 import type { Inspection, Inspector } from '../../inspect/index.ts';
-import type { RecordState } from '../../record/index.ts';
+import type { Flavour, RecordState } from '../../record/index.ts';
 import { faultMessage, flavourOf } from '../../record/index.ts';
 import { checkSettings } from '../settings/settings.ts';
 import type { OpenRecord, WorkspaceState } from '../state.ts';
@@ -28,17 +28,20 @@ export class PageInspector {
   }
 
   /** The inspector, with the data for this record loaded. */
-  async readyFor(state: RecordState): Promise<Inspector> {
+  readyFor(state: RecordState): Promise<Inspector> {
+    return this.prepare(flavourOf(state));
+  }
+
+  async prepare(flavour: Flavour): Promise<Inspector> {
     const module = await loadInspection();
     const settings = checkSettings(this.#store.getState().settings);
     const ready = (this.#inspector ??= new module.Inspector(settings, this.#headingCache()));
-    const flavour = flavourOf(state);
     if (!ready.isReady(flavour)) {
       await ready.prepare(flavour);
       // Compiling a format and checking its first record are each long, so the page gets a turn between them.
       await new Promise((resume) => setTimeout(resume));
     }
-    return ready === this.#inspector ? ready : this.readyFor(state);
+    return ready === this.#inspector ? ready : this.prepare(flavour);
   }
 
   /** A state whose flavour's data has yet to arrive keeps the last inspection until then. */
@@ -63,9 +66,15 @@ export class PageInspector {
     }
   }
 
-  /** After the profile, the rules, the overlays or the loaded authorities changed. */
+  /** After the profile, the rules or the overlays changed. */
   async restart(): Promise<void> {
     this.#inspector = undefined;
+    await this.#inspectAgain();
+  }
+
+  /** After the loaded authorities changed. */
+  async renewHeadings(): Promise<void> {
+    this.#inspector = this.#inspector?.against(this.#headingCache());
     await this.#inspectAgain();
   }
 

@@ -54,7 +54,7 @@ function unindexed(session: Session): File[] {
 async function showIndex(session: Session, waiting: readonly File[] = []): Promise<void> {
   const [names, overview] = await Promise.all([session.worker.authorityFiles(), session.worker.overview()]);
   session.set({ authorityFiles: [...names.map((name) => ({ name })), ...waiting], overview });
-  await session.inspector.restart();
+  await session.inspector.renewHeadings();
 }
 
 async function indexFiles(session: Session, chosen: readonly File[]): Promise<AuthorityReport> {

@@ -1,4 +1,4 @@
-import type { IDBPDatabase } from 'idb';
+import type { IDBPDatabase, IDBPObjectStore } from 'idb';
 import { openDB } from 'idb';
 import type { Contents, PartName, Shelf } from '../../authority/index.ts';
 import { NO_CONTENTS } from '../../authority/index.ts';
@@ -10,6 +10,7 @@ const CONTENTS = 'contents';
 /** The authority index's own database, beside the workspace's. Only the worker writes to it. */
 export class AuthorityShelf implements Shelf {
   readonly #database: IDBPDatabase;
+  #reading: IDBPObjectStore | undefined;
 
   private constructor(database: IDBPDatabase) {
     this.#database = database;
@@ -41,9 +42,22 @@ export class AuthorityShelf implements Shelf {
     await Promise.all([contents.segments.length > 0 ? store.put(contents, CONTENTS) : store.clear(), done]);
   }
 
-  get(segment: string, part: PartName): Promise<unknown> {
-    // Once the site's data is cleared, records must still be checked and exported, if without authorities.
-    return this.#database.get('parts', [segment, part]).catch(() => undefined);
+  async get(segment: string, part: PartName): Promise<unknown> {
+    try {
+      return await this.#parts().get([segment, part]);
+    } catch {
+      // Once the site's data is cleared, records must still be checked and exported, if without authorities.
+      return undefined;
+    }
+  }
+
+  /** Reads that are asked for together share a transaction, which costs more than the reading. */
+  #parts(): IDBPObjectStore {
+    if (this.#reading) return this.#reading;
+    const { store, done } = this.#database.transaction('parts');
+    done.catch(() => undefined);
+    queueMicrotask(() => (this.#reading = undefined));
+    return (this.#reading = store as IDBPObjectStore);
   }
 
   async put(segment: string, parts: ReadonlyMap<PartName, unknown>): Promise<void> {

@@ -55,7 +55,7 @@ const OVERVIEW_MILLISECONDS = 150;
 export class RecordService {
   readonly #jobs = new Jobs(() => this.#tell());
   readonly #authorities = new AuthorityIndex();
-  #inspector = this.#inspectorFor(checkSettings(DEFAULT_SETTINGS));
+  #inspector = new Inspector(checkSettings(DEFAULT_SETTINGS));
   readonly #collection = new Collection(this.#jobs, {
     changed: (ids) => this.#changed(ids),
     reanchored: (file, outcome) => this.#listener?.({ type: 'reanchored', file, ...outcome }),
@@ -257,15 +257,9 @@ export class RecordService {
     return this.#jobs.run(kind, async (job) => work(this.#collection.scan(await slots, job)));
   }
 
-  #inspectorFor(settings: CheckSettings): Inspector {
-    return new Inspector(
-      settings,
-      this.#authorities.size > 0 ? new HeadingCache(this.#authorities) : undefined,
-    );
-  }
-
-  #recheck(settings = this.#inspector.settings): void {
-    this.#inspector = this.#inspectorFor(settings);
+  #recheck(settings?: CheckSettings): void {
+    const headings = this.#authorities.size > 0 ? new HeadingCache(this.#authorities) : undefined;
+    this.#inspector = settings ? new Inspector(settings, headings) : this.#inspector.against(headings);
     this.#checker.restart(this.#inspector);
     this.#changed([]);
   }
