@@ -1,5 +1,4 @@
 import facts from '../../fieldspecs/authority-links.json';
-import { loadConverter } from '../convert/index.ts';
 import type { DataField, MarcRecord, Subfield } from '../record/index.ts';
 import {
   controlValue,
@@ -86,7 +85,5 @@ export function headingOf(record: MarcRecord): Heading | undefined {
 export async function headingOfAny(record: MarcRecord): Promise<Heading | undefined> {
   const flavour = detectFlavour(record);
   if (!isAuthority(flavour)) return undefined;
-  return headingOf(
-    isUnimarc(flavour) ? (await loadConverter(flavour))(record, { trace: false }).record : record,
-  );
+  return headingOf(isUnimarc(flavour) ? await (await import('./in-marc21.ts')).inMarc21(record) : record);
 }

@@ -23,6 +23,8 @@ const mine: Settings = {
   templates: [template('a', 'Kniha'), template('b', 'Mapa')],
   columns: ['650$a'],
   dropSystemFields: true,
+  convertTaken: false,
+  takeOver: true,
   assistance: false,
   stampTime: false,
   stampAgency: true,
