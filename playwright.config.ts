@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumPath } from './e2e/chromium.ts';
+import { WITHOUT_OWN_PAGES, chromiumPath } from './e2e/chromium.ts';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -17,6 +17,6 @@ export default defineConfig({
     // Storing the whole app for offline use is slow, and only one test needs it.
     serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],
-    launchOptions: { executablePath: chromiumPath() },
+    launchOptions: { executablePath: chromiumPath(), args: [WITHOUT_OWN_PAGES] },
   },
 });

@@ -3,6 +3,15 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
+/** Chromium draws parts of its own window as web pages, and starts a process for them in each test. */
+export const WITHOUT_OWN_PAGES =
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,' +
+  'WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,' +
+  // The option replaces Playwright's own, from which these come.
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,' +
+  'HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,PaintHolding,ThirdPartyStoragePartitioning,' +
+  'OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch';
+
 /** From CHROMIUM_PATH or PATH. Undefined leaves it to Playwright's own download. */
 export function chromiumPath(): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);

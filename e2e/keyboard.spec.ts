@@ -85,6 +85,20 @@ test('marked fields are copied to another record', async ({ app }) => {
   await expect(app.lines('651')).toHaveText('651 #7 $aSázava (Česko : řeka)$2czenas');
 });
 
+test('fields pasted while the next record is on its way go into that record', async ({ app, page }) => {
+  await app.paste(BOOK + '\n' + book('b', 'Druhá'));
+  await app.control('650 $a').focus();
+  await app.press('Control+c');
+  const busy = page.workers()[0].evaluate(() => {
+    for (const end = Date.now() + 1500; Date.now() < end;);
+  });
+  await app.press('Alt+PageDown', 'Control+v');
+  await busy;
+  await expect(app.control('245 $a')).toHaveValue('Druhá');
+  await expect(app.lines('650')).toHaveText('650 07 $ařeky$zČesko$2czenas');
+  await expect(app.rows).toHaveCount(2);
+});
+
 test('pasted subfields split, a pasted price does not, and a pasted record opens beside the first', async ({
   app,
 }) => {

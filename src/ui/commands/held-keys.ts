@@ -6,7 +6,7 @@ import { chordOf } from './chords.ts';
 // While another record is on its way to the screen, the keys typed are meant for it. An unseen text area takes
 // them, dead keys and all, and they are played back once the focus is in that record.
 
-type Held = string | KeyboardEventInit;
+type Held = string | KeyboardEventInit | DataTransfer;
 
 /** A form that takes longer than this to draw has failed to. */
 const LONGEST_WAIT_MILLISECONDS = 10_000;
@@ -24,11 +24,15 @@ function pressTab(backwards: boolean): void {
   if (at >= 0) stops[at + (backwards ? -1 : 1)]?.focus();
 }
 
-/** A synthetic key does nothing by itself, so typing, Tab and Backspace are done here. */
+/** A synthetic key does nothing by itself, so typing, pasting, Tab and Backspace are done here. */
 function play(key: Held): void {
   const target = focused() ?? document.body;
   const takesText = isTextControl(target) || (target instanceof HTMLElement && target.isContentEditable);
   if (typeof key === 'string') return void (takesText && document.execCommand('insertText', false, key));
+  if (key instanceof DataTransfer) {
+    const init = { clipboardData: key, bubbles: true, cancelable: true, composed: true };
+    return void (target.dispatchEvent(new ClipboardEvent('paste', init)) && play(key.getData('text/plain')));
+  }
   const event = new KeyboardEvent('keydown', { ...key, bubbles: true, cancelable: true, composed: true });
   if (!target.dispatchEvent(event)) return;
   if (key.key === 'Tab') pressTab(key.shiftKey === true);
@@ -71,11 +75,23 @@ export function holdKeys(): void {
   };
 
   catcher.onblur = (): void => queueMicrotask(release);
+  catcher.onpaste = (event): void => {
+    // Files are opened whatever is on the screen.
+    if (event.clipboardData?.files.length !== 0) return;
+    event.preventDefault();
+    event.stopPropagation();
+    takeText();
+    const copy = new DataTransfer();
+    for (const type of event.clipboardData.types) copy.setData(type, event.clipboardData.getData(type));
+    held.push(copy);
+  };
   catcher.onkeydown = (event): void => {
     const { key, code, ctrlKey, metaKey, altKey, shiftKey, repeat, isComposing } = event;
     const isText = [...key].length === 1 && (!(ctrlKey || metaKey || altKey) || chordOf(event) === undefined);
+    const isPaste = key === 'Insert' ? shiftKey : code === 'KeyV' && (ctrlKey || metaKey) && !altKey;
     event.stopPropagation();
-    if (isText || isComposing || /^(Dead|Shift|Control|Alt|AltGraph|Meta|F5|F11|F12)$/.test(key)) return;
+    if (isText || isPaste || isComposing || /^(Dead|Shift|Control|Alt|AltGraph|Meta|F5|F11|F12)$/.test(key))
+      return;
     event.preventDefault();
     takeText();
     // A key held down must not run on after it is let go.

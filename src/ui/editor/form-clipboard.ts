@@ -45,7 +45,7 @@ async function pasteFields(text: string): Promise<void> {
 
 function onPaste(event: ClipboardEvent): void {
   const [data, control] = [event.clipboardData, document.activeElement];
-  if (!data || data.files.length > 0 || !(isInRow() || control?.matches('.add-field input'))) return;
+  if (!data || data.files.length > 0 || !(isInRow() || control?.matches('.add-field input, .form'))) return;
   const text = data.getData('text/plain');
   const line = text.replace(/[\r\n]+$/, '').replace(/\s*[\r\n]\s*/g, ' ');
   const { field, at = 0, subfield } = dataFieldAtCursor() ?? {};
