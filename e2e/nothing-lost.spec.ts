@@ -68,11 +68,15 @@ test('full storage is said at once, and export still works', async ({ app, page 
 test('a fault in drawing one record leaves the others and the export usable', async ({ app, page }) => {
   await app.paste(book('a', 'Zdravý') + book('b', 'Zakletý'));
   await page.evaluate(() => {
-    const { setAttribute } = Element.prototype;
-    Element.prototype.setAttribute = function (name, value) {
-      if (value === 'Zakletý') throw new Error('drawing failed');
-      setAttribute.call(this, name, value);
-    };
+    const { prototype } = HTMLTextAreaElement;
+    const { get, set } = Object.getOwnPropertyDescriptor(prototype, 'defaultValue')!;
+    Object.defineProperty(prototype, 'defaultValue', {
+      get,
+      set(value) {
+        if (value === 'Zakletý') throw new Error('drawing failed');
+        set!.call(this, value);
+      },
+    });
   });
   await app.rows.last().click();
   await expect(app.editor.getByRole('alert')).toContainText('drawing failed');

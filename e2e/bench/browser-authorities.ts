@@ -64,13 +64,14 @@ export async function suggestionTime(app: App, typed: string): Promise<number> {
 
 /** Runs in the page, as Playwright looks for a control at intervals of up to half a second. */
 function typeAtOnce(typed: string): void {
-  const times = Object.assign(window, { listekTimes: { form: 0, list: 0 } }).listekTimes;
+  const times = { form: 0, list: 0 };
   new MutationObserver((_, observer) => {
     const input = document.querySelector<HTMLInputElement>('.stop[aria-label^="100 $a"]');
     if (input) times.form ||= performance.now();
     if (document.querySelector('[role=option]')) {
       times.list = performance.now();
       observer.disconnect();
+      console.debug(JSON.stringify(times));
     } else if (input?.role === 'combobox' && input.value !== typed) {
       input.focus();
       input.select();
@@ -82,10 +83,12 @@ function typeAtOnce(typed: string): void {
 /** From the start of a reload until the form is there, and until it offers a heading for what is typed then. */
 export async function readyTimes({ page }: App, typed: string): Promise<{ form: number; list: number }> {
   const script = await page.addInitScript(typeAtOnce, typed);
-  await page.reload();
-  await page.waitForFunction('listekTimes.list > 0', undefined, { polling: 500 });
+  const [told] = await Promise.all([
+    page.waitForEvent('console', (message) => message.type() === 'debug'),
+    page.reload(),
+  ]);
   await script.dispose();
-  return page.evaluate('listekTimes');
+  return JSON.parse(told.text());
 }
 
 export function authorities({ folder, records }: Samples): Promise<Figure[]> {
