@@ -66,11 +66,10 @@ test('full storage is said at once, and export still works', async ({ app, page 
 });
 
 test('a fault in drawing one record leaves the others and the export usable', async ({ app, page }) => {
-  await app.paste(book('a', 'Zdravý') + book('b', 'Zakletý'));
-  await page.evaluate(() => {
+  await page.addInitScript(() => {
     const { prototype } = HTMLTextAreaElement;
-    const { get, set } = Object.getOwnPropertyDescriptor(prototype, 'defaultValue')!;
-    Object.defineProperty(prototype, 'defaultValue', {
+    const { get, set } = Object.getOwnPropertyDescriptor(prototype, 'value')!;
+    Object.defineProperty(prototype, 'value', {
       get,
       set(value) {
         if (value === 'Zakletý') throw new Error('drawing failed');
@@ -78,6 +77,8 @@ test('a fault in drawing one record leaves the others and the export usable', as
       },
     });
   });
+  await app.visit();
+  await app.paste(book('a', 'Zdravý') + book('b', 'Zakletý'));
   await app.rows.last().click();
   await expect(app.editor.getByRole('alert')).toContainText('drawing failed');
   expect((await app.download()).bytes.toString()).toContain('Zakletý');

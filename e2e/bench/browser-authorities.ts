@@ -9,6 +9,7 @@ import { percentile, visiting } from './browser-visit.ts';
 import type { Samples } from './samples.ts';
 
 const HEAP_MILLISECONDS = 250;
+const STARTS = 5;
 
 /** Samples the worker's heap with its typed arrays, garbage included. The result stops that and gives the peak. */
 async function watchWorkerHeap(page: Page): Promise<() => number> {
@@ -40,7 +41,7 @@ async function watchWorkerHeap(page: Page): Promise<() => number> {
 }
 
 /** From typing into an empty heading until the list shows. */
-export async function suggestionTime(app: App, typed: string): Promise<number> {
+async function suggestionTime(app: App, typed: string): Promise<number> {
   const { page } = app;
   await app.control('100 $a').fill('');
   await page.getByRole('listbox').waitFor({ state: 'detached' });
@@ -81,7 +82,7 @@ function typeAtOnce(typed: string): void {
 }
 
 /** From the start of a reload until the form is there, and until it offers a heading for what is typed then. */
-export async function readyTimes({ page }: App, typed: string): Promise<{ form: number; list: number }> {
+async function readyTimes({ page }: App, typed: string): Promise<{ form: number; list: number }> {
   const script = await page.addInitScript(typeAtOnce, typed);
   const [told] = await Promise.all([
     page.waitForEvent('console', (message) => message.type() === 'debug'),
@@ -114,7 +115,13 @@ export function authorities({ folder, records }: Samples): Promise<Figure[]> {
     await app.dialog.getByText(`(${count} headings)`).waitFor({ timeout: 10_000 });
     await app.button('Close').click();
     await app.saved();
-    const { form, list } = await readyTimes(app, names[0].slice(0, 3));
+    const starts = [];
+    for (const name of names.slice(0, STARTS)) {
+      await app.control('100 $a').fill('Vzor');
+      await app.saved();
+      starts.push(await readyTimes(app, name.slice(0, 3)));
+    }
+    const [forms, lists] = [starts.map(({ form }) => form / 1000), starts.map(({ list }) => list / 1000)];
     const times: number[] = [];
     for (const [at, name] of names.entries()) {
       // One to six letters, or the starts of all the words.
@@ -124,8 +131,9 @@ export function authorities({ folder, records }: Samples): Promise<Figure[]> {
     return [
       { name: 'indexed from gzipped MARCXML', value: seconds, unit: 's', target: 300 },
       { name: 'longest lag of the preview meanwhile', value: lag, unit: 'ms', target: 100 },
-      { name: 'from a reload to the form', value: form / 1000, unit: 's' },
-      { name: 'from a reload to the first suggestion', value: list / 1000, unit: 's', target: 1 },
+      { name: 'from a reload to the form', value: percentile(forms, 0.5), unit: 's' },
+      { name: 'from a reload to the first suggestion', value: percentile(lists, 0.5), unit: 's', target: 1 },
+      { name: `the slowest of these ${STARTS} reloads`, value: Math.max(...lists), unit: 's' },
       { name: 'suggestions, 95th percentile', value: percentile(times, 0.95), unit: 'ms', target: 50 },
       { name: "peak of the worker's heap", value: peakHeap(), unit: 'MB', target: 300 },
     ].map((figure) => ({ ...figure, name: `${count} authorities: ${figure.name}` }));

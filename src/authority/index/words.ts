@@ -117,12 +117,15 @@ export function bestMatches(table: WordTable, standings: Uint8Array, { key, tags
     for (let at = 0; at < list.length; at++) {
       const value = list[at] ?? 0;
       const form = value >>> PLACE_BITS;
+      const length = lengths[form] ?? 0;
+      // Most forms are too long to rank among the best, however well they fit.
+      if (isLast && (length === key.length ? FIT.whole : FIT.start) * (LONGEST + 1) + length >= worst)
+        continue;
       if ((found[form] ?? 0) < typed) continue;
       found[form] = typed + 1;
       if (inPlace[form] === typed && (value & LAST_PLACE) === place) inPlace[form] = typed + 1;
       if (!isLast || !isWanted[table.tags[form] ?? 0]) continue;
       const record = records[form] ?? 0;
-      const length = lengths[form] ?? 0;
       const fit = inPlace[form] !== lists.length ? FIT.words : length === key.length ? FIT.whole : FIT.start;
       const isReference = form > 0 && records[form - 1] === record;
       const rank = (fit + (isReference ? REFERENCE : 0)) * (LONGEST + 1) + length;

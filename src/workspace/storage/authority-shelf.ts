@@ -2,6 +2,7 @@ import type { IDBPDatabase, IDBPObjectStore } from 'idb';
 import { openDB } from 'idb';
 import type { Contents, PartName, Shelf } from '../../authority/index.ts';
 import { NO_CONTENTS } from '../../authority/index.ts';
+import { withArrays, withBlobs } from './array-blobs.ts';
 
 /** A change to what the stores hold, `matchKey` and `Heading` included, needs the next version. */
 const VERSION = 1;
@@ -44,7 +45,7 @@ export class AuthorityShelf implements Shelf {
 
   async get(segment: string, part: PartName): Promise<unknown> {
     try {
-      return await this.#parts().get([segment, part]);
+      return await withArrays(await this.#parts().get([segment, part]));
     } catch {
       // Once the site's data is cleared, records must still be checked and exported, if without authorities.
       return undefined;
@@ -62,7 +63,10 @@ export class AuthorityShelf implements Shelf {
 
   async put(segment: string, parts: ReadonlyMap<PartName, unknown>): Promise<void> {
     const { store, done } = this.#database.transaction('parts', 'readwrite');
-    await Promise.all([done, ...[...parts].map(([part, value]) => store.put(value, [segment, part]))]);
+    await Promise.all([
+      done,
+      ...[...parts].map(([part, value]) => store.put(withBlobs(value), [segment, part])),
+    ]);
   }
 
   async sweep(): Promise<void> {
