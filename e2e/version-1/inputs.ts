@@ -3,7 +3,7 @@
 const LEADER = '00000nam a2200000 i 4500';
 
 /** A title that names its place, so that an edit on the wrong record shows. */
-export function bookLines(id: string, title: string, ...more: string[]): string {
+function bookLines(id: string, title: string, ...more: string[]): string {
   return `LDR ${LEADER}\n001 ${id}\n245 00 $a${title}\n${more.map((line) => `${line}\n`).join('')}\n`;
 }
 

@@ -46,7 +46,7 @@ const READINGS: Record<NonNullable<PositionRow['as']>, string> = {
   copy: 'copied',
 };
 
-export function code(text: string): string {
+function code(text: string): string {
   return `\`${text.replaceAll('|', '\\|')}\``;
 }
 

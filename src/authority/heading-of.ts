@@ -1,7 +1,7 @@
 import facts from '../../fieldspecs/authority-links.json';
 import type { DataField, MarcRecord, Subfield } from '../record/index.ts';
 import {
-  controlValue,
+  controlNumber,
   detectFlavour,
   firstValue,
   fold,
@@ -14,6 +14,8 @@ import type { Heading, RelatedHeading } from './source.ts';
 
 /** Leader/05 of a record that was deleted, made obsolete, split or replaced. */
 const WITHDRAWN = /^.{5}[dosx]/;
+const REFERENCE_TAG = new RegExp(facts.referenceTags);
+const RELATED_TAG = new RegExp(facts.relatedTags);
 const NOTE_LENGTH = 160;
 const RELATIONS: Partial<Record<string, string>> = facts.relations;
 
@@ -45,8 +47,8 @@ function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
 }
 
 /** What is kept of a MARC 21 authority record. Undefined for one without a number, or a current one without a heading. */
-export function headingOf(record: MarcRecord): Heading | undefined {
-  const id = controlValue(record, '001')?.trim();
+function headingOf(record: MarcRecord): Heading | undefined {
+  const id = controlNumber(record)?.trim();
   const fields = record.fields.filter((field) => field.kind === 'data');
   const established = fields.find(({ tag }) => isHeadingTag(tag));
   if (!id) return undefined;
@@ -69,11 +71,11 @@ export function headingOf(record: MarcRecord): Heading | undefined {
   return (
     established && {
       ...own,
-      source: firstValue(record, '040', 'f'),
+      source: firstValue(record, facts.thesaurus.tag, facts.thesaurus.code),
       references: unlessEmpty(
-        fields.filter(({ tag }) => /^4\d\d$/.test(tag)).map((field) => headingText(wording(field))),
+        fields.filter(({ tag }) => REFERENCE_TAG.test(tag)).map((field) => headingText(wording(field))),
       ),
-      related: unlessEmpty(fields.filter(({ tag }) => /^5\d\d$/.test(tag)).map(relatedHeading)),
+      related: unlessEmpty(fields.filter(({ tag }) => RELATED_TAG.test(tag)).map(relatedHeading)),
       note:
         note && headingText(note.subfields.filter(({ code }) => /[abi]/.test(code))).slice(0, NOTE_LENGTH),
       carried: unlessEmpty(fields.filter(({ tag }) => facts.carried.includes(tag))),

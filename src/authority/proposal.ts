@@ -6,7 +6,8 @@ import type { TemplateContext } from '../spec/index.ts';
 import { TEMPLATES, recordFromTemplate } from '../spec/index.ts';
 import { authorityTags, isHeadingTag } from './heading.ts';
 
-const KINDS: Partial<Record<string, (typeof facts.kinds)['100']>> = facts.kinds;
+const KINDS: Partial<Record<string, { readonly template: string; readonly type: string }>> = facts.kinds;
+const OTHER_FORM = new RegExp(links.otherFormTags);
 const HEADINGS: Partial<Record<string, { readonly codes: string; readonly copiesIndicator?: boolean }>> =
   links.headings;
 
@@ -68,7 +69,7 @@ export function proposalFor(
       };
     }
     // References and twins are of the heading's kind: 411 for a meeting, where the template has 410.
-    return /^[457]/.test(field.tag) && field.tag.slice(1) === own.slice(1)
+    return OTHER_FORM.test(field.tag) && field.tag.slice(1) === own.slice(1)
       ? { ...field, tag: field.tag.charAt(0) + heading.tag.slice(1) }
       : field;
   });

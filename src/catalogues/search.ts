@@ -20,7 +20,7 @@ const messages = defineMessages({
   },
 });
 
-export const DEFAULT_LIMIT = 10;
+const DEFAULT_LIMIT = 10;
 export const MOST_RECORDS = 1000;
 const MOST_CHARACTERS = 32_000_000;
 const BASE_MS = 20_000;

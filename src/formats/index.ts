@@ -6,7 +6,7 @@ export * from './entry.ts';
 export { parseVerbatim } from './iso2709/fields.ts';
 export { withComputedLeader } from './iso2709/write.ts';
 export { LIMITS } from './limits.ts';
-export { readAll, readBatches, readRecords } from './read.ts';
+export { readAll, readBatches } from './read.ts';
 export type { Input } from './input.ts';
 export { textFromClipboard } from './text/pasted/clipboard.ts';
 export { leaderLine, lineText, readLineText } from './text/line-form.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { InputError, controlField, formatMessage } from '../record/index.ts';
-import { FORMATS, LIMITS, readAll, readBatches, readRecords } from './index.ts';
+import { FORMATS, LIMITS, readAll, readBatches } from './index.ts';
 import { LEADER, book, bytesOf, inChunks, iso, join, rulesOf, writeAll } from './samples.test-data.ts';
 
 const RECORD = book('001 kn1', '245 00 $aŽlutá řeka');
@@ -48,7 +48,7 @@ describe.each(FORMATS)('a stream of %s', (format) => {
         isClosed = true;
       }
     }
-    for await (const entry of readRecords(source())) {
+    for await (const [entry] of readBatches(source())) {
       expect([entry.number, pulled]).toEqual([1, 1]);
       break;
     }

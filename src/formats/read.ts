@@ -125,10 +125,6 @@ export function readBatches(input: Input, options: ReadOptions = {}): AsyncGener
   return readUnpacked(input, options, readPlain);
 }
 
-export async function* readRecords(input: Input, options?: ReadOptions): AsyncGenerator<RecordEntry> {
-  for await (const batch of readBatches(input, options)) yield* batch;
-}
-
 export async function readAll(input: Input, options?: ReadOptions): Promise<RecordEntry[]> {
   const batches: RecordEntry[][] = [];
   for await (const batch of readBatches(input, options)) batches.push(batch);

@@ -27,7 +27,7 @@ export function numbersOf(record: MarcRecord): { readonly key: string; readonly 
   }));
 }
 
-export function valueOfKey(key: string): string {
+function valueOfKey(key: string): string {
   return key.slice(key.lastIndexOf(IN_KEY) + 1);
 }
 

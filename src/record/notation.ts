@@ -1,10 +1,14 @@
+import coded from '../../fieldspecs/reading/coded.json';
 import type { Field, MarcRecord, Subfield } from './record.ts';
 import { LEADER_TAG, controlField, dataField, isControlTag } from './record.ts';
 
 // The strict one-line notation of templates, examples and tests: `245 10 $aTitle /$cAuthor`, with `#`
 // for a blank in the leader, indicators and 006-008. What people paste is read in formats/.
 
-const CODED_TAG = /^00[678]$/;
+/** Whether a control field is read by position, so that its blanks count. */
+export function isCodedTag(tag: string): boolean {
+  return coded.controlFields.includes(tag);
+}
 
 export function showBlanks(value: string): string {
   return value.replaceAll(' ', '#');
@@ -26,7 +30,7 @@ export function parseField(line: string): Field {
   const tag = line.slice(0, 3);
   const rest = line.slice(4);
   if (isControlTag(tag) || !/^..( \$| ?$)/.test(rest) || (rest.length <= 3 && /\D/.test(tag))) {
-    return controlField(tag, CODED_TAG.test(tag) ? readBlanks(rest) : rest);
+    return controlField(tag, isCodedTag(tag) ? readBlanks(rest) : rest);
   }
   return dataField(
     tag,
@@ -38,7 +42,7 @@ export function parseField(line: string): Field {
 
 export function formatField(field: Field): string {
   if (field.kind === 'control') {
-    return `${field.tag} ${CODED_TAG.test(field.tag) ? showBlanks(field.value) : field.value}`;
+    return `${field.tag} ${isCodedTag(field.tag) ? showBlanks(field.value) : field.value}`;
   }
   const subfields = field.subfields.map(({ code, value }) => `$${code}${value.replaceAll('$', '{dollar}')}`);
   return `${field.tag} ${showBlanks(field.ind1 + field.ind2)} ${subfields.join('')}`;

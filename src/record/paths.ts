@@ -41,12 +41,13 @@ export function cellText(record: MarcRecord, flavour: Flavour, column: string): 
   return '';
 }
 
+/** `nonFiling` is the title field whose second indicator counts the characters to skip. */
+const FILED: Record<Flavour, { readonly title: unknown; readonly nonFiling?: string }> = summary;
+
 /** The cell without what filing skips: an initial article, and leading punctuation. */
 export function sortText(record: MarcRecord, flavour: Flavour, column: string): string {
   const title =
-    column === 'title' && flavour === 'marc21-bib'
-      ? record.fields.find(({ tag }) => tag === '245')
-      : undefined;
+    column === 'title' ? record.fields.find(({ tag }) => tag === FILED[flavour].nonFiling) : undefined;
   const text = cellText(record, flavour, column);
   const unmarked = text.replace(/^(<<.*?>>|[\u0088\u0098].*?[\u0089\u009c])/, '');
   const skipped = unmarked === text && title?.kind === 'data' ? Number(title.ind2) || 0 : 0;

@@ -30,6 +30,8 @@ export interface MarcRecord {
 }
 
 export const LEADER_TAG = 'LDR';
+/** MARC 21's field for another script, which has the structure of the field that its $6 names. */
+export const OTHER_SCRIPT_TAG = '880';
 export const LEADER_LENGTH = 24;
 
 export function controlField(tag: string, value: string): ControlField {
@@ -62,6 +64,11 @@ export function withoutSystemFields(record: MarcRecord): MarcRecord {
 export function controlValue(record: MarcRecord, tag: string): string | undefined {
   for (const field of record.fields) if (field.tag === tag && field.kind === 'control') return field.value;
   return undefined;
+}
+
+/** The record's own number, which both formats keep in 001. */
+export function controlNumber(record: MarcRecord): string | undefined {
+  return controlValue(record, '001');
 }
 
 export function dataFields(record: MarcRecord, tag: string): DataField[] {

@@ -1,3 +1,4 @@
+import slots from '../../fieldspecs/template-slots.json';
 import type { Field, Flavour, Label, MarcRecord, Subfield } from '../record/index.ts';
 import { detectFlavour, formatRecord, isUnimarc, parseRecord } from '../record/index.ts';
 
@@ -85,24 +86,25 @@ function literal(text: string): string {
   return text.replace(/\{(?=\w+\})/g, '{lcub}');
 }
 
-function withSlots(field: Field, unimarc: boolean): Field {
-  if (field.kind === 'data') {
-    const subfields = field.subfields.map(({ code, value }) => {
-      const dated = unimarc && field.tag === '100' && code === 'a' && value.length >= 8;
-      return { code, value: dated ? `{yyyymmdd}${literal(value.slice(8))}` : literal(value) };
-    });
-    return { ...field, subfields };
-  }
-  if (field.tag === '001') return { ...field, value: '{id}' };
-  if (field.tag === '005') return { ...field, value: '{timestamp}' };
-  const dated = !unimarc && field.tag === '008' && field.value.length >= 6;
-  return { ...field, value: dated ? `{yymmdd}${literal(field.value.slice(6))}` : literal(field.value) };
+type Slots = Readonly<Partial<Record<string, { readonly slot: string; readonly length?: number }>>>;
+
+function withSlots(field: Field, places: Slots): Field {
+  const slotted = (place: string, value: string): string => {
+    const { slot, length = value.length } = places[place] ?? {};
+    return slot && value.length >= length ? slot + literal(value.slice(length)) : literal(value);
+  };
+  if (field.kind === 'control') return { ...field, value: slotted(field.tag, field.value) };
+  const subfields = field.subfields.map(({ code, value }) => ({
+    code,
+    value: slotted(`${field.tag}$${code}`, value),
+  }));
+  return { ...field, subfields };
 }
 
 /** The lines of a template that gives this record again, with a number and dates of its own. */
 export function templateLines(record: MarcRecord, flavour: Flavour = detectFlavour(record)): string[] {
   const fields = record.fields
     .filter((field) => field.kind === 'control' || field.subfields.length > 0)
-    .map((field) => withSlots(field, isUnimarc(flavour)));
+    .map((field) => withSlots(field, isUnimarc(flavour) ? slots.unimarc : slots.marc21));
   return formatRecord({ leader: record.leader, fields });
 }

@@ -1,7 +1,7 @@
 import type { RecordEntry } from '../../formats/index.ts';
 import { parseVerbatim } from '../../formats/index.ts';
 import type { Finding, Fix, Label, Language, ReportRow, Severity } from '../../record/index.ts';
-import { controlValue, formatMessage, reportRow } from '../../record/index.ts';
+import { controlNumber, formatMessage, reportRow } from '../../record/index.ts';
 import type { Origin } from '../streams/index.ts';
 import { printable } from '../streams/index.ts';
 import type { Run } from './run.ts';
@@ -31,7 +31,7 @@ export type ReportedEntry = Pick<RecordEntry, 'number' | 'findings' | 'record' |
 export function rowOf(note: ReportedFinding, entry: ReportedEntry, input: Origin, run: Run): Row {
   const { lang } = run.options;
   const { number, verbatim, bytes, record = verbatim && bytes ? parseVerbatim(bytes) : undefined } = entry;
-  const row = reportRow(note, number, (record && controlValue(record, '001')) ?? '', lang);
+  const row = reportRow(note, number, (record && controlNumber(record)) ?? '', lang);
   const filed = run.inputs.length > 1 || input.isMember ? { file: input.name, ...row } : row;
   return note.applied ? { ...filed, fix: formatMessage(note.applied.label, lang) } : filed;
 }

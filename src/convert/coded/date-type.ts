@@ -1,8 +1,11 @@
+import places from '../../../fieldspecs/conversion.json';
 import type { Field, Finding } from '../../record/index.ts';
 import { controlField, overwrite } from '../../record/index.ts';
 import { standInDate } from '../values/dates.ts';
 import type { ConversionState } from '../state/conversion-state.ts';
 import { messages } from '../messages.ts';
+
+const { generalData } = places;
 
 /** Name this rule in `accept` to get today's 008/06 instead of the one that the national table prints. */
 export const OBSOLETE_DATE_TYPE = 'convert-obsolete-date-type';
@@ -25,7 +28,7 @@ export function settleDateEntered(state: ConversionState): void {
   }
   const place = placeOfGeneralData(state);
   if (!place) return;
-  const location = { tag: '100', field: place.field, subfield: place.subfield, code: 'a', start: 0, end: 7 };
+  const location = { ...generalData, field: place.field, subfield: place.subfield, start: 0, end: 7 };
   if (standIn)
     state.note('convert-date-entered', 'notice', location, messages.borrowedDate({ tag: standIn.tag }));
   else state.note('convert-date-entered', 'warning', location, messages.noDate());
@@ -34,10 +37,10 @@ export function settleDateEntered(state: ConversionState): void {
 function placeOfGeneralData({
   record,
 }: ConversionState): { field: number; subfield: number; data: string } | undefined {
-  const field = record.fields.findIndex(({ tag }) => tag === '100');
+  const field = record.fields.findIndex(({ tag }) => tag === generalData.tag);
   const source = record.fields[field];
   if (source?.kind !== 'data') return undefined;
-  const subfield = source.subfields.findIndex(({ code }) => code === 'a');
+  const subfield = source.subfields.findIndex(({ code }) => code === generalData.code);
   const data = source.subfields[subfield]?.value;
   return data ? { field, subfield, data } : undefined;
 }
@@ -80,7 +83,7 @@ export function obsoleteDateFinding(obsolete: ObsoleteDateType, fields: readonly
   return {
     rule: OBSOLETE_DATE_TYPE,
     severity: 'warning',
-    location: { tag: '100', field, subfield, code: 'a', start: 8, end: 8 },
+    location: { ...generalData, field, subfield, start: 8, end: 8 },
     message: messages.obsoleteDateType({ value, printed: general.charAt(6), current }),
     fixes: [{ label: messages.setDateType({ current }), safe: true, edits: [edit], onResult: true }],
   };

@@ -1,3 +1,4 @@
+import places from '../../../fieldspecs/conversion.json';
 import type { ControlField, DataField, Field } from '../../record/index.ts';
 import { controlField, isControlTag, isSystemTag } from '../../record/index.ts';
 import { carry, keep, omitField } from './carry.ts';
@@ -17,7 +18,7 @@ function versionIdentifier(value: string): string | undefined {
 function convertControl(state: ConversionState, source: ControlField, rule: FieldRule): void {
   const text = state.text(source.value, WHOLE);
   if (text === '') return state.omit(WHOLE, 'empty');
-  const value = rule.to === '005' ? versionIdentifier(text) : text;
+  const value = rule.to === places.versioned ? versionIdentifier(text) : text;
   if (value === undefined) return keep(state, source, 'keptUnusable');
   if (isControlTag(rule.to)) return state.converted(WHOLE, state.add(controlField(rule.to, value)));
   const subfield = { code: 'a', value };

@@ -1,8 +1,9 @@
+import links from '../../../fieldspecs/authority-links.json';
 import type { DataField, Field } from '../../record/index.ts';
 import type { ConversionState } from '../state/conversion-state.ts';
 import type { Target } from '../state/trace.ts';
 
-const REFERENCE_OR_LINK = /^[457]/;
+const REFERENCE_OR_LINK = new RegExp(links.otherFormTags);
 
 /**
  * Writes like references and linking headings of an authority record once. UNIMARC tells them apart by script

@@ -1,3 +1,4 @@
+import places from '../../../fieldspecs/conversion.json';
 import type {
   DataField,
   Field,
@@ -80,8 +81,8 @@ export class ConversionState {
 
   /** The language of terms and phrases that the conversion adds: that of the cataloguing, if it is stated. */
   get language(): Language {
-    const source = this.find('040');
-    const stated = source && subfieldValue(source, 'b');
+    const source = this.find(places.cataloguingLanguage.tag);
+    const stated = source && subfieldValue(source, places.cataloguingLanguage.code);
     return (stated === undefined ? this.rules.czech : stated === 'cze') ? 'cs' : 'en';
   }
 

@@ -1,3 +1,4 @@
+import places from '../../../fieldspecs/conversion.json';
 import type { MarcRecord } from '../../record/index.ts';
 import { controlValue, dataFields, subfieldValue } from '../../record/index.ts';
 
@@ -10,19 +11,21 @@ export function isDay(text: string): boolean {
 
 /** The best stand-in for a missing date entered: the earliest date in 801, or else that of 005. */
 export function standInDate(record: MarcRecord): { day: string; tag: string; field: number } | undefined {
-  const [day] = dataFields(record, '801')
-    .map((field) => subfieldValue(field, 'c') ?? '')
+  const { dated, versioned } = places;
+  const [day] = dataFields(record, dated.tag)
+    .map((field) => subfieldValue(field, dated.code) ?? '')
     .filter(isDay)
     .sort();
   if (day === undefined) {
-    const version = controlValue(record, '005') ?? '';
-    const field = record.fields.findIndex(({ tag }) => tag === '005');
-    return isDay(version) ? { day: version, tag: '005', field } : undefined;
+    const version = controlValue(record, versioned) ?? '';
+    const field = record.fields.findIndex(({ tag }) => tag === versioned);
+    return isDay(version) ? { day: version, tag: versioned, field } : undefined;
   }
   const field = record.fields.findIndex(
-    (source) => source.tag === '801' && source.kind === 'data' && subfieldValue(source, 'c') === day,
+    (source) =>
+      source.tag === dated.tag && source.kind === 'data' && subfieldValue(source, dated.code) === day,
   );
-  return { day, tag: '801', field };
+  return { day, tag: dated.tag, field };
 }
 
 /** A year of 100 $a. MARC 21 writes an unknown digit as `u`, where UNIMARC has a blank and people `?` or `.`. */

@@ -20,6 +20,7 @@ import {
   isSystemTag,
   isUnimarc,
   showBlanks,
+  isCodedTag,
 } from '../../record/index.ts';
 
 interface MendOptions {
@@ -61,11 +62,6 @@ const EMBEDDING = new RegExp(coded.unimarcEmbedding);
 const DATES = new Map(Object.entries(coded.dates));
 const HYPHEN_CODES = coded.hyphenCodes.map((code) => ({ ...code, test: new RegExp(code.value) }));
 const PADDING = coded.padding.map((rule) => ({ ...rule, test: new RegExp(rule.whole) }));
-
-/** Whether a control field holds positions, in which a sign may stand for a blank. */
-export function isCodedTag(tag: string): boolean {
-  return coded.controlFields.includes(tag);
-}
 
 /** Replaces with `x` each hyphen that is a real code or an unknown digit, so that it is not read as a blank. */
 function maskHyphens(tag: string, value: string, recordType: string): string {

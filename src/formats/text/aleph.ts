@@ -7,8 +7,8 @@ import {
   isControlTag,
   isSystemTag,
   sameField,
+  isCodedTag,
 } from '../../record/index.ts';
-import { isCodedTag } from '../parsing/mend.ts';
 import { RecordBuilder } from './lines/record-builder.ts';
 import { withoutPadding } from './lines/split.ts';
 import { messages } from './messages.ts';

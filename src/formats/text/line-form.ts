@@ -7,8 +7,8 @@ import {
   isControlTag,
   readBlanks,
   showBlanks,
+  isCodedTag,
 } from '../../record/index.ts';
-import { isCodedTag } from '../parsing/mend.ts';
 import { QUOTED, escapeCharacter, escapeText, quote, unescapeText, unquote } from './escapes.ts';
 import { messages } from './messages.ts';
 import { disguisePrices } from './prices.ts';

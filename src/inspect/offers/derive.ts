@@ -1,9 +1,9 @@
 import data from '../../../fieldspecs/offers.json';
-import type { Field, MarcRecord } from '../../record/index.ts';
+import type { Field, Flavour, MarcRecord } from '../../record/index.ts';
 import { addField, applyEdits, dataFields, isSystemTag, overwrite, settle } from '../../record/index.ts';
 import type { TemplateContext } from '../../spec/index.ts';
 import { recordFromTemplate, templateLines } from '../../spec/index.ts';
-import type { ByFlavour, OfferContext } from './offer.ts';
+import type { OfferContext } from './offer.ts';
 
 interface Derivation {
   readonly drop: readonly string[];
@@ -15,12 +15,12 @@ interface Derivation {
   readonly czech?: readonly string[];
 }
 
-const DERIVATIONS: ByFlavour<Derivation> = data.derive;
+const DERIVATIONS: Readonly<Record<Flavour, Derivation>> = data.derive;
 const STATUS = 5;
 
 /** A new record with the description of this one, but none of its numbers, holdings or history. */
 export function derivedRecord({ record, flavour, czech }: OfferContext, made: TemplateContext): MarcRecord {
-  const rules = DERIVATIONS[flavour] ?? { drop: ['001', '005'], fresh: ['001 {id}', '005 {timestamp}'] };
+  const rules = DERIVATIONS[flavour];
   const { source, retype = {} } = rules;
   const original = settle(record).record;
   const dropped = new RegExp(`^(${rules.drop.join('|').replaceAll('X', '\\d')})$`);

@@ -44,7 +44,7 @@ export function needsNoFullStop(value: string): boolean {
 }
 
 /** Whether a full stop after this text may belong to its last word, as in an initial or an ordinal number. */
-export function mayBeAbbreviated(text: string): boolean {
+function mayBeAbbreviated(text: string): boolean {
   if (/[)\]"“”]$/.test(text) || /\d{4}$/.test(text)) return false;
   const word = /\p{L}*$/u.exec(text.slice(-30).normalize('NFC'))?.[0] ?? '';
   if (word.length < 3 || /^[IVXLC]+$/.test(word) || ABBREVIATIONS.has(word.toLowerCase())) return true;

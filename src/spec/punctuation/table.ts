@@ -1,6 +1,6 @@
 import table from '../../../fieldspecs/rules/punctuation.json';
 import type { DataField, Flavour } from '../../record/index.ts';
-import { subfieldValue } from '../../record/index.ts';
+import { OTHER_SCRIPT_TAG, subfieldValue } from '../../record/index.ts';
 
 export interface PunctuationContext {
   readonly flavour: Flavour;
@@ -79,7 +79,7 @@ function compile(tag: string, { flavour, form, czech }: PunctuationContext): Sch
 
 /** Whether some record could have marks in a field with this tag. */
 export function hasPunctuation(tag: string): boolean {
-  return tag === '880' || TAGS.test(tag);
+  return tag === OTHER_SCRIPT_TAG || TAGS.test(tag);
 }
 
 const TAGS = new RegExp(`^(${ROWS.flatMap(({ bib, auth }) => (auth ? [bib, auth] : bib)).join('|')})$`);
@@ -87,7 +87,9 @@ const schemes = new Map<string, Scheme | undefined>();
 
 export function schemeOf(field: DataField, context: PunctuationContext): Scheme | undefined {
   const tag =
-    field.tag === '880' && context.czech ? (subfieldValue(field, '6') ?? '').slice(0, 3) : field.tag;
+    field.tag === OTHER_SCRIPT_TAG && context.czech
+      ? (subfieldValue(field, '6') ?? '').slice(0, 3)
+      : field.tag;
   if (!TAGS.test(tag)) return undefined;
   const key = tag + context.flavour + context.form + String(context.czech);
   if (!schemes.has(key)) schemes.set(key, compile(tag, context));

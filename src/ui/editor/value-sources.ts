@@ -43,7 +43,7 @@ function isPeriod({ row, field, definition }: Slot): boolean {
 function periodSource({ row, field, at }: Slot): Source {
   const options = (query: string): Option[] => {
     const record = currentRecord();
-    const periods = query ? [query] : record ? valuesAt(record, '648$a') : [];
+    const periods = query ? [query] : record ? valuesAt(record, form.periodTerms) : [];
     return periods.flatMap((period) => {
       const code = periodCode(period);
       const words = code && describePeriod(code);

@@ -83,7 +83,7 @@ export function periodGap(review: Review): CoverageGap | undefined {
   const gap = apart ?? gaps[0];
   if (!gap) return undefined;
   // A code may also stem from a chronological subdivision, or from a term that cannot be read.
-  const subdivisions = ['650', '651', '655']
+  const subdivisions = subjects.periodSubdivided
     .flatMap((tag) => review.data(tag))
     .flatMap(({ field }) => subfieldValues(field, 'y'))
     .map((term) => yearsIn(periodCode(term) ?? ''));

@@ -1,3 +1,4 @@
+import description from '../../../fieldspecs/rules/description.json';
 import wording from '../../../fieldspecs/rules/wording.json';
 import type { DataField } from '../../record/index.ts';
 import type { Occurrence, Review } from '../authoring/index.ts';
@@ -5,7 +6,7 @@ import type { Occurrence, Review } from '../authoring/index.ts';
 /** The years in 260 $c and 264 $c, those of publication first. */
 export function imprintYears(review: Review): string[] {
   const years: string[] = [];
-  for (const { field } of [...review.data('260'), ...review.data('264')]) {
+  for (const { field } of description.imprintTags.flatMap((tag) => review.data(tag))) {
     for (const { code, value } of field.subfields) {
       const found = code === 'c' ? value.replace(/[[\]]/g, '').match(/(?<!\d)(1[4-9]|20)\d\d(?!\d)/g) : null;
       if (found) years.splice(field.ind2 === '1' ? 0 : years.length, 0, ...found.slice(0, 10));
@@ -61,5 +62,5 @@ function namesIndex(note: Occurrence): boolean {
 export function noteOnIndex(review: Review): Occurrence | undefined {
   const type = review.field008?.layout?.type;
   if (type !== 'books' && type !== 'maps') return undefined;
-  return review.all('504').find(namesIndex) ?? review.all('500').find(namesIndex);
+  return description.indexNoteTags.flatMap((tag) => review.all(tag)).find(namesIndex);
 }

@@ -52,7 +52,7 @@ export function hasStrayYear(review: Review): boolean {
   const value = review.field008?.value ?? '';
   if (review.record.leader[7] !== 'm' || !/^.{6}[emprst]\d{4}/.test(value)) return false;
   const year = value.slice(7, 11);
-  const isMentioned = ['264', '260', '500'].some((tag) =>
+  const isMentioned = words.yearTags.some((tag) =>
     review.data(tag).some(({ field }) => field.subfields.some((subfield) => subfield.value.includes(year))),
   );
   if (isMentioned) return false;

@@ -1,3 +1,4 @@
+import form from '../../../fieldspecs/form.json';
 import type { DataField } from '../../record/index.ts';
 import { dataField } from '../../record/index.ts';
 
@@ -9,7 +10,7 @@ export function statusField(code: string, today: Date, cataloguer: string): Data
     { code: 'b', value: cataloguer.trim() },
   ];
   return dataField(
-    '906',
+    form.statusTag,
     ' ',
     ' ',
     subfields.filter(({ value }) => value !== ''),

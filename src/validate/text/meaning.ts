@@ -1,6 +1,6 @@
 import places from '../../../fieldspecs/rules/places.json';
 import type { Field, Flavour } from '../../record/index.ts';
-import { subfieldValue } from '../../record/index.ts';
+import { OTHER_SCRIPT_TAG, subfieldValue } from '../../record/index.ts';
 import type { Occurrence } from '../authoring/index.ts';
 
 // What tidying a text must leave as it is.
@@ -22,7 +22,7 @@ export function nonFilingIndicator(flavour: Flavour, tag: string): 1 | 2 | undef
 /** Whether the change touches the characters that an indicator counts as non-filing. */
 export function movesFiling({ field, review }: Occurrence, mended: Field): boolean {
   if (field.kind !== 'data' || mended.kind !== 'data') return false;
-  const tag = field.tag === '880' ? (subfieldValue(field, '6')?.slice(0, 3) ?? '') : field.tag;
+  const tag = field.tag === OTHER_SCRIPT_TAG ? (subfieldValue(field, '6')?.slice(0, 3) ?? '') : field.tag;
   const indicator = nonFilingIndicator(review.specification.flavour, tag);
   if (!indicator) return false;
   const count = Number(indicator === 1 ? field.ind1 : field.ind2) || 0;

@@ -39,7 +39,7 @@ export async function* chunksOf(blob: () => Blob, job: Job): AsyncGenerator<Uint
   }
 }
 
-export function startOf({ offset, line }: RecordEntry): number {
+function startOf({ offset, line }: RecordEntry): number {
   return offset ?? line ?? 0;
 }
 

@@ -7,7 +7,7 @@ import { csvHeader, csvLine, stamp, strayFindings } from '../../inspect/index.ts
 import type { Finding, Language, Original } from '../../record/index.ts';
 import {
   cellText,
-  controlValue,
+  controlNumber,
   flavourOf,
   isAuthority,
   marc21Flavour,
@@ -113,7 +113,7 @@ export async function findingsCsv(
     const lines: string[] = [];
     for (const loaded of await withHeadingsFetched(inspector, batch)) {
       const [{ state }, original] = [loaded, annotated(loaded)];
-      const id = (state && controlValue(state.record, '001')) ?? '';
+      const id = (state && controlNumber(state.record)) ?? '';
       const problems = state
         ? await problemsOf(inspector, state, await prepared(inspector, state), original)
         : original.notes;

@@ -31,7 +31,7 @@ function valuesOf(field: Field | undefined): string[] {
  * An edited record, with all that it has kept of its `old` original as that reads now. Values are matched whole,
  * and word by word where the cataloguer has changed them; what the cataloguer typed stays.
  */
-export function reread(edited: MarcRecord, old: MarcRecord, now: MarcRecord): MarcRecord {
+function reread(edited: MarcRecord, old: MarcRecord, now: MarcRecord): MarcRecord {
   const [values, words] = [new Map<string, string>(), new Map<string, string>()];
   old.fields.forEach((field, at) => {
     const [before, after] = [valuesOf(field), valuesOf(now.fields[at])];

@@ -1,15 +1,15 @@
+import coded from '../../../../fieldspecs/reading/coded.json';
 import layouts from '../../../../fieldspecs/reading/layouts.json';
 import type { Field, Flavour, Subfield } from '../../../record/index.ts';
 import {
-  LEADER_LENGTH,
   LEADER_TAG,
   controlField,
   dataField,
   detectFlavour,
   isSystemTag,
   isUnimarc,
+  isCodedTag,
 } from '../../../record/index.ts';
-import { isCodedTag } from '../../parsing/mend.ts';
 import { indicatorColumn, readIndicators } from './columns.ts';
 import { readCodeSigns } from './code-signs.ts';
 import type { Layout } from './layout.ts';
@@ -50,7 +50,7 @@ interface CutField {
 /** Programs whose output keeps every blank of a value. */
 type DumpProgram = 'yaz' | 'marc4j';
 
-const FIXED_LENGTHS: Readonly<Record<string, number>> = { '006': 18, '008': 40, [LEADER_TAG]: LEADER_LENGTH };
+const FIXED_LENGTHS: Readonly<Record<string, number>> = coded.lengths;
 
 const PRINTED_HEAD = /^(?:(?:##|__|\^\^)\s*)?\$a ?(?=[^$]+$)|^(?:##|__|\.\.|--)\s+(?=\S)/;
 
