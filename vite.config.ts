@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { preloadOnlyInPage, workersAsEntries } from './scripts/shared-workers.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -36,9 +37,10 @@ const output = {
 export default defineConfig({
   base: './',
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 900, rolldownOptions: { output } },
-  worker: { format: 'es', rolldownOptions: { output } },
   plugins: [
     react(),
+    workersAsEntries,
+    preloadOnlyInPage,
     contentSecurityPolicy,
     VitePWA({
       registerType: 'prompt',

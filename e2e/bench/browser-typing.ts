@@ -17,7 +17,7 @@ export function firstVisit(): Promise<Figure[]> {
       urls.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).arrayBuffer()),
     );
     const value = scripts.reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
-    return [{ name: 'First visit, gzipped JavaScript', value, unit: 'KB', target: 250 }];
+    return [{ name: 'First visit, gzipped JavaScript', value, unit: 'KB', target: 200 }];
   });
 }
 
