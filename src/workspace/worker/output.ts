@@ -16,7 +16,7 @@ import {
 } from '../../record/index.ts';
 import { versionOf } from '../storage/change.ts';
 import { revisionOf } from '../storage/edited.ts';
-import { prepared, problemsOf, withHeadingsFetched } from './checker.ts';
+import { prepared, problemsOf, withHeadingsFetched } from './problems.ts';
 import type { LoadedRecord } from './loading.ts';
 
 export interface ExportOptions {

@@ -9,7 +9,7 @@ import { fixedState } from '../../inspect/index.ts';
 import type { MarcRecord, RecordState } from '../../record/index.ts';
 import { applyEdits, cellText, flavourOf, settle } from '../../record/index.ts';
 import type { Rewrite } from '../storage/transaction.ts';
-import { prepared, withHeadingsFetched } from './checker.ts';
+import { prepared, withHeadingsFetched } from './problems.ts';
 import type { Collection } from './collection.ts';
 import type { Job } from './jobs.ts';
 import type { LoadedRecord } from './loading.ts';
