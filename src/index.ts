@@ -1,10 +1,12 @@
 // The library. All that is exported here is a promise to its users; the folders behind it are free to change.
 import type { Authorities } from './library/authorities.ts';
 import type { Conversion, ConvertOptions } from './library/convert.ts';
+import type { DuplicateOptions, Duplicates } from './library/duplicates.ts';
 import type { Finding } from './library/findings.ts';
 import type { ReadOptions, Source } from './library/read.ts';
 import type { SearchOptions, SearchResult } from './library/search.ts';
 import type { ValidateOptions } from './library/validate.ts';
+import type { Writable } from './library/write.ts';
 import type { MarcRecord, SearchTerms } from './record/index.ts';
 
 export type { Encoding, Format } from './formats/index.ts';
@@ -22,6 +24,7 @@ export type {
 export type { Profile, RecordOptions } from './library/arguments.ts';
 export type { Authorities } from './library/authorities.ts';
 export type { Conversion, ConvertOptions } from './library/convert.ts';
+export type { DuplicateOptions, Duplicates } from './library/duplicates.ts';
 export type { Finding, MessageOptions } from './library/findings.ts';
 export { readRecords, type Entry, type ReadOptions, type Source } from './library/read.ts';
 export type { Catalogue, SearchOptions, SearchResult } from './library/search.ts';
@@ -42,6 +45,14 @@ export async function convert(record: MarcRecord, options: ConvertOptions = {}):
 export async function validate(record: MarcRecord, options: ValidateOptions = {}): Promise<Finding[]> {
   validation ??= await import('./library/validate.ts');
   return validation.validate(record, options);
+}
+
+/** Groups the bibliographic records that describe the same thing. Takes records, or what `readRecords` gives. */
+export async function findDuplicates(
+  records: Iterable<Writable> | AsyncIterable<Writable>,
+  options: DuplicateOptions = {},
+): Promise<Duplicates[]> {
+  return (await import('./library/duplicates.ts')).findDuplicates(records, options);
 }
 
 /** Reads files of authority records for `validate`. A later record replaces an earlier one of its number. */

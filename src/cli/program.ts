@@ -84,6 +84,7 @@ const COMMAND_OPTIONS = {
   convert: [...WRITING, 'tally', 'accept', ...READING],
   validate: ['output', 'json', 'csv', 'disable', 'authorities', ...READING],
   fix: [...WRITING, 'rule', 'disable', 'authorities', ...READING],
+  duplicates: ['output', 'json', ...READING],
   search: [...SEARCH_INDEXES, 'isbnFile', 'in', 'limit', 'check', 'catalogues', ...WRITING, 'quiet'],
   spec: ['output', 'profile', 'overlay'],
 } as const;
@@ -92,6 +93,7 @@ const COMMAND_OPTIONS = {
 const IGNORED_OPTIONS: Readonly<Record<string, readonly string[]>> = {
   cat: ['flavour', 'profile', 'overlay'],
   convert: ['overlay'],
+  duplicates: ['profile', 'overlay'],
 };
 
 /** A command's code is loaded only when it is called, so that each starts quickly. */
@@ -100,6 +102,7 @@ const RECORD_COMMANDS = {
   convert: () => import('./commands/convert.ts'),
   validate: () => import('./commands/validate.ts'),
   fix: () => import('./commands/fix.ts'),
+  duplicates: () => import('./commands/duplicates.ts'),
 };
 
 function createProgram(lang: Language, appFolder: string, exit: (code: number) => void): Command {
@@ -129,7 +132,7 @@ function createProgram(lang: Language, appFolder: string, exit: (code: number) =
   define('serve').action(async (given: Options) => {
     exit(await (await import('./commands/serve.ts')).command(appFolder, { ...given, lang }));
   });
-  for (const name of ['cat', 'convert', 'validate', 'fix'] as const) {
+  for (const name of ['cat', 'convert', 'validate', 'fix', 'duplicates'] as const) {
     define(name)
       .argument('<file...>', text('files'))
       .action(async (files: string[], given: Options) => {

@@ -2,9 +2,12 @@ export { isRuleOn, type Rule } from './authoring/index.ts';
 export { describePeriod, periodCode, periodEdits } from './coded/index.ts';
 export { validateRecord, type ValidateOptions } from './engine/index.ts';
 export {
+  eanCheckDigit,
   intendedSigla,
+  isbnFault,
   isSigla,
   recordNumbers,
+  splitNumber,
   unionCatalogueFileName,
   type RecordNumber,
 } from './identifiers/index.ts';

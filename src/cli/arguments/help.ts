@@ -50,6 +50,10 @@ export const help = defineMessages({
   },
   validate: { en: 'list what is wrong with records', cs: 'vypíše, co je v záznamech špatně' },
   fix: { en: 'apply the safe fixes', cs: 'provede bezpečné opravy' },
+  duplicates: {
+    en: 'list groups of records that describe the same thing',
+    cs: 'vypíše skupiny záznamů, které popisují totéž',
+  },
   spec: {
     en: 'print the merged specification as Avram JSON',
     cs: 'vypíše sloučenou specifikaci jako Avram JSON',
@@ -156,6 +160,7 @@ export const EXAMPLES = {
     'listek validate books.mrc --csv -o findings.csv',
   ],
   fix: ['listek fix books.mrc -o fixed.mrc', 'listek fix books.mrc -o fixed.mrc --report fixes.jsonl'],
+  duplicates: ['listek duplicates books.mrc', 'listek duplicates ours.mrc theirs.xml --json'],
   search: [
     'listek search --isbn 978-80-7050-427-7 --in skc',
     'listek search --isbn-file isbns.txt -o found.mrc',

@@ -1,0 +1,1 @@
+export { DuplicateFinder, type DuplicateGroup } from './finder.ts';
