@@ -10,7 +10,7 @@ const MOST_GROWTH = 5;
 
 function split(bytes: Buffer): Buffer[] {
   const records: Buffer[] = [];
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const end = bytes.indexOf(0x1d, at) + 1;
     records.push(bytes.subarray(at, end));
     at = end;
@@ -22,7 +22,10 @@ function split(bytes: Buffer): Buffer[] {
 function retitled(original: Buffer, number: number): Buffer {
   const record = Buffer.from(original);
   const base = Number(record.toString('latin1', 12, 17));
-  const entry = record.toString('latin1', 24, base).match(/.{12}/g)?.find((one) => one.startsWith('245'));
+  const entry = record
+    .toString('latin1', 24, base)
+    .match(/.{12}/g)
+    ?.find((one) => one.startsWith('245'));
   if (!entry) return record;
   const start = base + Number(entry.slice(7));
   for (let at = start + 4, left = number; left > 0 && record[at] >= 0x20; at++) {
@@ -36,7 +39,10 @@ function retitled(original: Buffer, number: number): Buffer {
 /** Times `listek duplicates` on a quarter of a sample and on all of it. Repeated records alone would be too easy. */
 export function duplicateRows(samples: Samples, runs: number): string[][] {
   const repeated = split(readFileSync(samples.path('national')));
-  const kinds = { 'National, repeated': repeated, 'National, each with a title of its own': repeated.map(retitled) };
+  const kinds = {
+    'National, repeated': repeated,
+    'National, each with a title of its own': repeated.map(retitled),
+  };
   const args = ['duplicates', '--json'];
   return Object.entries(kinds).map(([name, records]) => {
     console.error(`Timing duplicates: ${name}…`);
@@ -45,7 +51,10 @@ export function duplicateRows(samples: Samples, runs: number): string[][] {
       writeFileSync(path, Buffer.concat(records.slice(0, count)));
       return path;
     });
-    const [quarter, whole] = bestTimes(paths.map((path) => [process.execPath, LISTEK, ...args, path]), runs);
+    const [quarter, whole] = bestTimes(
+      paths.map((path) => [process.execPath, LISTEK, ...args, path]),
+      runs,
+    );
     const limit = TARGET_SECONDS_PER_RECORD * records.length;
     const verdict = (isMet: boolean): string => (isMet ? 'met' : '**missed**');
     return [

@@ -9,6 +9,7 @@ import { tallyLinks } from '../linking.ts';
 import { LISTEK } from '../listek.ts';
 import type { Figure } from './browser-visit.ts';
 import { browserFigures } from './browser.ts';
+import { duplicateRows } from './duplicates.ts';
 import type { Job } from './jobs.ts';
 import { JOBS, MEMORY_TARGET_MB } from './jobs.ts';
 import { bestTimes, peakMemory } from './measure.ts';
@@ -79,6 +80,11 @@ const PARTS: Readonly<Record<string, (samples: Samples) => Promise<string>>> = {
     table(
       ['In Chromium', 'Lístek', 'Target', 'Peer'],
       (await browserFigures(samples, values.measure)).map(browserRow),
+    ),
+  duplicates: (samples) =>
+    table(
+      ['Duplicates', `${count(records / 4)} records`, `${count(records)} records`, 'Peak memory', 'Target'],
+      duplicateRows(samples, Number(values.runs)),
     ),
   linking: async () =>
     table(

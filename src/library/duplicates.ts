@@ -26,5 +26,7 @@ export async function findDuplicates(
     expectRecord(record);
     finder.add(number, record, options.flavour);
   }
-  return finder.groups().map(({ records, reason }) => ({ records, reason: reason[options.language ?? 'en'] }));
+  return finder
+    .groups()
+    .map(({ records, reason }) => ({ records, reason: reason[options.language ?? 'en'] }));
 }

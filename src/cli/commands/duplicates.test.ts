@@ -24,7 +24,9 @@ describe('listek duplicates', () => {
   });
 
   it('names an input that it cannot read, and compares the rest', () => {
-    const { status, stdout, stderr } = workFolder({ a: BOOK + BOOK, b: 'no record' }).listek('duplicates a b');
+    const { status, stdout, stderr } = workFolder({ a: BOOK + BOOK, b: 'no record' }).listek(
+      'duplicates a b',
+    );
     expect([status, stdout.split('\n').length]).toEqual([1, 5]);
     expect(stderr).toMatch(/\bb: /);
   });

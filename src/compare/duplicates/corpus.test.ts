@@ -11,11 +11,18 @@ import { DuplicateFinder } from './index.ts';
 const originals: { name: string; record: MarcRecord }[] = [];
 for (const { name, path } of corpusFiles('czech-marc21', 'czech-unimarc', 'marc21', 'unimarc/', 'pairs'))
   for (const { record, number } of await readAll(readFileSync(path)))
-    if (record && detectFlavour(record).endsWith('bib')) originals.push({ name: `${name} ${number}`, record });
+    if (record && detectFlavour(record).endsWith('bib'))
+      originals.push({ name: `${name} ${number}`, record });
 const convert = await loadConverter('unimarc-bib');
 
 const TAGS = {
-  marc21: { isbn: '020', numbers: /^(015|02[02])/, title: '245', text: /^(1..|24.|26.|300|7..)/, edition: '250' },
+  marc21: {
+    isbn: '020',
+    numbers: /^(015|02[02])/,
+    title: '245',
+    text: /^(1..|24.|26.|300|7..)/,
+    edition: '250',
+  },
   unimarc: { isbn: '010', numbers: /^(01[01]|020)/, title: '200', text: /^(2..|7..)/, edition: '205' },
 };
 const tagsOf = (record) => (isUnimarc(detectFlavour(record)) ? TAGS.unimarc : TAGS.marc21);
@@ -25,7 +32,13 @@ const rewritten = (record, change) => ({
   fields: record.fields.map((field) =>
     field.kind === 'control'
       ? field
-      : { ...field, subfields: field.subfields.map(({ code, value }) => ({ code, value: change(field.tag + code, value) })) },
+      : {
+          ...field,
+          subfields: field.subfields.map(({ code, value }) => ({
+            code,
+            value: change(field.tag + code, value),
+          })),
+        },
   ),
 });
 const withField = (record, tag, code, value) => ({
@@ -33,8 +46,11 @@ const withField = (record, tag, code, value) => ({
   fields: [...without(record, new RegExp(tag)).fields, dataField(tag, ' ', ' ', [{ code, value }])],
 });
 const bare = (record, { text }) =>
-  rewritten(record, (place, value) => (text.test(place) && !place.endsWith('6') ? fold(value).replace(/\p{P}/gu, ' ') : value));
-const has = (record, tags) => record.fields.some(({ tag, subfields }) => tags.test(tag) && subfields.some(({ code }) => code === 'a'));
+  rewritten(record, (place, value) =>
+    text.test(place) && !place.endsWith('6') ? fold(value).replace(/\p{P}/gu, ' ') : value,
+  );
+const has = (record, tags) =>
+  record.fields.some(({ tag, subfields }) => tags.test(tag) && subfields.some(({ code }) => code === 'a'));
 
 /** Each gives another library's record of the same thing, or nothing where it does not apply. */
 const COPIES = {
@@ -52,19 +68,26 @@ const COPIES = {
   },
   'a standard number, and a slip in the title': (record, { numbers, title }) =>
     has(record, numbers) &&
-    rewritten(record, (place, value) => (place === `${title}a` ? value.replace(/(\p{L}{2})\p{L}/u, '$1q') : value)),
-  'converted from UNIMARC': (record, tags) => tags === TAGS.unimarc && convert(record, { profile: 'plain' }).record,
+    rewritten(record, (place, value) =>
+      place === `${title}a` ? value.replace(/(\p{L}{2})\p{L}/u, '$1q') : value,
+    ),
+  'converted from UNIMARC': (record, tags) =>
+    tags === TAGS.unimarc && convert(record, { profile: 'plain' }).record,
 };
 
 /** Each gives a record that differs from the original in one telling thing, and keeps its numbers. */
 const DECOYS = {
-  'another edition': (record, { edition }) => [97, 98].map((n) => withField(record, edition, 'a', `${n}. vyd.`)),
+  'another edition': (record, { edition }) =>
+    [97, 98].map((n) => withField(record, edition, 'a', `${n}. vyd.`)),
   'another volume': (record, { title }) =>
     [97, 98].map((n) => ({
       ...record,
       fields: record.fields.map((field) =>
         field.tag === title
-          ? { ...field, subfields: [...field.subfields, { code: title === '245' ? 'n' : 'h', value: `Díl ${n}` }] }
+          ? {
+              ...field,
+              subfields: [...field.subfields, { code: title === '245' ? 'n' : 'h', value: `Díl ${n}` }],
+            }
           : field,
       ),
     })),
@@ -79,7 +102,9 @@ function groupsOf(records: MarcRecord[]) {
 /** How many of the pairs end up in one group, when they are planted among the originals. */
 function together(pairs: MarcRecord[][]): number {
   const records = [...new Set([...originals.map(({ record }) => record), ...pairs.flat()])];
-  const groupOf = new Map(groupsOf(records).flatMap((group) => group.records.map((at) => [records[at], group])));
+  const groupOf = new Map(
+    groupsOf(records).flatMap((group) => group.records.map((at) => [records[at], group])),
+  );
   return pairs.filter(([a, b]) => groupOf.has(a) && groupOf.get(a) === groupOf.get(b)).length;
 }
 
@@ -104,8 +129,13 @@ describe.skipIf(!corpus)('among the records of the corpus', { timeout: 60_000 },
     const idOf = (at) => controlValue(originals[at].record, '001') ?? at;
     const mixed = groups.filter(({ records }) => new Set(records.map(idOf)).size > 1);
     const titleOf = ({ name, record }) => `  ${name}: ${cellText(record, detectFlavour(record), 'title')}`;
-    const lines = mixed.flatMap(({ records, reason }) => [reason.en, ...records.map((at) => titleOf(originals[at]))]);
-    console.log([`${groups.length} groups, ${mixed.length} of them with more than one 001:`, ...lines].join('\n'));
+    const lines = mixed.flatMap(({ records, reason }) => [
+      reason.en,
+      ...records.map((at) => titleOf(originals[at])),
+    ]);
+    console.log(
+      [`${groups.length} groups, ${mixed.length} of them with more than one 001:`, ...lines].join('\n'),
+    );
     expect(mixed.length).toBeLessThan(15);
   });
 });

@@ -18,7 +18,9 @@ const SERIAL = { LDR: '00000nas#a2200000#i#4500', 100: '', 300: '', '022': '## $
 /** The book, with these fields instead of its own. */
 function book(changes = {}): MarcRecord {
   const { LDR, ...fields } = { ...BOOK, ...changes };
-  const lines = Object.entries(fields).flatMap(([tag, all]) => [all || []].flat().map((one) => `${tag} ${one}`));
+  const lines = Object.entries(fields).flatMap(([tag, all]) =>
+    [all || []].flat().map((one) => `${tag} ${one}`),
+  );
   return parseRecord([`LDR ${LDR}`, ...lines.sort((a, b) => a.slice(0, 3).localeCompare(b.slice(0, 3)))]);
 }
 
@@ -36,12 +38,32 @@ const NUMBERED = 'Same ISBN 9788070504277, title, name, year, extent and publish
 describe('duplicates', () => {
   test.each([
     ['an ISBN in either length', ISBN, { '020': '## $a8070504277 (brož.) :$cKč 99' }, NUMBERED],
-    ['an ISBN, despite a mistyped title', ISBN, { ...ISBN, 245: '10 $aTchá řeka' }, 'Same ISBN 9788070504277'],
+    [
+      'an ISBN, despite a mistyped title',
+      ISBN,
+      { ...ISBN, 245: '10 $aTchá řeka' },
+      'Same ISBN 9788070504277',
+    ],
     ['an ISBN, despite a planned extent', ISBN, { ...ISBN, 300: '## $a200 s.' }, 'Same ISBN 9788070504277'],
-    ['an ISBN, in two scripts', ISBN, { ...ISBN, 100: '', 245: '10 $aТихая река' }, 'Same ISBN 9788070504277'],
+    [
+      'an ISBN, in two scripts',
+      ISBN,
+      { ...ISBN, 100: '', 245: '10 $aТихая река' },
+      'Same ISBN 9788070504277',
+    ],
     ['an ISSN', SERIAL, { ...SERIAL, ...dated('1990'), '022': '## $a12100846' }, 'Same ISSN 1210-0846'],
-    ['a ČNB number', { '015': '## $acnb000060952' }, { '015': '## $ačnb 000060952', 300: '## $a9 s.' }, 'Same ČNB number cnb000060952'],
-    ['no punctuation or diacritics', {}, { 100: '1# $aNOVAKOVA A.', 245: '10 $aTicha reka$broman', 300: '## $a215, [3] s.' }, DESCRIBED],
+    [
+      'a ČNB number',
+      { '015': '## $acnb000060952' },
+      { '015': '## $ačnb 000060952', 300: '## $a9 s.' },
+      'Same ČNB number cnb000060952',
+    ],
+    [
+      'no punctuation or diacritics',
+      {},
+      { 100: '1# $aNOVAKOVA A.', 245: '10 $aTicha reka$broman', 300: '## $a215, [3] s.' },
+      DESCRIBED,
+    ],
     ['decomposed letters', {}, { 245: BOOK[245].normalize('NFD') }, DESCRIBED],
     ['a subtitle typed into the title', {}, { 245: '10 $aTichá řeka: román' }, DESCRIBED],
     ['a missing subtitle and ISBN', ISBN, { 245: '10 $aTichá řeka' }, DESCRIBED],
@@ -49,15 +71,38 @@ describe('duplicates', () => {
     ['a brief record', {}, { 264: '', 300: '' }, 'Same title, name and year'],
     ['one edition in two wordings', { 250: '## $a2., opr. vyd.' }, { 250: '## $aVydání druhé' }, DESCRIBED],
     ['a first edition that does not say so', { 250: '## $aV Lípě vyd. I.' }, {}, DESCRIBED],
-    ['one volume in two wordings', { 245: '10 $aSpisy.$nDíl II.' }, { 245: '10 $aSpisy.$n2. [díl]' }, DESCRIBED],
-    ['a volume under its own title', { ...ISBN, 245: '10 $aSpisy.$n2,$pTichá řeka' }, ISBN, 'Same ISBN 9788070504277'],
+    [
+      'one volume in two wordings',
+      { 245: '10 $aSpisy.$nDíl II.' },
+      { 245: '10 $aSpisy.$n2. [díl]' },
+      DESCRIBED,
+    ],
+    [
+      'a volume under its own title',
+      { ...ISBN, 245: '10 $aSpisy.$n2,$pTichá řeka' },
+      ISBN,
+      'Same ISBN 9788070504277',
+    ],
     ['Cyrillic', { 245: '10 $aЁлка и ёж' }, { 245: '10 $aЕЛКА И ЕЖ.' }, DESCRIBED],
     ['Greek', { 245: '10 $aΟδυσσέας' }, { 245: '10 $aΟΔΥΣΣΕΑΣ' }, DESCRIBED],
     ['Hebrew with vowel points', { 245: '10 $aשָׁלוֹם' }, { 245: '10 $aשלום' }, DESCRIBED],
-    ['the original script in 880', { 245: '10 $6880-01$aHe', 880: '10 $6245-01$a河' }, { 245: '10 $a河' }, DESCRIBED],
-    ['exact copies of a brief record', { '008': '', 264: '', '001': 'a' }, { '008': '', 264: '', '001': 'b' }, 'Same content'],
+    [
+      'the original script in 880',
+      { 245: '10 $6880-01$aHe', 880: '10 $6245-01$a河' },
+      { 245: '10 $a河' },
+      DESCRIBED,
+    ],
+    [
+      'exact copies of a brief record',
+      { '008': '', 264: '', '001': 'a' },
+      { '008': '', 264: '', '001': 'b' },
+      'Same content',
+    ],
   ])('%s', (_, ours, theirs, reason) => {
-    for (const pair of [[ours, theirs], [theirs, ours]])
+    for (const pair of [
+      [ours, theirs],
+      [theirs, ours],
+    ])
       expect(groupsOf(pair.map(book))).toMatchObject([{ records: [0, 1], reason: { en: reason } }]);
   });
 
@@ -105,13 +150,29 @@ describe('no duplicates', () => {
     ['a book and its recording', ISBN, { ...ISBN, LDR: '00000nim#a2200000#i#4500' }],
     ['a CD and a cassette', { 300: '## $a1 CD audio' }, { 300: '## $a1 zvuková kazeta' }],
     ['a cancelled ISBN', { ...ISBN, 245: '10 $aHory' }, { '020': '## $z978-80-7050-427-7' }],
-    ['a cancelled ČNB number', { '015': '## $acnb000060952', 245: '10 $aHory' }, { '015': '## $zcnb000060952' }],
+    [
+      'a cancelled ČNB number',
+      { '015': '## $acnb000060952', 245: '10 $aHory' },
+      { '015': '## $zcnb000060952' },
+    ],
     ['a cancelled ISSN', { ...SERIAL, 245: '00 $aHory' }, { ...SERIAL, '022': '## $y1210-0846$z1210-0846' }],
     ['an ISBN printed in another book', ISBN, { ...ISBN, ...other }],
     ['a stand-in for an ISBN', { '020': '## $a0000000000' }, { '020': '## $a0000000000', 245: '10 $aHory' }],
-    ['books with the ISSN of their series', { '022': SERIAL['022'] }, { '022': SERIAL['022'], 245: '10 $aHory' }],
-    ['articles with the ISBN of their host', { ...article, ...ISBN }, { ...article, ...ISBN, 245: '10 $aHory' }],
-    ['instalments', { ...article, 773: '0# $tHost$gČ. 1, s. 5' }, { ...article, 773: '0# $tHost$gČ. 2, s. 5' }],
+    [
+      'books with the ISSN of their series',
+      { '022': SERIAL['022'] },
+      { '022': SERIAL['022'], 245: '10 $aHory' },
+    ],
+    [
+      'articles with the ISBN of their host',
+      { ...article, ...ISBN },
+      { ...article, ...ISBN, 245: '10 $aHory' },
+    ],
+    [
+      'instalments',
+      { ...article, 773: '0# $tHost$gČ. 1, s. 5' },
+      { ...article, 773: '0# $tHost$gČ. 2, s. 5' },
+    ],
     ['titles in Chinese', { 245: '10 $a红楼梦' }, { 245: '10 $a西游记' }],
     ['titles that differ in a vowel sign', { 245: '10 $aकिताब' }, { 245: '10 $aकातिब' }],
     ['C and C++', { 245: '10 $aJazyk C' }, { 245: '10 $aJazyk C++' }],
@@ -125,7 +186,10 @@ describe('no duplicates', () => {
 
 test('a brief record does not join two editions', () => {
   const [first, second] = [book({ ...ISBN, 250: '## $a1. vyd.' }), book({ ...ISBN, 250: '## $a2. vyd.' })];
-  for (const records of [[first, second, book(ISBN)], [book(ISBN), first, second]])
+  for (const records of [
+    [first, second, book(ISBN)],
+    [book(ISBN), first, second],
+  ])
     expect(groupsOf(records).map((group) => group.records.length)).toEqual([2]);
 });
 

@@ -33,8 +33,12 @@ const MOST_COMPARED = 12;
 function keysOf(traits: Traits): number[] {
   const { titles, years, partNumber, partNames, names, extent, designation, seriesNumbers } = traits;
   const numbers = NUMBERS.flatMap((trait) => traits[trait]);
-  const dated = titles.flatMap((title) => (years.length > 0 ? years : [0]).slice(0, 2).map((year) => title + year));
-  const narrow = [titles[0], years[0], partNumber, partNames[0], extent, designation, seriesNumbers[0]].join('|');
+  const dated = titles.flatMap((title) =>
+    (years.length > 0 ? years : [0]).slice(0, 2).map((year) => title + year),
+  );
+  const narrow = [titles[0], years[0], partNumber, partNames[0], extent, designation, seriesNumbers[0]].join(
+    '|',
+  );
   const narrowKeys = titles.length > 0 ? [narrow + (names[0] ?? traits.publisher[0])] : [];
   return [...numbers, ...dated, ...narrowKeys].map(fingerprint);
 }
@@ -52,7 +56,8 @@ function unpacked({ traits }: Description): Traits {
 /** What all pairs have in common; failing that, everything that joined any two. */
 function jointGrounds(known: readonly Ground[] | undefined, added: readonly Ground[]): readonly Ground[] {
   if (!known) return added;
-  const isKnown = ({ trait, value }: Ground): boolean => known.some((one) => one.trait === trait && one.value === value);
+  const isKnown = ({ trait, value }: Ground): boolean =>
+    known.some((one) => one.trait === trait && one.value === value);
   const common = added.filter(isKnown);
   const isReason = common.some(({ trait, value }) => value ?? trait === 'content') || common.length > 2;
   return isReason ? common : [...known, ...added.filter((ground) => !isKnown(ground))];
@@ -133,7 +138,10 @@ export class DuplicateFinder<Name> {
 /** A brief record may match two editions, and must not make one group of them. */
 function canJoin(one: Group, other: Group): boolean {
   const sample = ({ descriptions: all }: Group): Traits[] =>
-    (all.length > MOST_COMPARED ? [...all.slice(0, MOST_COMPARED / 2), ...all.slice(-MOST_COMPARED / 2)] : all).map(unpacked);
+    (all.length > MOST_COMPARED
+      ? [...all.slice(0, MOST_COMPARED / 2), ...all.slice(-MOST_COMPARED / 2)]
+      : all
+    ).map(unpacked);
   const theirs = sample(other);
   return sample(one).every((a) => theirs.every((b) => verdictOn(a, b) !== 'different'));
 }

@@ -92,7 +92,9 @@ function nameOf(text: string): string {
 
 /** Inside a title, `i` and `v` are Czech words rather than Roman numerals. */
 function numbersIn(words: readonly string[] = []): number[] {
-  return words.flatMap((word, at) => (/^[iv]$/.test(word) && at < words.length - 1 ? [] : (numberOf(word) ?? [])));
+  return words.flatMap((word, at) =>
+    /^[iv]$/.test(word) && at < words.length - 1 ? [] : (numberOf(word) ?? []),
+  );
 }
 
 function extentOf(text: string): string {
@@ -119,7 +121,8 @@ export function traitsOf(record: MarcRecord, flavour: Flavour): Traits | undefin
 
   const kinds = format.kinds.map(
     (signs) =>
-      signs.find(({ tests }) => tests.every(({ path, pattern }) => pattern.test(read(path)[0] ?? '')))?.is ?? '',
+      signs.find(({ tests }) => tests.every(({ path, pattern }) => pattern.test(read(path)[0] ?? '')))?.is ??
+      '',
   );
   // An article may carry the numbers of its host, and a book the ISSN of its series.
   const isbns = kinds.includes('part') ? [] : all('isbn');
@@ -131,13 +134,17 @@ export function traitsOf(record: MarcRecord, flavour: Flavour): Traits | undefin
     setIsbn: distinct(isbns.filter(isSetIsbn).map(isbnOf)),
     issn: distinct(issns.map(issnOf)),
     cnb: distinct(all('cnb').map(cnbOf)),
-    titles: distinct(titles.flatMap((words, at) => [words.join(''), words.concat(subtitles[at] ?? []).join('')])),
+    titles: distinct(
+      titles.flatMap((words, at) => [words.join(''), words.concat(subtitles[at] ?? []).join('')]),
+    ),
     subtitles: distinct(subtitles.map((words) => words.join(''))),
     titleNumbers: [...numbersIn(titles[0]), ...numbersIn(subtitles[0])].join(' '),
     partNumber: numberingOf(first('partNumber')),
     partNames: distinct(all('partName').map(joined)),
     names: distinct(all('name').map(nameOf)),
-    years: distinct(all('year').flatMap((text) => text.match(/(?<!\d)(1\d|20)\d\d(?!\d)/g)?.map(Number) ?? [])),
+    years: distinct(
+      all('year').flatMap((text) => text.match(/(?<!\d)(1\d|20)\d\d(?!\d)/g)?.map(Number) ?? []),
+    ),
     extent: extentOf(first('extent')),
     edition: editionOf(first('edition')),
     publisher: stemsOf(all('publisher')),

@@ -56,7 +56,10 @@ function areOtherVolumes(a: Traits, b: Traits): boolean {
   if (isPart(a) === isPart(b)) return false;
   // The record without a part is that of the whole set, unless it shows itself to be this volume.
   const [part, other] = isPart(a) ? [a, b] : [b, a];
-  return !equal(a.extent, b.extent) && !overlap(other.titles, part.partNames, (title, name) => title.includes(name));
+  return (
+    !equal(a.extent, b.extent) &&
+    !overlap(other.titles, part.partNames, (title, name) => title.includes(name))
+  );
 }
 
 /** A first edition often does not say so, and a later one does. */
@@ -69,7 +72,10 @@ function eachHasAnother(ours: readonly string[], theirs: readonly string[]): boo
 }
 
 function areOtherTitles(a: Traits, b: Traits): boolean {
-  const agreements = [overlap(a.titles, b.titles, eitherHolds), overlap(a.subtitles, b.subtitles, eitherHolds)];
+  const agreements = [
+    overlap(a.titles, b.titles, eitherHolds),
+    overlap(a.subtitles, b.subtitles, eitherHolds),
+  ];
   return agreements.includes(false) || a.titleNumbers !== b.titleNumbers;
 }
 
@@ -79,7 +85,8 @@ function areOtherTitles(a: Traits, b: Traits): boolean {
  */
 function holdsByNumber(a: Traits, b: Traits, shared: readonly Ground[]): boolean {
   const isSerial = shared.some(({ trait }) => trait === 'issn');
-  if (!isSerial && overlap(a.years, b.years, (one, other) => Math.abs(one - other) <= 1) === false) return false;
+  if (!isSerial && overlap(a.years, b.years, (one, other) => Math.abs(one - other) <= 1) === false)
+    return false;
   const sets = [...a.setIsbn, ...b.setIsbn];
   const isOnlySet = shared.every(({ value = '' }) => sets.includes(value));
   const differences = [

@@ -10,7 +10,9 @@ const LIGATURES: Readonly<Record<string, string>> = { ß: 'ss', æ: 'ae', œ: 'o
 const WORD = /[\p{L}\p{M}]+[+#]*|\p{N}+/gu;
 const ROMAN = /^(xl|l?x{0,3})(ix|iv|v?i{0,3})$/;
 const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50 };
-const ORDINAL = new RegExp(`^(?:${facts.ordinals.map((words) => `(${words.replaceAll('(', '(?:')})`).join('|')})$`);
+const ORDINAL = new RegExp(
+  `^(?:${facts.ordinals.map((words) => `(${words.replaceAll('(', '(?:')})`).join('|')})$`,
+);
 
 export function wordsOf(text: string): string[] {
   if (/^[ -~]*$/.test(text)) return text.toLowerCase().match(/[a-z]+[+#]*|\d+/g) ?? [];

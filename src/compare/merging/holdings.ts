@@ -11,6 +11,7 @@ export interface HoldingChoices {
 }
 
 export function holdingChoices({ rows, specification }: Comparison): HoldingChoices {
-  const adding = (tags: string): Choice[] => rows.flatMap(({ tag, add }) => (add && matches(tags, tag) ? add : []));
+  const adding = (tags: string): Choice[] =>
+    rows.flatMap(({ tag, add }) => (add && matches(tags, tag) ? add : []));
   return { holdings: adding(facts.holdings), copies: adding(factsOf(specification).copies) };
 }
