@@ -15,7 +15,9 @@ export interface Enclosure {
 
 /** How many more brackets the text opens than it closes. */
 export function openBrackets(text: string): number {
-  return text.split('(').length - text.split(')').length;
+  let open = 0;
+  for (let at = 0; at < text.length; at++) open += text[at] === '(' ? 1 : text[at] === ')' ? -1 : 0;
+  return open;
 }
 
 function enclosure(subfields: readonly Subfield[], run: readonly number[]): Enclosure {

@@ -25,9 +25,9 @@ export function junctionsOf(field: DataField, context: PunctuationContext): Junc
     if (code < 'a' || value.trim() === '') return;
     if (index >= 0) {
       // A repeated subfield takes a mark only where its pair is listed, and $i only the mark listed for it.
+      const after = part.marks.get(code);
       const marks =
-        part.marks.get(previous + code) ??
-        (previous === code || previous === 'i' ? undefined : part.marks.get(code));
+        after?.get(previous) ?? (previous === code || previous === 'i' ? undefined : after?.get(''));
       if (marks && !marks.unless?.test(value)) junctions.push({ index, next, marks });
     }
     if (code === 't') part = scheme.title;

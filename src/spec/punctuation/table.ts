@@ -1,6 +1,6 @@
 import table from '../../../fieldspecs/rules/punctuation.json';
 import type { DataField, Flavour } from '../../record/index.ts';
-import { OTHER_SCRIPT_TAG, subfieldValue } from '../../record/index.ts';
+import { OTHER_SCRIPT_TAG, OTHER_TAG, subfieldValue, tagNumber } from '../../record/index.ts';
 
 export interface PunctuationContext {
   readonly flavour: Flavour;
@@ -37,8 +37,8 @@ export interface Marks {
 
 /** The punctuation of a name, or of a title. */
 export interface Part {
-  /** By the code that follows, or by both codes. */
-  readonly marks: ReadonlyMap<string, Marks>;
+  /** By the code that follows, and then by the one before it, or by '' for any. */
+  readonly marks: ReadonlyMap<string, ReadonlyMap<string, Marks>>;
   /** Neighbouring subfields with these codes share a pair of round brackets. */
   readonly brackets: string;
 }
@@ -52,12 +52,14 @@ export interface Scheme {
 const ROWS: readonly Row[] = table.rows;
 
 function partOf(rows: readonly Row[]): Part {
-  const marks = new Map<string, Marks>();
+  const marks = new Map<string, Map<string, Marks>>();
   for (const { before = {}, also, unless, heading = false } of rows) {
     for (const [codes, usual = []] of Object.entries(before)) {
-      const pattern = unless?.[codes.slice(-1)];
+      const [previous, code] = [codes.slice(0, -1), codes.slice(-1)];
+      const pattern = unless?.[code];
       const accepted = [...usual, ...(also?.[codes] ?? [])];
-      marks.set(codes, { usual, accepted, unless: pattern ? new RegExp(pattern) : undefined, heading });
+      const entry = { usual, accepted, unless: pattern ? new RegExp(pattern) : undefined, heading };
+      marks.set(code, (marks.get(code) ?? new Map<string, Marks>()).set(previous, entry));
     }
   }
   return { marks, brackets: rows.map(({ brackets = '' }) => brackets).join('') };
@@ -83,17 +85,26 @@ export function hasPunctuation(tag: string): boolean {
 }
 
 const TAGS = new RegExp(`^(${ROWS.flatMap(({ bib, auth }) => (auth ? [bib, auth] : bib)).join('|')})$`);
-const schemes = new Map<string, Scheme | undefined>();
+
+/** By tag number, the schemes compiled so far. A file has only a few contexts, so they are searched in turn. */
+const compiled = Array.from(
+  { length: OTHER_TAG + 1 },
+  (): { context: PunctuationContext; scheme: Scheme | undefined }[] => [],
+);
 
 export function schemeOf(field: DataField, context: PunctuationContext): Scheme | undefined {
   const tag =
     field.tag === OTHER_SCRIPT_TAG && context.czech
       ? (subfieldValue(field, '6') ?? '').slice(0, 3)
       : field.tag;
-  if (!TAGS.test(tag)) return undefined;
-  const key = tag + context.flavour + context.form + String(context.czech);
-  if (!schemes.has(key)) schemes.set(key, compile(tag, context));
-  return schemes.get(key);
+  const known = compiled[tagNumber(tag)] ?? [];
+  for (const { context: other, scheme } of known) {
+    if (other.form === context.form && other.flavour === context.flavour && other.czech === context.czech)
+      return scheme;
+  }
+  const scheme = compile(tag, context);
+  known.push({ context, scheme });
+  return scheme;
 }
 
 export function omitsPunctuation(form: string): boolean {

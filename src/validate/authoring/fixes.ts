@@ -1,5 +1,6 @@
 import type { DataField, Edit, Field, Fix, Message, Subfield } from '../../record/index.ts';
 import {
+  dataField,
   defineMessages,
   formatField,
   formatPosition,
@@ -27,8 +28,8 @@ export function fix(label: Message, ...edits: Edit[]): Fix {
   return { label, safe: false, edits };
 }
 
-export function safe(unsafe: Fix, sure = true): Fix {
-  return { ...unsafe, safe: sure };
+export function safe({ label, edits }: Fix, sure = true): Fix {
+  return { label, safe: sure, edits };
 }
 
 export function changeValue(element: DataElement, value: string): Fix {
@@ -51,7 +52,8 @@ export function setPosition(element: DataElement, start: number, text: string): 
 }
 
 export function setIndicator(occurrence: Occurrence<DataField>, number: 1 | 2, value: string): Fix {
-  const field = number === 1 ? { ...occurrence.field, ind1: value } : { ...occurrence.field, ind2: value };
+  const { tag, ind1, ind2, subfields } = occurrence.field;
+  const field = dataField(tag, number === 1 ? value : ind1, number === 2 ? value : ind2, subfields);
   return fix(labels.setIndicator({ number, value: showBlanks(value) }), occurrence.replace(field));
 }
 
@@ -60,7 +62,8 @@ export function setSubfields(
   label: Message,
   subfields: readonly Subfield[],
 ): Fix {
-  return fix(label, occurrence.replace({ ...occurrence.field, subfields }));
+  const { tag, ind1, ind2 } = occurrence.field;
+  return fix(label, occurrence.replace(dataField(tag, ind1, ind2, subfields)));
 }
 
 export function addSubfield(

@@ -51,6 +51,8 @@ export interface Review {
   all(tag: string): readonly Occurrence[];
   /** Like `all`, without any control field that has this tag by mistake. */
   data(tag: string): readonly Occurrence<DataField>[];
+  /** What `derive` gives for this record, worked out only once however many rules ask. */
+  once<Fact>(derive: (review: Review) => Fact): Fact;
   /** The index at which a new field with this tag belongs. */
   indexFor(tag: string): number;
   /** `gravest` caps the severity, even one that the profile sets. */

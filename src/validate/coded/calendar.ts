@@ -8,3 +8,8 @@ export function isRealDate(digits: string): boolean {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   return day >= 1 && day <= (DAYS[month - 1] ?? 0) && (leap || month !== 2 || day !== 29);
 }
+
+/** Reading the clock is slow, so it is not asked about the years that are known to have come. */
+export function isAfterThisYear(year: number): boolean {
+  return year > 2020 && year > new Date().getFullYear();
+}

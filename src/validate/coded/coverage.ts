@@ -71,11 +71,14 @@ export function periodGap(review: Review): CoverageGap | undefined {
   if (!review.has('648') || review.data('045').length > 1) return undefined;
   const present = filledSubfields(review, '045');
   if (present.some(({ code }) => code === 'b' || code === 'c')) return undefined;
-  const periods = review.data('648').flatMap((heading) => {
-    const term = heading.filled('a') ?? '';
-    const code = periodCode(term);
-    return code ? [{ term, code, years: yearsIn(code) }] : [];
-  });
+  const periods = review
+    .data('648')
+    .map((heading) => {
+      const term = heading.filled('a') ?? '';
+      const code = periodCode(term);
+      return code ? { term, code, years: yearsIn(code) } : undefined;
+    })
+    .filter((period) => period !== undefined);
   const codes = present.filter(({ code }) => code === 'a');
   const spans = codes.map(({ value }) => yearsIn(value));
   const gaps = periods.filter(({ term, code }) => !isCovered(coreYears(term, code), spans));

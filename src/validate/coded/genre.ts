@@ -65,7 +65,8 @@ const MOST_REMEMBERED = 5000;
 const remembered = new Map<string, Sign[]>();
 
 function signsOf(tag: string, text: string): Sign[] {
-  let signs = remembered.get(tag + text);
+  const key = tag + text;
+  let signs = remembered.get(key);
   if (signs) return signs;
   const whole = text.normalize().toLowerCase().trim().replace(/\.$/, '');
   const head = whole.replace(QUALIFIER, '');
@@ -73,22 +74,27 @@ function signsOf(tag: string, text: string): Sign[] {
     ({ line, pattern }) => (tag === '072') === 'groups' in line && pattern.test(line.terms ? head : whole),
   ).map(({ line }) => ({ line, tag, text }));
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(tag + text, signs);
+  remembered.set(key, signs);
   return signs;
 }
 
-/** The record's signs that belong to these lines, in the order of the lines. */
-function signsIn(review: Review, lines: readonly Line[]): Sign[] {
+function signsOfRecord(review: Review): Sign[] {
   const signs: Sign[] = [];
   for (const tag of ['655', '072']) {
     for (const occurrence of review.data(tag)) {
       const text = occurrence.filled('a');
       if (text === undefined || occurrence.field.ind2 === '9') continue;
       if (tag === '072' && occurrence.filled('2') !== practice.konspektSource) continue;
-      for (const sign of signsOf(tag, text)) if (lines.includes(sign.line)) signs.push(sign);
+      for (const sign of signsOf(tag, text)) signs.push(sign);
     }
   }
-  return signs.sort((a, b) => lines.indexOf(a.line) - lines.indexOf(b.line));
+  return signs;
+}
+
+/** The record's signs that belong to these lines, in the order of the lines. */
+function signsIn(review: Review, lines: readonly Line[]): Sign[] {
+  const signs = review.once(signsOfRecord).filter(({ line }) => lines.includes(line));
+  return signs.length > 1 ? signs.sort((a, b) => lines.indexOf(a.line) - lines.indexOf(b.line)) : signs;
 }
 
 function shortfallOf(value: string, unset: string, signs: readonly Sign[]): Shortfall | undefined {
@@ -105,8 +111,9 @@ function shortfallOf(value: string, unset: string, signs: readonly Sign[]): Shor
 /** Reports one position of 008 if it falls short of the genre in this way. */
 export function checkGenrePosition(review: Review, name: GenrePosition, shortfall: Shortfall): void {
   const { field008 } = review;
+  if (!field008 || review.once(signsOfRecord).length === 0) return;
   const { start, materials, unset, mixed, lines } = POSITIONS[name];
-  if (!field008 || !materials.includes(field008.layout?.type ?? '')) return;
+  if (!materials.includes(field008.layout?.type ?? '')) return;
   const signs = signsIn(review, lines);
   const [first] = signs;
   const value = field008.value.charAt(start);
@@ -126,11 +133,13 @@ export function checkGenrePosition(review: Review, name: GenrePosition, shortfal
 export function checkContents(review: Review, shortfall: Shortfall): void {
   const { field008 } = review;
   if (field008?.layout?.type !== 'books' || !review.has('655')) return;
+  const signs = signsIn(review, CONTENTS);
+  if (signs.length === 0) return;
   const value = field008.value.slice(24, 28);
   const coded = value.replace(/[ |]/g, '');
   if (coded.length === 4) return;
   const seen = new Set(coded);
-  for (const { line, text } of signsIn(review, CONTENTS)) {
+  for (const { line, text } of signs) {
     const { code, also = '', hint, literaryForm } = line;
     if (seen.has(code) || [...also].some((other) => coded.includes(other))) continue;
     if (literaryForm === field008.value[33]) continue;

@@ -1,4 +1,4 @@
-export { isRealDate } from './calendar.ts';
+export { isAfterThisYear, isRealDate } from './calendar.ts';
 export { restoreBlanks } from './collapsed.ts';
 export { describePeriod, periodCode, periodEdits, yearsOf } from './period.ts';
 export {

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { applyEdits, formatRecord } from '../../record/index.ts';
 import { describePeriod, periodCode, periodEdits } from '../index.ts';
 import { sampleRecord } from '../samples.test-data.ts';
+import { periodInWords } from './period.ts';
 
 describe('periodCode', () => {
   it.each([
@@ -71,4 +72,12 @@ describe('periodEdits', () => {
   it('adds nothing for a term without dates', () => {
     expect(periods('648 #7 $astředověk')).toEqual([]);
   });
+});
+
+it('reads plain years and centuries as the search for words does', () => {
+  const years = [999, 1000, 1066, 1899, 1900, 1905, 1909, 1999, 2000, 2099, 2100, 2999];
+  const centuries = Array.from({ length: 23 }, (_, century) => `${century}.`);
+  const periods = (ends) => ends.flatMap((from) => [`${from}`, ...ends.map((to) => `${from}-${to}`)]);
+  const terms = [...periods(years), ...periods(centuries).map((period) => `${period} století`)];
+  expect(terms.map(periodCode)).toEqual(terms.map(periodInWords));
 });

@@ -24,6 +24,8 @@ const SINCE = new RegExp(`^(?:${wording.since}) `);
 const FILLER = new RegExp(words(wording.filler), 'gu');
 const RANGE = new RegExp(` ?[-/] ?| (?:${wording.range}) `);
 const HALVES = wording.halves.map(words);
+const PLAIN_PERIOD =
+  /^(?:([12]\d{3})(?:-([12]\d{3}))?|([1-9]|1\d|2[01])\.(?:-([1-9]|1\d|2[01])\.)? století)$/;
 const ROMAN = 'i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx xxi'.split(' ');
 
 function yearCode(year: number, decade = true): string | undefined {
@@ -98,6 +100,19 @@ function withFullYears(text: string): string {
 /** The 045 code of a period in Czech or English words: `1939-1945` gives `x3x4`. */
 export function periodCode(text: string): string | undefined {
   if (text.length > 100) return undefined;
+  // Most periods are plain years or centuries, which need none of the search for words.
+  const plain = PLAIN_PERIOD.exec(text);
+  if (!plain) return periodInWords(text);
+  const [, firstYear, lastYear = firstYear, firstCentury, lastCentury = firstCentury] = plain;
+  const [first, last] = firstYear
+    ? [Number(firstYear), Number(lastYear)]
+    : [(Number(firstCentury) - 1) * 100, Number(lastCentury) * 100 - 1];
+  const period = span(first, last, firstYear !== undefined);
+  return period && period.from <= period.to ? period.from + period.to : undefined;
+}
+
+/** Reads any period; `periodCode` gives the same, and sooner. */
+export function periodInWords(text: string): string | undefined {
   const lower = text
     .toLowerCase()
     .normalize('NFD')

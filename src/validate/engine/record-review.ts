@@ -23,6 +23,8 @@ export class RecordReview implements Review {
   /** The rule that is running, in whose name findings are reported. */
   rule: ActiveRule | undefined;
   private readonly tags: FieldChecks[] = [];
+  private readonly derivations: unknown[] = [];
+  private readonly facts: unknown[] = [];
   private knownHeadingTag: string | undefined;
   private knownIndexes: Map<string, number> | undefined;
 
@@ -45,7 +47,7 @@ export class RecordReview implements Review {
       }
       forTag.hasControlField = field.kind === 'control' || (repetition > 0 && forTag.hasControlField);
     }
-    const [first] = this.all('008');
+    const first = this.all('008')[0];
     const element = first?.field.kind === 'control' ? new FieldElement(first, first.field.value) : undefined;
     this.field008 = element?.shifted ? undefined : element;
   }
@@ -71,6 +73,15 @@ export class RecordReview implements Review {
     const { record, specification } = this;
     return (this.knownHeadingTag ??=
       record.fields.find(({ tag }) => specification.headingTags?.test(tag))?.tag ?? '');
+  }
+
+  once<Fact>(derive: (review: Review) => Fact): Fact {
+    const known = this.derivations.indexOf(derive);
+    if (known >= 0) return this.facts[known] as Fact;
+    const fact = derive(this);
+    this.derivations.push(derive);
+    this.facts.push(fact);
+    return fact;
   }
 
   indexFor(tag: string): number {

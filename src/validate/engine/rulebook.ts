@@ -1,5 +1,5 @@
 import type { DataField, MarcRecord } from '../../record/index.ts';
-import { FLAVOURS, LEADER_TAG, SEVERITIES, isSystemTag } from '../../record/index.ts';
+import { FLAVOURS, LEADER_TAG, SEVERITIES, OTHER_TAG, isSystemTag, tagNumber } from '../../record/index.ts';
 import type { FieldSpec, Specification } from '../../spec/index.ts';
 import { definitionOf } from '../../spec/index.ts';
 import type { Content, Review, Rule } from '../authoring/index.ts';
@@ -29,6 +29,7 @@ export class Rulebook {
     RULES.flatMap((rule) => contentOf(rule) ?? []),
   ));
   private readonly rules: readonly ActiveRule[];
+  private readonly byNumber = new Array<FieldChecks | undefined>(OTHER_TAG + 1).fill(undefined);
   private readonly byTag = new Map<string, FieldChecks>();
   /** For fields whose checks depend on more than their tag. */
   private readonly variants = new Map<string, FieldChecks>();
@@ -62,7 +63,7 @@ export class Rulebook {
   }
 
   forTag(tag: string): FieldChecks {
-    return this.byTag.get(tag) ?? this.add(this.byTag, tag, tag, this.specification.fields.get(tag));
+    return this.byNumber[tagNumber(tag)] ?? this.lookUp(tag);
   }
 
   /** For a field, such as 880, that takes its indicators and subfields from the field with the tag `model`. */
@@ -80,6 +81,12 @@ export class Rulebook {
     if (known) return known;
     const rules = this.rules.filter(({ rule }) => rule.reach === 'embedded');
     return this.add(this.variants, key, tag, this.specification.fields.get(tag), rules);
+  }
+
+  private lookUp(tag: string): FieldChecks {
+    const checks = this.byTag.get(tag) ?? this.add(this.byTag, tag, tag, this.specification.fields.get(tag));
+    if (tagNumber(tag) !== OTHER_TAG) this.byNumber[tagNumber(tag)] = checks;
+    return checks;
   }
 
   private bitsOf(rule: Rule): number {

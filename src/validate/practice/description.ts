@@ -34,10 +34,11 @@ export function writesCzech(review: Review): boolean {
 
 /** The fields that state publication, or production if the resource is unpublished. */
 export function publicationStatements(review: Review): readonly Occurrence<DataField>[] {
-  const stating = (kind: string): Occurrence<DataField>[] =>
-    review.data('264').filter(({ field }) => field.ind2 === kind);
-  const published = [...stating('1'), ...review.data('260')];
-  return published.length > 0 ? published : stating('0');
+  const [older, newer] = [review.data('260'), review.data('264')];
+  if (newer.length === 0) return older;
+  const published = newer.filter(({ field }) => field.ind2 === '1');
+  if (older.length > 0) return [...published, ...older];
+  return published.length > 0 ? published : newer.filter(({ field }) => field.ind2 === '0');
 }
 
 const ILLUSTRATIONS = wording.illustrations.map(({ code, words }) => ({

@@ -27,20 +27,31 @@ const bare = (date: string): string =>
     .trim()
     .replace(/\.$/, '');
 
+const LONE_YEAR = form(`\\[?${YEAR}\\??\\]?\\.?`);
+
+/** A date of the imprint as 008/06-14 codes it. */
+function codingOf(date: string): string | undefined {
+  const year = LONE_YEAR.exec(date)?.[1];
+  if (year) return `s${year}    `;
+  const text = bare(date);
+  const found = FORMS.find(([pattern]) => pattern.test(text));
+  return found && text.replace(found[0], found[1]);
+}
+
 /** What the imprint calls for in 008/06-14. Undefined unless it has one date that can be read for sure. */
 export function imprintDates(review: Review): string | undefined {
   const level = review.record.leader.charAt(7);
-  const stated = publicationStatements(review).flatMap((statement) => statement.filled('c') ?? []);
+  const stated = publicationStatements(review)
+    .map((statement) => statement.filled('c'))
+    .filter((date) => date !== undefined);
   if (stated.length > 1 || !/[msi]/.test(level)) return undefined;
   const notice = review
     .data('264')
     .find(({ field }) => field.ind2 === '4')
     ?.filled('c');
   const copyright = notice && COPYRIGHT.exec(bare(notice))?.[1];
-  const text = bare(stated[0] ?? copyright ?? '');
-  const [pattern, coding] = FORMS.find(([candidate]) => candidate.test(text)) ?? [];
-  if (!pattern || !coding) return undefined;
-  const dates = text.replace(pattern, coding);
+  const dates = codingOf(stated[0] ?? copyright ?? '');
+  if (!dates) return undefined;
   const [type, first, second] = [dates.charAt(0), dates.slice(1, 5), dates.slice(5)];
   if ('mq'.includes(type) && first > second) return undefined;
   if (level !== 'm') return type === 'm' ? (second === '9999' ? 'c' : 'd') + first + second : undefined;
@@ -67,7 +78,7 @@ export function hasStrayYear(review: Review): boolean {
 export function datesVerdict(review: Review): { verdict: 'wrong' | 'rough'; dates: string } | undefined {
   const coded = review.field008?.value.slice(6, 15);
   const dates = coded && imprintDates(review);
-  if (!coded || !dates || coded === dates || /^[a-z] {4}/.test(coded) || hasStrayYear(review))
+  if (!coded || !dates || coded === dates || /^[a-z] {4}/.test(coded) || review.once(hasStrayYear))
     return undefined;
   if (!/^.\d/.test(coded)) return { verdict: coded[1] === '|' ? 'rough' : 'wrong', dates };
   const sameStart = coded.slice(1, 5) === dates.slice(1, 5);

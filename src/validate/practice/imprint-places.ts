@@ -9,19 +9,32 @@ const TOWNS = new Map(
 );
 const PREPOSITION = new RegExp(`^(${table.prepositions}) `);
 
-/** Each place of publication, with its MARC country code if the town is well known. */
-export function countriesOfImprint(review: Review): { town: string; code: string | undefined }[] {
-  return publicationStatements(review)
-    .flatMap(({ field }) => field.subfields.filter(({ code }) => code === 'a'))
-    .flatMap(({ value }) => value.replace(/[[\]?]/g, '').split(';'))
-    .map((place) => place.trim().replace(/ ?[:,.]$/, ''))
-    .filter((town) => town !== '')
-    .map((town) => {
-      const name = town
+function countryOf(town: string): string | undefined {
+  const name = town.toLowerCase();
+  return (
+    TOWNS.get(name) ??
+    TOWNS.get(
+      town
         .normalize()
         .toLowerCase()
         .replace(PREPOSITION, '')
-        .replace(/ \d\d?$/, '');
-      return { town, code: TOWNS.get(name) };
-    });
+        .replace(/ \d\d?$/, ''),
+    )
+  );
+}
+
+/** Each place of publication, with its MARC country code if the town is well known. */
+export function countriesOfImprint(review: Review): { town: string; code: string | undefined }[] {
+  const places = [];
+  for (const { field } of publicationStatements(review)) {
+    for (const { code, value } of field.subfields) {
+      if (code !== 'a') continue;
+      const text = value.replace(/[[\]?]/g, '');
+      for (const place of text.includes(';') ? text.split(';') : [text]) {
+        const town = place.trim().replace(/ ?[:,.]$/, '');
+        if (town !== '') places.push({ town, code: countryOf(town) });
+      }
+    }
+  }
+  return places;
 }

@@ -57,7 +57,12 @@ export function carrierCodes(review: Review): Carrier[] {
   for (const code of typeCodes(review, '338')) {
     const kind = CARRIERS.get(code.charAt(0));
     if (!kind) return [];
-    found.push({ ...kind, code, forms: FORMS.get(code) ?? kind.forms });
+    found.push({
+      code,
+      media: kind.media,
+      categories: kind.categories,
+      forms: FORMS.get(code) ?? kind.forms,
+    });
   }
   return found;
 }

@@ -33,10 +33,12 @@ const FIRST_WORD = /^[["'„“«(¿¡. ]*?('?[a-zē]{1,5})(?:(['’-])| )[["'�
 const SHORT_WORD = /^\P{L}*\p{L}{1,4}[ '’-]/u;
 
 function firstArticle(title: string): { article: string; count: number } | undefined {
-  const [start, word = '', joiner = ''] = FIRST_WORD.exec(title.slice(0, 40)) ?? [];
+  const found = FIRST_WORD.exec(title.slice(0, 40));
+  if (!found) return undefined;
+  const [start, word = '', joiner = ''] = found;
   const joined = (word + joiner.replace('’', "'")).toLowerCase();
   const article = ALL.has(joined) ? joined : joined.replace(/^'/, '');
-  return start && ALL.has(article) ? { article, count: start.length } : undefined;
+  return ALL.has(article) ? { article, count: start.length } : undefined;
 }
 
 /** Whether the word is an article in the record's language: `A` is one in English, and none in Czech. */

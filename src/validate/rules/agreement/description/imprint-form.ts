@@ -61,6 +61,7 @@ export const rule: Rule = {
     const { code = '', value = '' } = subfields[subfield] ?? {};
     if (date >= 0) {
       if (/^(1\d\d|20\d|\d{5})\.?$/.test(value)) occurrence.report(messages.year({ value }), { subfield });
+      if (!value.startsWith('(')) return;
       const proper = value.replace(/^\((\d{4}\??)\)(\.?)$/, '[$1]$2');
       if (proper !== value)
         occurrence.report(messages.roundBrackets({ proper }), {

@@ -67,14 +67,18 @@ function lastWords(text: string): string {
   return words.length > 3 ? `… ${words.slice(-3).join(' ')}` : words.join(' ');
 }
 
+/** Gives new values to the subfield before the junction, and perhaps to the one after it. */
 function withValues(
   occurrence: Occurrence<DataField>,
   label: Message,
-  values: Partial<Record<number, string>>,
+  { index, next }: Junction,
+  ended: string,
+  following?: string,
 ): Fix {
-  const subfields = occurrence.field.subfields.map((old, at) =>
-    values[at] === undefined ? old : { code: old.code, value: values[at] },
-  );
+  const subfields = occurrence.field.subfields.map((old, at) => {
+    const value = at === index ? ended : at === next ? following : undefined;
+    return value === undefined ? old : { code: old.code, value };
+  });
   return setSubfields(occurrence, label, subfields);
 }
 
@@ -122,8 +126,8 @@ function reportMissing(occurrence: Occurrence<DataField>, junction: Junction, ce
         ? messages.space()
         : messages[typed ? 'exchange' : 'add'](name);
     const ended = mark === '.' && text.endsWith('.') ? text : text + mark;
-    const values = { [index]: ended, [next]: moves ? following.slice(1).trimStart() : undefined };
-    return safe(withValues(occurrence, label, values), sure);
+    const rest = moves ? following.slice(1).trimStart() : undefined;
+    return safe(withValues(occurrence, label, junction, ended, rest), sure);
   });
   const names = {
     en: choices.map((mark) => `“${mark}”`).join(' or '),
@@ -137,7 +141,8 @@ function reportMissing(occurrence: Occurrence<DataField>, junction: Junction, ce
   });
 }
 
-function reportPresent(occurrence: Occurrence<DataField>, { index, next, marks }: Junction): void {
+function reportPresent(occurrence: Occurrence<DataField>, junction: Junction): void {
+  const { index, next, marks } = junction;
   const { tag, subfields } = occurrence.field;
   const value = valueAt(occurrence, index);
   const mark = marks.accepted.find((candidate) => value.endsWith(candidate));
@@ -145,7 +150,7 @@ function reportPresent(occurrence: Occurrence<DataField>, { index, next, marks }
   if (!mark || mark === '.' || marks.heading || value === mark.trim()) return;
   occurrence.report(messages.present({ tag, mark, code: subfields[next]?.code ?? '' }), {
     subfield: index,
-    fixes: [withValues(occurrence, messages.remove(), { [index]: withoutMark(value) })],
+    fixes: [withValues(occurrence, messages.remove(), junction, withoutMark(value))],
   });
 }
 
@@ -193,11 +198,16 @@ export const rule: Rule = {
     // Czech records that leave Leader/18 blank are punctuated as a rule, but only their headings have to be.
     const presumed = profile.czech && flavour === 'marc21-bib' && form === ' ';
     const context = { flavour, form: presumed ? 'i' : form, czech: profile.czech };
-    const certain = !presumed || enclosuresOf(field, { ...context, form }).length > 0;
-    for (const enclosure of enclosuresOf(field, context).slice(0, MOST_JUNCTIONS))
-      if (enclosure.lacksOpening || enclosure.lacksClosing) reportUnenclosed(occurrence, enclosure, certain);
-    for (const junction of junctionsOf(field, context).slice(0, MOST_JUNCTIONS))
-      if (!isMarked(field.subfields[junction.index]?.value ?? '', junction.marks))
+    const enclosures = enclosuresOf(field, context);
+    if (enclosures.length > 0) {
+      const certain = !presumed || enclosuresOf(field, { ...context, form }).length > 0;
+      for (const enclosure of enclosures.slice(0, MOST_JUNCTIONS))
+        if (enclosure.lacksOpening || enclosure.lacksClosing)
+          reportUnenclosed(occurrence, enclosure, certain);
+    }
+    junctionsOf(field, context).forEach((junction, at) => {
+      if (at < MOST_JUNCTIONS && !isMarked(field.subfields[junction.index]?.value ?? '', junction.marks))
         reportMissing(occurrence, junction, !presumed || junction.marks.heading);
+    });
   },
 };

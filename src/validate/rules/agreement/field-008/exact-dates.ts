@@ -23,7 +23,7 @@ export const rule: Rule = {
   each: 'record',
   check(review) {
     const { field008 } = review;
-    const found = datesVerdict(review);
+    const found = review.once(datesVerdict);
     if (!field008 || found?.verdict !== 'rough') return;
     field008.report(messages.differs({ dates: showBlanks(found.dates) }), {
       start: 6,

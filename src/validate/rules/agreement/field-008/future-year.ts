@@ -1,6 +1,7 @@
 import { defineMessages } from '../../../../record/index.ts';
 import type { Rule } from '../../../authoring/index.ts';
 import { MARC21_BIB } from '../../../authoring/index.ts';
+import { isAfterThisYear } from '../../../coded/index.ts';
 
 const messages = defineMessages({
   future: { en: 'The year {year} is still to come. Check it.', cs: 'Rok {year} teprve nastane. Ověřte ho.' },
@@ -10,10 +11,10 @@ const messages = defineMessages({
 const YEARS_AHEAD = 2;
 /** Later years are those of the Buddhist and Jewish calendars. */
 const LAST_YEAR = 2399;
-const YEARS = /(?<!\d)\d{4}(?!\d)/g;
+const YEARS = /(?<!\d)2\d{3}(?!\d)/g;
 
 function isFuture(year: string): boolean {
-  return Number(year) > new Date().getFullYear() + YEARS_AHEAD && Number(year) <= LAST_YEAR;
+  return Number(year) <= LAST_YEAR && isAfterThisYear(Number(year) - YEARS_AHEAD);
 }
 
 export const rule: Rule = {

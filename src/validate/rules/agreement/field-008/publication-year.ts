@@ -22,7 +22,7 @@ export const rule: Rule = {
   each: 'record',
   check(review) {
     const { field008 } = review;
-    if (!field008 || !hasStrayYear(review)) return;
+    if (!field008 || !review.once(hasStrayYear)) return;
     const date = field008.value.slice(7, 11);
     const [year = ''] = imprintYears(review);
     // A reprint or a detailed date says more than the imprint, and keeps its type and second date.

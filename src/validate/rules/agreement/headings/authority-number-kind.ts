@@ -11,7 +11,7 @@ const messages = defineMessages({
 });
 
 const KINDS = new Map(Object.entries(headings.numberKinds));
-const PREFIX = /^[a-z]+(?=\d+$)/;
+const PREFIX = new RegExp(`^(?:${[...KINDS.keys()].join('|')})(?=\\d+$)`);
 
 export const rule: Rule = {
   id: 'authority-number-kind',

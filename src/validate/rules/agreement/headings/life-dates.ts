@@ -2,6 +2,7 @@ import headings from '../../../../../fieldspecs/rules/headings.json';
 import { defineMessages } from '../../../../record/index.ts';
 import type { Rule } from '../../../authoring/index.ts';
 import { atPlaces } from '../../../authoring/index.ts';
+import { isAfterThisYear } from '../../../coded/index.ts';
 import { lifeYears, partsOf } from '../../../names/index.ts';
 
 const messages = defineMessages({
@@ -38,7 +39,7 @@ export const rule: Rule = {
     const year = Math.max(born ?? 0, died ?? 0);
     const years = born && died ? died - born : 0;
     const place = { subfield: occurrence.indexOf(code) };
-    if (year > 2020 && year > new Date().getFullYear()) occurrence.report(messages.future({ year }), place);
+    if (isAfterThisYear(year)) occurrence.report(messages.future({ year }), place);
     else if (years < 0) occurrence.report(messages.reversed({ dates }), place);
     else if (years > headings.longestLife) occurrence.report(messages.long({ dates, years }), place);
   },

@@ -57,6 +57,22 @@ function isNamesake(main: Occurrence<DataField>, added: Occurrence<DataField>): 
   return own !== undefined && other !== undefined && own !== other;
 }
 
+function checkPair(main: Occurrence<DataField>, added: Occurrence<DataField>): void {
+  const { flavour, profile } = main.review.specification;
+  // $5 marks the owner or annotator of one copy, $3 in MARC 21 a part of the resource.
+  if (added.indexOf('5') >= 0 || (flavour === 'marc21-bib' && added.indexOf('3') >= 0)) return;
+  if (isNamesake(main, added)) return;
+  const key = nameKey(added);
+  if (key === '' || key !== nameKey(main)) return;
+  // Some agencies repeat the field for each role.
+  if (!profile.czech && roles(added) !== roles(main)) return;
+  const name = wording(added.field, (code) => 'ab'.includes(code));
+  added.report(messages.again({ name, tag: main.field.tag }), {
+    severity: profile.czech ? 'warning' : 'notice',
+    fixes: merge(main, added),
+  });
+}
+
 export const rule: Rule = {
   id: 'repeated-entry',
   severity: 'warning',
@@ -68,23 +84,11 @@ export const rule: Rule = {
   flavours: ['marc21-bib', 'unimarc-bib'],
   each: 'record',
   check(review) {
-    const { flavour, profile } = review.specification;
+    const { flavour } = review.specification;
     for (const [tag, addedTags] of ADDED_ENTRIES.get(flavour) ?? []) {
       const [main] = review.data(tag);
       if (!main) continue;
-      for (const added of addedTags.flatMap((other) => review.data(other))) {
-        // $5 marks the owner or annotator of one copy, $3 in MARC 21 a part of the resource.
-        if (added.indexOf('5') >= 0 || (flavour === 'marc21-bib' && added.indexOf('3') >= 0)) continue;
-        const key = nameKey(added);
-        if (key === '' || key !== nameKey(main) || isNamesake(main, added)) continue;
-        // Some agencies repeat the field for each role.
-        if (!profile.czech && roles(added) !== roles(main)) continue;
-        const name = wording(added.field, (code) => 'ab'.includes(code));
-        added.report(messages.again({ name, tag }), {
-          severity: profile.czech ? 'warning' : 'notice',
-          fixes: merge(main, added),
-        });
-      }
+      for (const other of addedTags) for (const added of review.data(other)) checkPair(main, added);
     }
   },
 };

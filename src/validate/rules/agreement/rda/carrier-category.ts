@@ -27,7 +27,7 @@ export const rule: Rule = {
     const coded = review
       .all('007')
       .map(({ field }) => (field.kind === 'control' ? field.value.charAt(0) : ''));
-    const carriers = carrierCodes(review);
+    const carriers = review.once(carrierCodes);
     const [first] = carriers;
     if (
       !first ||

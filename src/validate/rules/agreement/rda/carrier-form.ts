@@ -27,7 +27,7 @@ export const rule: Rule = {
     if (!field008 || !type) return;
     const start = types.formAt29.includes(type) ? 29 : 23;
     const coded = field008.value.charAt(start);
-    const carriers = carrierCodes(review);
+    const carriers = review.once(carrierCodes);
     const [first] = carriers;
     if (!first || carriers.some(({ forms }) => forms === '' || forms.includes(coded))) return;
     const form = first.forms.charAt(0);

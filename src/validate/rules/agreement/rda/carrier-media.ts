@@ -25,7 +25,7 @@ export const rule: Rule = {
     const [occurrence] = review.data('337');
     if (!occurrence) return;
     const given = typeCodes(review, '337');
-    const carriers = carrierCodes(review);
+    const carriers = review.once(carrierCodes);
     const [first] = carriers;
     if (!first || given.length === 0 || carriers.some(({ media }) => given.includes(media))) return;
     const { codelists } = review.specification;

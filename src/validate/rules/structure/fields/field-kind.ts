@@ -1,4 +1,4 @@
-import { dataField, defineMessages } from '../../../../record/index.ts';
+import { OTHER_TAG, dataField, defineMessages, tagNumber } from '../../../../record/index.ts';
 import type { Rule } from '../../../authoring/index.ts';
 import { EVERY_FLAVOUR, fix } from '../../../authoring/index.ts';
 
@@ -28,7 +28,8 @@ export const rule: Rule = {
     for (const occurrence of review.occurrences) {
       const { field } = occurrence;
       const { tag } = field;
-      if (tag.startsWith('00') === (field.kind === 'control') || !/^\d{3}$/.test(tag)) continue;
+      const number = tagNumber(tag);
+      if (number === OTHER_TAG || number < 10 === (field.kind === 'control')) continue;
       if (field.kind === 'data') occurrence.report(messages.control({ tag }));
       else {
         const rebuilt = dataField(tag, ' ', ' ', [{ code: 'a', value: field.value }]);

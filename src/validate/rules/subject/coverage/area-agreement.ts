@@ -23,7 +23,7 @@ export const rule: Rule = {
   each: 'record',
   check(review) {
     if (!review.has('043')) return;
-    const gap = areaGap(review);
+    const gap = review.once(areaGap);
     if (!gap?.contradicted) return;
     const location = { tag: '043', field: review.data('043')[0]?.index };
     review.report(location, messages.gap({ term: gap.term, code: gap.code }), { fixes: [gap.fix] });

@@ -22,7 +22,7 @@ export const rule: Rule = {
   flavours: MARC21_BIB,
   each: 'record',
   check(review) {
-    const gap = areaGap(review);
+    const gap = review.once(areaGap);
     if (!gap || gap.contradicted) return;
     const location = { tag: '043', field: review.data('043')[0]?.index };
     review.report(location, messages.gap({ term: gap.term, code: gap.code }), { fixes: [gap.fix] });

@@ -23,7 +23,7 @@ export const rule: Rule = {
   each: 'record',
   check(review) {
     if (!review.has('045')) return;
-    const gap = periodGap(review);
+    const gap = review.once(periodGap);
     if (!gap?.contradicted) return;
     const location = { tag: '045', field: review.data('045')[0]?.index };
     review.report(location, messages.gap({ term: gap.term, code: gap.code }), { fixes: [gap.fix] });

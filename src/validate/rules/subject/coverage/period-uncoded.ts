@@ -22,7 +22,7 @@ export const rule: Rule = {
   flavours: MARC21_BIB,
   each: 'record',
   check(review) {
-    const gap = periodGap(review);
+    const gap = review.once(periodGap);
     if (!gap || gap.contradicted) return;
     const location = { tag: '045', field: review.data('045')[0]?.index };
     review.report(location, messages.gap({ term: gap.term, code: gap.code }), { fixes: [gap.fix] });
