@@ -11,6 +11,9 @@ export type DialogName =
   | 'characters'
   | 'batch'
   | 'compare'
+  | 'duplicates'
+  | 'fieldSearch'
+  | 'countValues'
   | 'fixAll'
   | 'settings'
   | 'close'
@@ -44,6 +47,8 @@ export interface Screen {
   readonly renaming?: number;
   /** The record that the `compare` dialog sets beside the one on the screen, and its caption. */
   readonly compared?: { readonly record: MarcRecord; readonly source: string };
+  /** The path whose values were counted last. */
+  readonly countedPath?: string;
   readonly chooser?: Chooser;
   /** The button at which the field's menu is open. */
   readonly menuAnchor?: HTMLElement;

@@ -27,6 +27,7 @@ import {
 import { exportFindings, exportRecords, saveFile } from './files/exporting.ts';
 import { chosenRecords, clearSelection, selectRows, setQuery } from './files/listing.ts';
 import { changeEncoding, chooseFile, closeFiles, lossOnClosing, renameFile } from './files/managing.ts';
+import { mergeRecords } from './files/merging.ts';
 import { openFiles } from './files/opening.ts';
 import { inspectOther, takeRecords } from './files/taking.ts';
 import type { Host } from './host.ts';
@@ -56,6 +57,8 @@ export type { WorkFile } from './storage/file.ts';
 export { fileOf } from './storage/file.ts';
 export { claimWorkspace } from './storage/tabs.ts';
 export type { StorageFault } from './storage/writer.ts';
+export type { FoundDuplicates } from './worker/duplicate-groups.ts';
+export type { ValueCounts } from './worker/value-counts.ts';
 export type { JobKind } from './worker/jobs.ts';
 export type { Query, Row, Scope } from './worker/listing.ts';
 export type { RecordStatus } from './worker/open-file.ts';
@@ -66,13 +69,24 @@ export type { Operation, PlanSummary } from './worker/planning.ts';
 /** What the screen may ask the worker directly: questions, and control of its jobs. None changes a record. */
 type Questions = Pick<
   Remote<RecordService>,
-  'rows' | 'rowOf' | 'listedIds' | 'plan' | 'conversionTally' | 'suggest' | 'headings' | 'check' | 'cancel'
+  | 'duplicates'
+  | 'countValues'
+  | 'rowsOf'
+  | 'rows'
+  | 'rowOf'
+  | 'listedIds'
+  | 'plan'
+  | 'conversionTally'
+  | 'suggest'
+  | 'headings'
+  | 'check'
+  | 'cancel'
 >;
 
 const ACTIONS = {
   start,
   ...{ edit, changeState, applyFix, fixAllInRecord, overrideFlavour, continueInMarc21 },
-  ...{ commitPlan, runOperation, undo, redo },
+  ...{ commitPlan, runOperation, mergeRecords, undo, redo },
   ...{ showRecord, showNeighbour, refreshNotes, setQuery, selectRows, clearSelection, chosenRecords },
   ...{ openFiles, openText, newRecord, duplicateRecords, transferRecords },
   ...{ deriveRecord, offerContext, answerSigla },

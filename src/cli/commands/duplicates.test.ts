@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { BOOK, UNIMARC_BOOK, bookWith, workFolder } from '../../../e2e/command.ts';
 import { findDuplicates, readRecords } from '../../index.ts';
+// Loaded beforehand, so that compiling it does not count against a test's time.
+import '../../library/duplicates.ts';
 
 const OTHER = BOOK.replace('Tichá řeka', 'Hory').replace('test001', 'test002');
 

@@ -110,6 +110,25 @@ export const LIST_COMMANDS = {
   },
 } satisfies Record<string, Command>;
 
+export const FINDING_COMMANDS = {
+  byField: {
+    label: { en: 'Search by field…', cs: 'Hledat podle polí…' },
+    keys: ['Shift+F3'],
+    enabled: hasMany,
+    run: () => openDialog('fieldSearch'),
+  },
+  countValues: {
+    label: { en: 'Count values…', cs: 'Spočítat hodnoty…' },
+    enabled: hasMany,
+    run: () => openDialog('countValues'),
+  },
+  duplicates: {
+    label: { en: 'Find duplicates…', cs: 'Najít duplicity…' },
+    enabled: () => hasMany() || getState().files.length > 1,
+    run: () => openDialog('duplicates'),
+  },
+} satisfies Record<string, Command>;
+
 export const TABLE_COMMANDS = {
   selectAll: {
     label: { en: 'Select all listed records', cs: 'Vybrat všechny zobrazené záznamy' },

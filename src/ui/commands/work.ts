@@ -7,7 +7,13 @@ import { FIELD_COMMANDS, LAYOUT_COMMANDS, SUBFIELD_COMMANDS } from './fields.ts'
 import { fileCommands } from './files.ts';
 import { CHANGE_TICKS, TAKE_OFFER } from './offers.ts';
 import { PROBLEM_COMMANDS } from './problems.ts';
-import { LIST_COMMANDS, MOVING_COMMANDS, RECORD_COMMANDS, TABLE_COMMANDS } from './records.ts';
+import {
+  FINDING_COMMANDS,
+  LIST_COMMANDS,
+  MOVING_COMMANDS,
+  RECORD_COMMANDS,
+  TABLE_COMMANDS,
+} from './records.ts';
 
 export function returnToRecord(): void {
   workspace.goTo(getState().cursor ?? { tag: LEADER_TAG });
@@ -65,5 +71,7 @@ export const WORK_COMMANDS: readonly Command[] = [
   ...PANE_COMMANDS,
   ...MOVING_COMMANDS,
   ...[fileCommands()].flatMap(({ rename, close }) => [rename, close]),
-  ...[RECORD_COMMANDS, LIST_COMMANDS, TABLE_COMMANDS].flatMap((group): Command[] => Object.values(group)),
+  ...[RECORD_COMMANDS, LIST_COMMANDS, FINDING_COMMANDS, TABLE_COMMANDS].flatMap((group): Command[] =>
+    Object.values(group),
+  ),
 ];

@@ -18,6 +18,7 @@ import { FLAVOUR_NAMES } from '../names.ts';
 import { useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
+import type { Duplicate } from './Merge.tsx';
 import { Merge } from './Merge.tsx';
 
 const messages = defineMessages({
@@ -55,9 +56,19 @@ async function prepare(state: RecordState | undefined, other: MarcRecord): Promi
   return { comparison, inspector, converted: conversion !== undefined };
 }
 
-/** Brings the two records to one format, or says why they cannot be compared. */
 export function Compare(): ReactElement {
   const { record, source = '' } = useScreen((screen) => screen.compared) ?? {};
+  return <CompareWith record={record} source={source} />;
+}
+
+interface Props {
+  readonly record: MarcRecord | undefined;
+  readonly source: string;
+  readonly duplicate?: Duplicate;
+}
+
+/** Brings a record and the one on the screen to one format, or says why they cannot be compared. */
+export function CompareWith({ record, source, duplicate }: Props): ReactElement {
   const state = useWorkspace(({ current }) => current?.state);
   const [prepared, setPrepared] = useState<Prepared>();
   useEffect(() => {
@@ -69,9 +80,15 @@ export function Compare(): ReactElement {
     return () => void (isWanted = false);
   }, [state, record]);
 
-  if (!prepared) return <div aria-busy />;
+  if (!prepared) return <div className={duplicate && 'merge'} aria-busy />;
   if ('comparison' in prepared)
-    return <Merge {...prepared} source={prepared.converted ? t(messages.converted({ source })) : source} />;
+    return (
+      <Merge
+        {...prepared}
+        duplicate={duplicate}
+        source={prepared.converted ? t(messages.converted({ source })) : source}
+      />
+    );
   const { label, run } = RECORD_COMMANDS.continueInMarc21;
   return (
     <div className="stack">

@@ -1,8 +1,10 @@
-import type { KeyboardEvent, ReactElement } from 'react';
+import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Choice, Comparison } from '../../compare/index.ts';
-import { merged, missingChoices, toggled } from '../../compare/index.ts';
+import { holdingChoices, merged, missingChoices, toggled } from '../../compare/index.ts';
 import type { Inspector } from '../../inspect/index.ts';
+import { fixedState } from '../../inspect/index.ts';
+import type { RecordState } from '../../record/index.ts';
 import { SEVERITIES, formatLocation } from '../../record/index.ts';
 import { SeverityCounts, SeverityIcon, countSeverities } from '../controls/Severity.tsx';
 import { Buttons } from '../dialogs/parts.tsx';
@@ -14,26 +16,47 @@ import { moveByArrow } from './arrow-keys.ts';
 
 const PROBLEMS = { en: 'Problems of the result', cs: 'Problémy výsledku' };
 
+const NO_ORIGINAL = { state: undefined, notes: [] };
+/** The rule whose fix makes one 910 of the two that a library has, where nothing is lost by it. */
+const JOINING_RULE = 'once-per-sigla';
+
+/** Given when the right record is a duplicate, which merging deletes. */
+export interface Duplicate {
+  /** Of the left record. */
+  readonly caption: string;
+  /** In place of Cancel. */
+  readonly buttons: ReactNode;
+  readonly onMerge: (state: RecordState) => void;
+}
+
 interface Props {
+  readonly duplicate?: Duplicate;
   readonly comparison: Comparison;
   readonly inspector: Inspector;
   readonly source: string;
 }
 
-export function Merge({ comparison, inspector, source }: Props): ReactElement {
-  const [choices, setChoices] = useState<ReadonlySet<Choice>>(new Set());
+export function Merge({ comparison, inspector, source, duplicate }: Props): ReactElement {
+  const [{ holdings, copies }] = useState(() =>
+    duplicate ? holdingChoices(comparison) : { holdings: [], copies: [] },
+  );
+  const [choices, setChoices] = useState<ReadonlySet<Choice>>(new Set([...holdings, ...copies]));
   const [hidesSame, setHidesSame] = useState(false);
   const table = useRef<HTMLDivElement>(null);
   useEffect(() => table.current?.focus(), []);
   const missing = useMemo(() => missingChoices(comparison), [comparison]);
   const result = useMemo(() => merged(comparison, choices), [comparison, choices]);
+  const { flavour } = comparison.specification;
+  const state = useMemo(
+    () =>
+      (holdings.length > 0 && fixedState(inspector, result.state, flavour, NO_ORIGINAL, JOINING_RULE)) ||
+      result.state,
+    [inspector, flavour, holdings, result],
+  );
   const problems = useMemo(() => {
-    const found = inspector.inspect(result.state, comparison.specification.flavour, {
-      state: undefined,
-      notes: [],
-    });
+    const found = inspector.inspect(state, flavour, NO_ORIGINAL);
     return SEVERITIES.flatMap((severity) => found.problems.filter((one) => one.severity === severity));
-  }, [inspector, comparison, result]);
+  }, [inspector, flavour, state]);
 
   // What was chosen by hand wins over a rival way to take the same field.
   const takeMissing = (): void =>
@@ -44,14 +67,16 @@ export function Merge({ comparison, inspector, source }: Props): ReactElement {
       ),
     );
   const accept = (): void => {
+    if (duplicate) return duplicate.onMerge(state);
     closeDialog();
-    if (choices.size > 0) workspace.changeState(result.state);
+    if (choices.size > 0) workspace.changeState(state);
   };
   const onKeyDownCapture = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     event.stopPropagation();
-    accept();
+    // A key held down must not run on through records that nobody has seen.
+    if (!event.repeat) accept();
   };
 
   return (
@@ -60,7 +85,7 @@ export function Merge({ comparison, inspector, source }: Props): ReactElement {
         <button type="button" disabled={missing.length === 0} onClick={takeMissing}>
           {t({ en: 'Take all that is missing', cs: 'Převzít vše, co chybí' })}
         </button>
-        <button type="button" onClick={() => setChoices(new Set())}>
+        <button type="button" onClick={() => setChoices(new Set([...holdings, ...copies]))}>
           {t({ en: 'Take all back', cs: 'Vrátit vše' })}
         </button>
         <label>
@@ -90,7 +115,10 @@ export function Merge({ comparison, inspector, source }: Props): ReactElement {
           <thead>
             <tr>
               <th>Tag</th>
-              <th>{t({ en: 'Your record, with what you take', cs: 'Váš záznam s převzatými údaji' })}</th>
+              <th>
+                {duplicate?.caption ??
+                  t({ en: 'Your record, with what you take', cs: 'Váš záznam s převzatými údaji' })}
+              </th>
               <th>{t({ en: 'Take', cs: 'Převzít' })}</th>
               <th>{source}</th>
             </tr>
@@ -104,7 +132,9 @@ export function Merge({ comparison, inspector, source }: Props): ReactElement {
                     row={row}
                     results={result.rows[at] ?? []}
                     choices={choices}
-                    onToggle={(choice) => setChoices(toggled(comparison, choices, choice))}
+                    onToggle={(choice) =>
+                      holdings.includes(choice) || setChoices(toggled(comparison, choices, choice))
+                    }
                   />
                 ),
             )}
@@ -128,11 +158,20 @@ export function Merge({ comparison, inspector, source }: Props): ReactElement {
           ))}
         </ul>
       </section>
-      <Buttons>
-        <button type="button" className="primary" disabled={choices.size === 0} onClick={accept}>
-          {t({ en: 'Merge', cs: 'Sloučit' })}
-        </button>
-      </Buttons>
+      {duplicate ? (
+        <p className="buttons">
+          {duplicate.buttons}
+          <button type="button" className="primary" onClick={({ detail }) => detail < 2 && accept()}>
+            {t({ en: 'Merge and go on', cs: 'Sloučit a pokračovat' })}
+          </button>
+        </p>
+      ) : (
+        <Buttons>
+          <button type="button" className="primary" disabled={choices.size === 0} onClick={accept}>
+            {t({ en: 'Merge', cs: 'Sloučit' })}
+          </button>
+        </Buttons>
+      )}
     </div>
   );
 }

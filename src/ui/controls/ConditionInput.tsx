@@ -43,6 +43,13 @@ function written(path: string, { test, not }: Choice, text: string): Condition {
   return { path, [test]: test === 'has' || test === 'lacks' ? true : text, ...(not && { not }) };
 }
 
+/** A condition in words, as `650$2 is exactly czenas`. */
+export function conditionText(condition: Condition): string {
+  const operand = condition[testOf(condition)];
+  const { label } = CHOICES[choiceOf(condition)] as Choice;
+  return `${condition.path.trim()} ${t(label)}${typeof operand === 'string' ? ` ${operand}` : ''}`;
+}
+
 interface Props {
   readonly value: Condition;
   /** Gets half-typed conditions too: see `isConditionFilled` and `conditionFault`. */

@@ -16,6 +16,7 @@ import { CommandList } from './CommandList.tsx';
 import { FixAll } from './Plan.tsx';
 import { Settings } from './Settings.tsx';
 import { CloseFiles, CopyRecords, MoveRecords, RenameFile } from './files.tsx';
+import { lazyDialog } from './lazyDialog.tsx';
 import { Columns, SaveTemplate, Status, UnionExport } from './questions.tsx';
 
 const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () => ReactElement]>> = {
@@ -25,6 +26,18 @@ const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () =
   characters: [{ en: 'Special characters', cs: 'Zvláštní znaky' }, Characters],
   batch: [{ en: 'Batch change', cs: 'Hromadná změna' }, Batch],
   compare: [{ en: 'Compare and merge', cs: 'Porovnat a sloučit' }, Compare],
+  duplicates: [
+    { en: 'Duplicates', cs: 'Duplicity' },
+    lazyDialog(async () => (await import('../duplicates/Duplicates.tsx')).Duplicates),
+  ],
+  fieldSearch: [
+    { en: 'Search by field', cs: 'Hledat podle polí' },
+    lazyDialog(async () => (await import('../field-search/FieldSearch.tsx')).FieldSearch),
+  ],
+  countValues: [
+    { en: 'Count values', cs: 'Spočítat hodnoty' },
+    lazyDialog(async () => (await import('../field-search/CountValues.tsx')).CountValues),
+  ],
   fixAll: [{ en: 'Fix in many records', cs: 'Hromadná oprava' }, FixAll],
   settings: [{ en: 'Settings', cs: 'Nastavení' }, Settings],
   close: [{ en: 'Close these records?', cs: 'Zavřít tyto záznamy?' }, CloseFiles],

@@ -3,7 +3,7 @@ import type { Label } from '../../record/index.ts';
 import type { Query } from '../../workspace/index.ts';
 import type { Command } from '../commands/command.ts';
 import { EXPORT_LISTED } from '../commands/general.ts';
-import { LIST_COMMANDS, TABLE_COMMANDS } from '../commands/records.ts';
+import { FINDING_COMMANDS, LIST_COMMANDS, TABLE_COMMANDS } from '../commands/records.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Icon, IconButton } from '../controls/Icon.tsx';
@@ -12,6 +12,7 @@ import { ruleName } from '../problems/rule-names.ts';
 import { useScreen } from '../screen.ts';
 import { count, t } from '../translate.ts';
 import { getState, useWorkspace, workspace } from '../workspace.ts';
+import { Conditions } from './Conditions.tsx';
 import { Files } from './Files.tsx';
 import { RecordTable } from './RecordTable.tsx';
 import { COLUMN_NAMES, sortBy } from './columns.tsx';
@@ -73,7 +74,11 @@ export function Records(): ReactElement {
         <ActionMenu
           label={t({ en: 'Actions for the list', cs: 'Akce pro seznam' })}
           className="quiet square"
-          groups={() => [[...Object.values(LIST_COMMANDS), EXPORT_SELECTION], Object.values(TABLE_COMMANDS)]}
+          groups={() => [
+            [...Object.values(LIST_COMMANDS), EXPORT_SELECTION],
+            Object.values(FINDING_COMMANDS),
+            Object.values(TABLE_COMMANDS),
+          ]}
         >
           <Icon name="more" />
         </ActionMenu>
@@ -103,6 +108,7 @@ export function Records(): ReactElement {
           ))}
         </select>
       </div>
+      <Conditions />
       {listed > 0 && listed < total && (
         <p className="filter">
           <button className="link" onClick={EXPORT_LISTED.run}>

@@ -17,6 +17,8 @@ const JOB_NAMES: Readonly<Record<JobKind, Label>> = {
   change: { en: 'Changing', cs: 'Změna' },
   export: { en: 'Exporting', cs: 'Export' },
   report: { en: 'Summing up', cs: 'Souhrn' },
+  duplicates: { en: 'Finding duplicates', cs: 'Hledání duplicit' },
+  count: { en: 'Counting', cs: 'Počítání' },
   authorities: { en: 'Loading authorities', cs: 'Načítání autorit' },
 };
 

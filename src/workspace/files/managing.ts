@@ -52,7 +52,15 @@ export function closeFiles(session: Session, ids: readonly number[]): Promise<vo
     dispatch(session, { patch: { closed: ids } });
     for (const id of ids) session.diskFiles.delete(id);
     if (session.state.files.length === 0)
-      session.set({ query: { ...session.state.query, search: '', rule: undefined, status: undefined } });
+      session.set({
+        query: {
+          ...session.state.query,
+          search: '',
+          conditions: undefined,
+          rule: undefined,
+          status: undefined,
+        },
+      });
     session.set({ notice: undefined });
     await showAgain(session);
   });

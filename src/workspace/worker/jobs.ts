@@ -1,4 +1,5 @@
-export type JobKind = 'read' | 'check' | 'search' | 'change' | 'export' | 'report' | 'authorities';
+export type JobKind =
+  'read' | 'check' | 'search' | 'change' | 'export' | 'report' | 'authorities' | 'duplicates' | 'count';
 
 export interface JobProgress {
   readonly kind: JobKind;

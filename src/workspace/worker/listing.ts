@@ -1,9 +1,19 @@
-import type { MarcRecord, Severity } from '../../record/index.ts';
-import { cellText, flavourOf, fold, searchWords, sortText } from '../../record/index.ts';
+import type { Condition } from '../../batch/index.ts';
+import type { MarcRecord, Message, Severity } from '../../record/index.ts';
+import {
+  cellText,
+  defineMessages,
+  faultMessage,
+  flavourOf,
+  fold,
+  searchWords,
+  sortText,
+} from '../../record/index.ts';
 import { isEditedOrDeleted } from '../storage/change.ts';
 import { fileOf } from '../storage/file.ts';
 import type { Checker } from './checker.ts';
 import type { Collection } from './collection.ts';
+import { meeting } from './conditions.ts';
 import type { Job, Jobs } from './jobs.ts';
 import type { RecordStatus, Slot } from './open-file.ts';
 import type { SeverityCounts } from './verdicts.ts';
@@ -13,6 +23,8 @@ export interface Query {
   readonly file?: number;
   /** Words that must all stand somewhere in the record. */
   readonly search: string;
+  /** Conditions that must all hold. Undefined rather than empty. */
+  readonly conditions?: readonly Condition[];
   /** Only records with a finding of this rule. */
   readonly rule?: string;
   /** Narrows `rule` to its findings of one severity. */
@@ -39,6 +51,10 @@ export interface Row {
 /** All records in view, those that the query lists, those of a file, or the ones with these ids. */
 export type Scope = 'all' | 'listed' | { readonly file: number } | readonly number[];
 
+const messages = defineMessages({
+  stopped: { en: 'The search was stopped.', cs: 'Hledání bylo zastaveno.' },
+});
+
 const STATUS_RANKS = { none: 0, exported: 1, changed: 2, new: 3 };
 
 const czechOrder = new Intl.Collator('cs', { numeric: true });
@@ -62,6 +78,8 @@ export class Listing {
   /** The records that the query found. Undefined while it lists all in view. */
   #found: readonly Slot[] | undefined;
   #querying: Promise<unknown> | undefined;
+  #query: Query | undefined;
+  #fault: Message | undefined;
   #shown: { of: readonly Slot[]; slots: readonly Slot[] } | undefined;
 
   constructor(collection: Collection, checker: Checker, jobs: Jobs) {
@@ -73,6 +91,11 @@ export class Listing {
   /** The chosen file, while it is open. */
   get file(): number | undefined {
     return this.#collection.file(this.#file ?? -1)?.file.id;
+  }
+
+  /** Why the search by conditions gave no answer. Nothing is listed then, so that no change reaches the wrong records. */
+  get fault(): Message | undefined {
+    return this.#fault;
   }
 
   /** The records of the chosen file, or of all. Their numbers are right from this call on. */
@@ -103,23 +126,47 @@ export class Listing {
     return this.#collection.live().filter(({ id }) => ids.has(id));
   }
 
-  /** Resolves to false when it was cancelled or overtaken; the list then stays as it was. */
+  /** Resolves to false when it was cancelled or overtaken; the list then stays as it was, unless `fault` is set. */
   async query(query: Query): Promise<boolean> {
     this.#jobs.cancel('search');
-    const plain = !query.search.trim() && !query.rule && !query.status && !query.sort;
+    [this.#query, this.#fault] = [query, undefined];
+    const plain = !query.search.trim() && !query.conditions && !query.rule && !query.status && !query.sort;
     if (plain || query.file !== this.#file) [this.#found, this.#shown] = [plain ? undefined : [], undefined];
     this.#file = query.file;
     if (plain) return true;
-    const querying = this.#jobs.run('search', async (job) => {
+    const searching = this.#jobs.run('search', async (job) => {
       [this.#found, this.#shown] = [await this.#select(query, job), undefined];
       return true;
     });
+    const fail = (fault: Message): false => {
+      if (this.#query === query) [this.#found, this.#shown, this.#fault] = [[], undefined, fault];
+      return false;
+    };
+    const querying = query.conditions
+      ? searching.then(
+          (done) => done ?? fail(messages.stopped()),
+          (error: unknown) => fail(faultMessage(error)),
+        )
+      : searching;
     this.#querying = querying;
     return (await querying) ?? false;
   }
 
-  async rows(start: number, end: number, columns: readonly string[]): Promise<Row[]> {
-    const loaded = await this.#collection.fetch(this.listed().slice(start, end));
+  rows(start: number, end: number, columns: readonly string[]): Promise<Row[]> {
+    return this.#rows(this.listed().slice(start, end), columns);
+  }
+
+  /** The rows of any open records, listed or not. Each is numbered within its own file. */
+  async rowsOf(ids: readonly number[], columns: readonly string[]): Promise<Row[]> {
+    const slots = ids.flatMap((id) => this.#collection.slot(id) ?? []);
+    const numbers = new Map(
+      slots.map((slot) => [slot.id, this.#collection.live(fileOf(slot.id)).indexOf(slot) + 1]),
+    );
+    return (await this.#rows(slots, columns)).map((row) => ({ ...row, number: numbers.get(row.id) ?? 0 }));
+  }
+
+  async #rows(slots: readonly Slot[], columns: readonly string[]): Promise<Row[]> {
+    const loaded = await this.#collection.fetch(slots);
     return loaded.map(({ slot: { id, number }, state, change }) => {
       const flavour = state && flavourOf(state);
       const cells = columns.map((column) => [
@@ -139,7 +186,7 @@ export class Listing {
     });
   }
 
-  async #select({ search, rule, severity, status, sort }: Query, job: Job): Promise<Slot[]> {
+  async #select({ search, conditions, rule, severity, status, sort }: Query, job: Job): Promise<Slot[]> {
     await this.#collection.allRead();
     if (rule || sort?.column === 'problems') await this.#checker.run();
     const hasRule = ({ id }: Slot): boolean =>
@@ -147,6 +194,7 @@ export class Listing {
     const wanted: unknown[] = status === 'unexported' ? ['new', 'changed'] : [status];
     const hasStatus = ({ id }: Slot): boolean => !status || wanted.includes(this.#statusOf(id));
     let slots = this.inView().filter((slot) => hasRule(slot) && hasStatus(slot));
+    if (conditions) slots = await meeting(conditions, slots, this.#collection, job);
 
     const words = searchWords(search);
     const rank = sort && this.#rankBy(sort.column);

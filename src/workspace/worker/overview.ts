@@ -22,6 +22,8 @@ export interface FileSummary extends ChangeCounts {
 export interface Overview extends CheckTotals {
   readonly total: number;
   readonly listed: number;
+  /** Why the search by conditions lists nothing. */
+  readonly searchFault?: Message;
   readonly files: readonly FileSummary[];
   readonly jobs: readonly JobProgress[];
   readonly authorities: number;
@@ -41,6 +43,7 @@ export function overviewOf(
     ...checker.totals(listing.file),
     total: listing.inView().length,
     listed: listing.listed().length,
+    searchFault: listing.fault,
     files,
   };
 }

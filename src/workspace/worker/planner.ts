@@ -2,7 +2,7 @@ import type { Encoding } from '../../formats/index.ts';
 import { readBatches } from '../../formats/index.ts';
 import type { Inspector } from '../../inspect/index.ts';
 import type { Message, Original, RecordState } from '../../record/index.ts';
-import { InputError } from '../../record/index.ts';
+import { InputError, sameRecord } from '../../record/index.ts';
 import { idOf } from '../storage/change.ts';
 import { FIRST_ADDED, fileOf, recordId } from '../storage/file.ts';
 import { pack } from '../storage/packing.ts';
@@ -15,7 +15,7 @@ import type { Listing, Scope } from './listing.ts';
 import type { Operation, PlanSummary } from './planning.ts';
 import { planOperation } from './planning.ts';
 import { planRecoding } from './recoding.ts';
-import { addition, copy, deletion } from './rewrites.ts';
+import { addition, copy, deletion, editing } from './rewrites.ts';
 
 /** A transaction for the page to dispatch. */
 export interface Drafted extends Required<Pick<Transaction, 'patch' | 'inverse' | 'files'>> {
@@ -101,6 +101,16 @@ export class Planner {
       }
       return drafted(copies, deletions);
     });
+  }
+
+  /** Undefined if either record is gone. A kept record that takes nothing is not touched. */
+  async merge(kept: number, state: RecordState, deleted: number): Promise<Transaction | undefined> {
+    const slots = [kept, deleted].flatMap((id) => this.#collection.slot(id) ?? []);
+    const loaded = await this.#collection.fetch(slots);
+    const [ours, theirs] = [kept, deleted].map((id) => loaded.find(({ slot }) => slot.id === id));
+    if (!ours?.state || !theirs || ours === theirs) return undefined;
+    const edits = sameRecord(ours.state.record, state.record) ? [] : [editing(this.#collection, ours, state)];
+    return { ...rewriting([...edits, deletion(this.#collection, theirs)]), after: { id: kept } };
   }
 
   async recode(file: number, encoding: Encoding | undefined): Promise<Drafted | Message | undefined> {

@@ -10,7 +10,7 @@ import { DEFAULT_SETTINGS, checkSettings } from '../settings/settings.ts';
 import { AuthorityShelf } from '../storage/authority-shelf.ts';
 import type { Editable } from '../storage/edited.ts';
 import { fileOf } from '../storage/file.ts';
-import type { Patch } from '../storage/transaction.ts';
+import type { Patch, Transaction } from '../storage/transaction.ts';
 import type { OldWorkspace } from '../storage/old-stores.ts';
 import type { Reanchoring } from './anchors.ts';
 import { anchorFor } from './anchors.ts';
@@ -20,6 +20,7 @@ import { Checker } from './checker.ts';
 import { Collection } from './collection.ts';
 import type { Exported } from './delivery.ts';
 import { delivered } from './delivery.ts';
+import type { FoundDuplicates } from './duplicate-groups.ts';
 import { firstFault } from './indexing.ts';
 import type { JobKind } from './jobs.ts';
 import { Jobs } from './jobs.ts';
@@ -35,6 +36,8 @@ import { Planner } from './planner.ts';
 import type { Operation, PlanSummary } from './planning.ts';
 import type { Unpacked } from './unpacking.ts';
 import { unpackFiles } from './unpacking.ts';
+import type { ValueCounts } from './value-counts.ts';
+import { countValues } from './value-counts.ts';
 
 export interface Fetched extends Editable {
   /** Undefined for an unreadable record. */
@@ -141,6 +144,27 @@ export class RecordService {
 
   rows(start: number, end: number, columns: readonly string[]): Promise<Row[]> {
     return this.#listing.rows(start, end, columns);
+  }
+
+  rowsOf(ids: readonly number[], columns: readonly string[]): Promise<Row[]> {
+    return this.#listing.rowsOf(ids, columns);
+  }
+
+  countValues(path: string): Promise<ValueCounts | undefined> {
+    return this.#overRecords('count', 'listed', (batches) => countValues(batches, path));
+  }
+
+  /** In one file, or in all that are open, whatever is in view. */
+  duplicates(file?: number): Promise<FoundDuplicates | undefined> {
+    return this.#jobs.run('duplicates', async (job) => {
+      const { findDuplicates } = await import('./duplicate-groups.ts');
+      await this.#collection.allRead();
+      return findDuplicates(this.#collection.scan(this.#collection.live(file), job));
+    });
+  }
+
+  merge(kept: number, state: RecordState, deleted: number): Promise<Transaction | undefined> {
+    return this.#planner.merge(kept, state, deleted);
   }
 
   listedIds(start?: number, end?: number): Float64Array {
