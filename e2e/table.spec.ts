@@ -86,16 +86,18 @@ test('a batch change shows its count and preview, keeps to the filtered list, an
 test('a batch sets a coded position', async ({ app, page }) => {
   await app.paste(FIVE);
   await app.press('Control+h');
-  await app.dialog.getByRole('combobox').first().selectOption('setPosition');
-  await app.dialog.getByLabel('Tag', { exact: true }).fill('008');
-  await page.getByLabel('Position', { exact: true }).fill('22');
+  await app.dialog.getByRole('combobox', { name: /^Change/ }).selectOption('set');
+  await page.getByLabel('Subfield, position or indicator').fill('008/22');
   await page.getByLabel('Value', { exact: true }).fill('j');
   await expect(app.dialog).toContainText('5 of 5');
   await app.button('Apply').click();
   await expect(app.lines('008').locator('[data-start="22"]')).toHaveText('j');
 });
 
-test('a runaway expression can be stopped, and the next one works', async ({ app, page }) => {
+test('a runaway expression can be stopped or ends by itself, and the next one works', async ({
+  app,
+  page,
+}) => {
   await app.paste(book('a', `${'a'.repeat(60)}!`));
   await app.command('Batch change');
   await page.getByLabel('Regular expression').check();
@@ -103,6 +105,10 @@ test('a runaway expression can be stopped, and the next one works', async ({ app
   await expect(page.locator('.status progress')).toBeAttached();
   await app.button('Stop').click();
   await expect(app.dialog).toContainText('Stopped. Nothing was changed.');
+  await page.getByLabel('Find', { exact: true }).fill('^(a+)+b');
+  await expect(app.dialog.getByRole('alert')).toContainText('was stopped after 3 seconds', {
+    timeout: 15_000,
+  });
   await page.getByLabel('Find', { exact: true }).fill('a+!');
   await expect(app.dialog).toContainText('1 of 1');
 });

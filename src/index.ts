@@ -1,14 +1,17 @@
 // The library. All that is exported here is a promise to its users; the folders behind it are free to change.
+import type { Recipe } from './batch/index.ts';
 import type { Authorities } from './library/authorities.ts';
 import type { Conversion, ConvertOptions } from './library/convert.ts';
 import type { DuplicateOptions, Duplicates } from './library/duplicates.ts';
 import type { Finding } from './library/findings.ts';
 import type { ReadOptions, Source } from './library/read.ts';
+import type { LoadedRecipe, RecipeOptions } from './library/recipes.ts';
 import type { SearchOptions, SearchResult } from './library/search.ts';
 import type { ValidateOptions } from './library/validate.ts';
 import type { Writable } from './library/write.ts';
 import type { MarcRecord, SearchTerms } from './record/index.ts';
 
+export type { Condition, Recipe, Step } from './batch/index.ts';
 export type { Encoding, Format } from './formats/index.ts';
 export type {
   ControlField,
@@ -27,6 +30,7 @@ export type { Conversion, ConvertOptions } from './library/convert.ts';
 export type { DuplicateOptions, Duplicates } from './library/duplicates.ts';
 export type { Finding, MessageOptions } from './library/findings.ts';
 export { readRecords, type Entry, type ReadOptions, type Source } from './library/read.ts';
+export type { LoadedRecipe, RecipeOptions } from './library/recipes.ts';
 export type { Catalogue, SearchOptions, SearchResult } from './library/search.ts';
 export type { ValidateOptions } from './library/validate.ts';
 export { writeRecords, type Output, type Writable, type WriteOptions } from './library/write.ts';
@@ -61,6 +65,14 @@ export async function readAuthorities(
   options: ReadOptions = {},
 ): Promise<Authorities> {
   return (await import('./library/authorities.ts')).readAuthorities(sources, options);
+}
+
+/** Takes a recipe as data, as the text of its file, or by the name of a shipped one. Rejects a faulty one with its place. */
+export async function loadRecipe(
+  recipe: Recipe | string,
+  options: RecipeOptions = {},
+): Promise<LoadedRecipe> {
+  return (await import('./library/recipes.ts')).loadRecipe(recipe, options);
 }
 
 /** Asks other libraries' catalogues at once. One that fails has `failure` in its result. This alone needs Node. */

@@ -57,6 +57,13 @@ export const JOBS: readonly Job[] = [
     peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.2 }],
   },
   {
+    key: 'recipe',
+    name: '`apply`, five steps',
+    sample: 'mrc',
+    args: ['apply', resolve('e2e/bench/five-steps.json'), '--to', 'mrc'],
+    peers: [{ name: 'yaz-marcdump, copying', command: ['yaz-marcdump', '-o', 'marc'], target: 3 }],
+  },
+  {
     key: 'convert',
     name: '`convert`',
     sample: 'unimarc',

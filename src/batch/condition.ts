@@ -26,8 +26,7 @@ export interface Condition {
   readonly not?: boolean;
 }
 
-/** The shape alone; `conditionFault` judges the values. */
-export const conditionSchema: v.GenericSchema<Condition> = v.strictObject({
+export const CONDITION_KEYS = {
   path: v.string(),
   has: v.optional(v.literal(true)),
   lacks: v.optional(v.literal(true)),
@@ -36,7 +35,10 @@ export const conditionSchema: v.GenericSchema<Condition> = v.strictObject({
   matches: v.optional(v.string()),
   years: v.optional(v.string()),
   not: v.optional(v.boolean()),
-});
+};
+
+/** The shape alone; `conditionFault` judges the values. */
+export const conditionSchema: v.GenericSchema<Condition> = v.strictObject(CONDITION_KEYS);
 
 export const conditionMessages = defineMessages({
   path: {

@@ -47,6 +47,8 @@ function optionsIn(text: Text) {
     tally: plain('--tally <file>', 'tally'),
     accept: list('--accept <rule>', 'accept', atCommas),
     rule: plain('--rule <rule>', 'rule'),
+    dryRun: plain('--dry-run', 'dryRun'),
+    sigla: plain('--sigla <sigla>', 'sigla'),
     json: plain('--json', 'json').conflicts('csv'),
     csv: plain('--csv', 'csv'),
     disable: list('--disable <rule>', 'disable', atCommas),
@@ -84,6 +86,7 @@ const COMMAND_OPTIONS = {
   convert: [...WRITING, 'tally', 'accept', ...READING],
   validate: ['output', 'json', 'csv', 'disable', 'authorities', ...READING],
   fix: [...WRITING, 'rule', 'disable', 'authorities', ...READING],
+  apply: [...WRITING, 'dryRun', 'sigla', 'disable', 'authorities', ...READING],
   duplicates: ['output', 'json', ...READING],
   search: [...SEARCH_INDEXES, 'isbnFile', 'in', 'limit', 'check', 'catalogues', ...WRITING, 'quiet'],
   spec: ['output', 'profile', 'overlay'],
@@ -140,6 +143,13 @@ function createProgram(lang: Language, appFolder: string, exit: (code: number) =
         exit(await (await RECORD_COMMANDS[name]()).command(files, { ...given, lang }));
       });
   }
+  define('apply')
+    .argument('<recipe>', text('recipe'))
+    .argument('<file...>', text('files'))
+    .action(async (recipe: string, files: string[], given: Options) => {
+      tuneV8();
+      exit(await (await import('./commands/apply.ts')).command(recipe, files, { ...given, lang }));
+    });
   define('search').action(async (given: Options) => {
     exit(await (await import('./commands/search.ts')).command({ ...given, lang }));
   });

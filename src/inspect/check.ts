@@ -8,6 +8,8 @@ import { validateRecord } from '../validate/index.ts';
 export interface CheckOptions {
   /** Ids of rules that the user has switched off. */
   readonly disabled?: readonly string[];
+  /** Only this rule's findings are needed, so the validator need not run its others. */
+  readonly only?: string;
   /**
    * What to report of writing the record as ISO 2709: the `obstacles` to it (the default), `all`, which adds
    * the changes that the writer would make, or `none`.
@@ -28,9 +30,9 @@ export function withoutDisabled<Found extends Finding>(
 export function checkRecord(
   record: MarcRecord,
   specification: Specification,
-  { disabled, writing = 'obstacles', headings }: CheckOptions = {},
+  { disabled, only, writing = 'obstacles', headings }: CheckOptions = {},
 ): Finding[] {
-  let findings = validateRecord(record, specification);
+  let findings = validateRecord(record, specification, { only });
   if (writing !== 'none') {
     const written = checkWritable(record, 'mrc');
     findings = findings.concat(written.filter(({ severity }) => writing === 'all' || severity !== 'notice'));

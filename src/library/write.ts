@@ -1,4 +1,4 @@
-import type { Format } from '../formats/index.ts';
+import type { Format, RecordWriter, WriteItem } from '../formats/index.ts';
 import { createWriter } from '../formats/index.ts';
 import type { MarcRecord } from '../record/index.ts';
 import { expectOptions, expectRecord } from './arguments.ts';
@@ -28,6 +28,16 @@ export type Writable = MarcRecord | { readonly record: MarcRecord | undefined };
 
 const RECORDS_IN_A_CHUNK = 64;
 
+/** Tells of what writing changed or refused, as `onFindings` describes. */
+export function writeOne(writer: RecordWriter, item: WriteItem, number: number, options: WriteOptions): void {
+  const result = writer.write(item);
+  const findings = publicFindings(result.findings, options);
+  if (findings.length > 0) options.onFindings?.({ number, written: result.written, findings });
+  if (!result.written && !options.onFindings) {
+    throw new Error(`Record ${number}: ${findings.map(({ message }) => message).join(' ')}`);
+  }
+}
+
 async function* outputChunks(
   items: Iterable<Writable> | AsyncIterable<Writable>,
   options: WriteOptions,
@@ -37,13 +47,7 @@ async function* outputChunks(
   for await (const item of items) {
     const record = 'record' in item ? item.record : item;
     if (record) expectRecord(record);
-    const result = writer.write({ record });
-    const findings = publicFindings(result.findings, options);
-    number++;
-    if (findings.length > 0) options.onFindings?.({ number, written: result.written, findings });
-    if (!result.written && !options.onFindings) {
-      throw new Error(`Record ${number}: ${findings.map(({ message }) => message).join(' ')}`);
-    }
+    writeOne(writer, { record }, ++number, options);
     if (number % RECORDS_IN_A_CHUNK === 0) yield writer.flush();
   }
   yield writer.finish();
@@ -55,11 +59,15 @@ export function writeRecords(
   options: WriteOptions = {},
 ): Output {
   expectOptions(options);
+  return outputOf(() => outputChunks(records, options));
+}
+
+export function outputOf(start: () => AsyncGenerator<Uint8Array>): Output {
   let isUsed = false;
   function chunks(): AsyncGenerator<Uint8Array> {
     if (isUsed) throw new TypeError('The output of writeRecords can be used only once.');
     isUsed = true;
-    return outputChunks(records, options);
+    return start();
   }
   async function whole(): Promise<Blob> {
     const parts: Uint8Array<ArrayBuffer>[] = [];

@@ -50,7 +50,7 @@ export type { EditOptions } from './editing/editing.ts';
 export { fileLabel } from './files/names.ts';
 export type { PickedFile } from './files/opening.ts';
 export type { Host } from './host.ts';
-export type { Settings } from './settings/settings.ts';
+export type { KeptRecipe, Settings } from './settings/settings.ts';
 export { THEMES } from './settings/settings.ts';
 export type { FocusRequest, OpenRecord, WorkspaceState } from './state.ts';
 export type { WorkFile } from './storage/file.ts';

@@ -109,8 +109,8 @@ const ACTIONS: Record<string, Action> = {
     const files = (one ? [one] : model.files).filter(({ books }) => books.length > 0);
     if (one) await browser.workspace.chooseFile(idOf(model, browser, one));
     await browser.workspace.runOperation('all', {
-      type: 'addField',
-      field: field(`500 ## $aDar ${(model.serial += 1)}`),
+      type: 'recipe',
+      recipe: { steps: [{ add: `500 ## $aDar ${(model.serial += 1)}` }] },
     });
     if (files.length === 0) return;
     model.step(

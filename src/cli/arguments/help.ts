@@ -50,6 +50,16 @@ export const help = defineMessages({
   },
   validate: { en: 'list what is wrong with records', cs: 'vypíše, co je v záznamech špatně' },
   fix: { en: 'apply the safe fixes', cs: 'provede bezpečné opravy' },
+  apply: { en: 'run a recipe: a list of batch changes', cs: 'provede recept: seznam hromadných změn' },
+  recipe: {
+    en: "a recipe's JSON file, or take-over, aacr2-to-rda or union-delivery",
+    cs: 'soubor JSON s receptem, nebo take-over, aacr2-to-rda či union-delivery',
+  },
+  dryRun: {
+    en: 'write no record; show the first changes, and count those of each step',
+    cs: 'nezapíše žádný záznam; ukáže první změny a spočítá je pro každý krok',
+  },
+  sigla: { en: "your library's sigla, for a recipe that needs it", cs: 'sigla vaší knihovny, pokud ji recept potřebuje' },
   duplicates: {
     en: 'list groups of records that describe the same thing',
     cs: 'vypíše skupiny záznamů, které popisují totéž',
@@ -160,6 +170,11 @@ export const EXAMPLES = {
     'listek validate books.mrc --csv -o findings.csv',
   ],
   fix: ['listek fix books.mrc -o fixed.mrc', 'listek fix books.mrc -o fixed.mrc --report fixes.jsonl'],
+  apply: [
+    'listek apply recipe.json books.mrc -o changed.mrc',
+    'listek apply recipe.json books.mrc --dry-run',
+    'listek apply union-delivery books.mrc --sigla ABA001 -o delivery.mrc',
+  ],
   duplicates: ['listek duplicates books.mrc', 'listek duplicates ours.mrc theirs.xml --json'],
   search: [
     'listek search --isbn 978-80-7050-427-7 --in skc',

@@ -19,6 +19,10 @@ export interface Options extends SearchTerms {
   readonly tally?: string;
   readonly accept?: readonly string[];
   readonly rule?: string;
+  readonly sigla?: string;
+  readonly dryRun?: boolean;
+  /** Set by `apply`, so that no output is written over its recipe. */
+  readonly recipeFile?: string;
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly isbnFile?: string;

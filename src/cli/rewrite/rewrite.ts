@@ -42,6 +42,8 @@ function outputFormat({ to, output = '' }: Pick<Options, 'to' | 'output'>): Form
 /** What a command does to records between reading and writing them. */
 export interface RewriteTask {
   readonly change?: Change;
+  /** Sees each batch before `change` is asked about its records. */
+  beforeBatch?(entries: readonly RecordEntry[]): Promise<void>;
   /** Starts a thread that does the same as `change`. */
   startThread?(format: Format, writing: WriteOptions): ConversionThread;
   /** Writes the task's own files, once all records are through. */
@@ -66,7 +68,7 @@ function withoutRecord(entry: RecordEntry): ReportedEntry {
   return verbatim ? { number, findings, verbatim, bytes, record: undefined } : entry;
 }
 
-/** Reads, changes and writes the records of a run: `cat`, `convert` and `fix`. */
+/** Reads, changes and writes the records of a run: `cat`, `convert`, `fix` and `apply`. */
 export function rewrite(run: Run, task: RewriteTask = {}): Promise<number> {
   const { options, terminal } = run;
   const format = outputFormat(options);
@@ -96,6 +98,7 @@ export function rewrite(run: Run, task: RewriteTask = {}): Promise<number> {
       if (canShare && written >= THREAD_AFTER_RECORDS) thread ??= task.startThread?.(format, writing);
       // The thread's answers arrive only when the event loop turns.
       if (thread) await setImmediate();
+      if (task.beforeBatch) await task.beforeBatch(entries);
       const result = thread?.offer(entries) ?? (await rewriteBatch(entries, writer, task.change));
       queue.add({ input, entries: thread ? entries.map(withoutRecord) : entries }, result);
       await queue.release(MOST_PENDING);

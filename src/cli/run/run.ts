@@ -35,7 +35,9 @@ export class Run {
     this.terminal = new Terminal(process.stderr, options.lang, options.quiet);
     this.#outputs = new Outputs([
       ...this.inputs,
-      ...findInputs([...(options.overlay ?? []), ...(options.authorities ?? [])]),
+      ...findInputs(
+        [...(options.overlay ?? []), ...(options.authorities ?? [])].concat(options.recipeFile ?? []),
+      ),
     ]);
   }
 

@@ -99,14 +99,14 @@ export const LIST_COMMANDS = {
     run: () => workspace.runOperation(workspace.chosenRecords(), { type: 'deleteRecords' }),
   },
   batch: {
-    label: { en: 'Batch change…', cs: 'Hromadná změna…' },
+    label: { en: 'Batch change and recipes…', cs: 'Hromadná změna a recepty…' },
     keys: ['Ctrl+H'],
     run: () => openDialog('batch'),
   },
   convertAll: {
     label: { en: 'Continue in MARC 21 with all records', cs: 'Pokračovat v MARC 21 se všemi záznamy' },
     enabled: () => getState().overview.unimarc > 0 || RECORD_COMMANDS.continueInMarc21.enabled(),
-    run: () => workspace.runOperation('all', { type: 'convert' }),
+    run: () => workspace.runOperation('all', { type: 'recipe', recipe: { steps: [{ convert: 'marc21' }] } }),
   },
 } satisfies Record<string, Command>;
 

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import type { Label } from '../../record/index.ts';
+import { Batch } from '../batch/Batch.tsx';
 import { Compare } from '../compare/Compare.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { IconButton } from '../controls/Icon.tsx';
@@ -10,7 +11,6 @@ import { closeDialog, useScreen } from '../screen.ts';
 import { Search } from '../search/Search.tsx';
 import { PasteArea } from '../shell/PasteArea.tsx';
 import { t } from '../translate.ts';
-import { Batch } from './Batch.tsx';
 import { Characters } from './Characters.tsx';
 import { CommandList } from './CommandList.tsx';
 import { FixAll } from './Plan.tsx';

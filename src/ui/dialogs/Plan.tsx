@@ -68,8 +68,8 @@ function Summary({ examined, changed, samples }: PlanSummary): ReactElement {
   );
 }
 
-/** What a change to many records would do, and the button that does it. */
-export function Plan({ request }: { readonly request: Request | undefined }): ReactElement {
+/** What a request would do, worked out a moment after it last changed. Undefined until then. */
+export function usePlan(request: Request | undefined): Answer | undefined {
   const [last, setLast] = useState<Answer>();
   useEffect(() => {
     if (!request) return;
@@ -90,8 +90,19 @@ export function Plan({ request }: { readonly request: Request | undefined }): Re
       void workspace.ask().cancel('change');
     };
   }, [request]);
-  const answer = last?.request === request ? last : undefined;
+  return last?.request === request ? last : undefined;
+}
+
+interface PlanProps {
+  readonly request: Request | undefined;
+  readonly answer: Answer | undefined;
+  readonly onApply?: () => void;
+}
+
+/** What a change to many records would do, and the button that does it. */
+export function Plan({ request, answer, onApply }: PlanProps): ReactElement {
   const apply = (): void => {
+    onApply?.();
     closeDialog();
     if (request) void workspace.commitPlan(request.operation);
   };
@@ -126,7 +137,7 @@ export function FixAll(): ReactElement {
           ? ruleName(rule)
           : t({ en: 'The safe fixes, in the listed records', cs: 'Bezpečné opravy v zobrazených záznamech' })}
       </p>
-      <Plan request={request} />
+      <Plan request={request} answer={usePlan(request)} />
     </div>
   );
 }

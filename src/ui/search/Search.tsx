@@ -19,6 +19,15 @@ import { listCatalogues } from './server.ts';
 const USUAL_CATALOGUES = 3;
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 5, PageUp: -5 };
 
+function takingLabel(recipe: string | undefined): Label {
+  return recipe === undefined
+    ? {
+        en: 'Drop the source’s holdings and system fields, and add our 910',
+        cs: 'Vynechat lokační a systémová pole zdroje a přidat naše 910',
+      }
+    : { en: `Run the recipe “${recipe}”`, cs: `Provést recept „${recipe}“` };
+}
+
 function Switch({
   label,
   on,
@@ -164,10 +173,7 @@ function SearchBox({
             set={(convertTaken) => workspace.updateSettings({ convertTaken })}
           />
           <Switch
-            label={{
-              en: 'Drop the source’s holdings and system fields, and add our 910',
-              cs: 'Vynechat lokační a systémová pole zdroje a přidat naše 910',
-            }}
+            label={takingLabel(settings.takeRecipe)}
             on={settings.takeOver}
             set={(takeOver) => workspace.updateSettings({ takeOver })}
           />

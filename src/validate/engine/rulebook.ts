@@ -38,10 +38,14 @@ export class Rulebook {
   constructor(
     readonly specification: Specification,
     readonly takesShortcuts = true,
+    only?: string,
   ) {
     const { flavour, profile, fields } = specification;
     const rules = RULES.filter(
-      (rule) => (rule.flavours ?? FLAVOURS).some((name) => name === flavour) && isRuleOn(rule, profile),
+      (rule) =>
+        (only ?? rule.id) === rule.id &&
+        (rule.flavours ?? FLAVOURS).some((name) => name === flavour) &&
+        isRuleOn(rule, profile),
     );
     this.rules = rules.map((rule) => ({
       rule,
@@ -111,10 +115,13 @@ export class Rulebook {
   }
 }
 
-const rulebooks = new WeakMap<Specification, Rulebook>();
+const rulebooks = new WeakMap<Specification, Map<string | undefined, Rulebook>>();
 
-export function rulebookFor(specification: Specification): Rulebook {
-  let rulebook = rulebooks.get(specification);
-  if (!rulebook) rulebooks.set(specification, (rulebook = new Rulebook(specification)));
+/** With `only`, the rulebook has that one rule. */
+export function rulebookFor(specification: Specification, only?: string): Rulebook {
+  let known = rulebooks.get(specification);
+  if (!known) rulebooks.set(specification, (known = new Map()));
+  let rulebook = known.get(only);
+  if (!rulebook) known.set(only, (rulebook = new Rulebook(specification, true, only)));
   return rulebook;
 }

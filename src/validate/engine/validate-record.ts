@@ -14,6 +14,8 @@ import { ALWAYS } from './shortcuts.ts';
 export interface ValidateOptions {
   /** Ids of rules that the user has switched off. */
   readonly disabled?: readonly string[];
+  /** The id of the one rule to run, which takes a fraction of the time of all. */
+  readonly only?: string;
 }
 
 /** Each fix holds a copy of its field, so a field of thousands of faulty subfields is not listed in full. */
@@ -104,8 +106,8 @@ export function reviewRecord(record: MarcRecord, rulebook: Rulebook): Finding[] 
 export function validateRecord(
   record: MarcRecord,
   specification: Specification,
-  { disabled }: ValidateOptions = {},
+  { disabled, only }: ValidateOptions = {},
 ): Finding[] {
-  const findings = reviewRecord(record, rulebookFor(specification));
+  const findings = reviewRecord(record, rulebookFor(specification, only));
   return disabled?.length ? findings.filter(({ rule }) => !disabled.includes(rule)) : findings;
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { field } from '../../record/records.test-data.ts';
 import { TestBrowser, mrcFile } from '../browser.test-data.ts';
 
-const ADD_NOTE = { type: 'addField', field: field('500 ## $aDar') } as const;
+const ADD_NOTE = { type: 'recipe', recipe: { steps: [{ add: '500 ## $aDar' }] } } as const;
 
 test('two workspaces share nothing', async () => {
   const [one, other] = [

@@ -15,7 +15,10 @@ describe('opening', () => {
   test('chooses the file, and the list, a batch and the export then mean that file', async () => {
     const browser = await TestBrowser.with(mrcFile('a.mrc', 'A'));
     await browser.open(mrcFile('b.mrc', 'B'));
-    await browser.workspace.runOperation('all', { type: 'addField', field: field('500 ## $aDar') });
+    await browser.workspace.runOperation('all', {
+      type: 'recipe',
+      recipe: { steps: [{ add: '500 ## $aDar' }] },
+    });
     expect([await browser.exportedTitles(), browser.downloads[0]?.name]).toEqual([['B'], 'b-listek.mrc']);
     await browser.workspace.chooseFile(undefined);
     expect((await browser.exported()).map(({ fields }) => fields.map(({ tag }) => tag).join())).toEqual([

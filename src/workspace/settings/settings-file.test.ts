@@ -25,6 +25,8 @@ const mine: Settings = {
   dropSystemFields: true,
   convertTaken: false,
   takeOver: true,
+  takeRecipe: 'Dar',
+  recipes: [{ name: 'Dar', steps: [{ add: '500 ## $aDar' }] }],
   assistance: false,
   stampTime: false,
   stampAgency: true,

@@ -1,13 +1,25 @@
 import * as v from 'valibot';
-import { FLAVOURS, InputError, LANGUAGES, defineMessages } from '../../record/index.ts';
+import { checkRecipe } from '../../batch/index.ts';
+import {
+  FLAVOURS,
+  InputError,
+  LANGUAGES,
+  defineMessages,
+  faultMessage,
+  formatMessage,
+} from '../../record/index.ts';
 import { PROFILES, parseOverlay } from '../../spec/index.ts';
-import type { Settings } from './settings.ts';
+import type { KeptRecipe, Settings } from './settings.ts';
 import { PANES, PANE_SIZE, SIZED_PARTS, THEMES } from './settings.ts';
 
 const messages = defineMessages({
   notJson: {
     en: 'This is not a Lístek settings file: it is not valid JSON ({cause}).',
     cs: 'Toto není soubor s nastavením Lístku: není to platný JSON ({cause}).',
+  },
+  wrongRecipe: {
+    en: 'The settings were not loaded: the recipe “{name}” is faulty. {cause}',
+    cs: 'Nastavení nebylo načteno: recept „{name}“ je chybný. {cause}',
   },
   wrongValue: {
     en: 'The settings were not loaded: “{place}” must be {expected}.',
@@ -43,6 +55,8 @@ const settingsFile = v.object({
       convertTaken: v.boolean(),
       authorityCatalogue: v.string(),
       takeOver: v.boolean(),
+      takeRecipe: v.string(),
+      recipes: v.array(v.looseObject({ name: v.string() })),
       columns: strings,
       dropSystemFields: v.boolean(),
       stampTime: v.boolean(),
@@ -69,8 +83,19 @@ function parseJson(text: string): unknown {
   }
 }
 
+function keptRecipe(data: { readonly name: string }): KeptRecipe {
+  const { name } = data;
+  try {
+    return { ...checkRecipe(data), name };
+  } catch (error) {
+    const reason = faultMessage(error);
+    const cause = { cs: formatMessage(reason, 'cs'), en: formatMessage(reason, 'en') };
+    throw new InputError(messages.wrongRecipe({ name, cause }));
+  }
+}
+
 /**
- * What the file leaves out stays as in `present`. Its templates and overlays are added to those present;
+ * What the file leaves out stays as in `present`. Its templates, overlays and recipes are added to those present;
  * one of the same name is replaced.
  */
 export async function parseSettings(text: string, present: Settings): Promise<Settings> {
@@ -80,7 +105,7 @@ export async function parseSettings(text: string, present: Settings): Promise<Se
     const place = v.getDotPath(issue) ?? 'listekSettings';
     throw new InputError(messages.wrongValue({ place, expected: issue.expected ?? '' }));
   }
-  const { overlays = [], templates = [], ...rest } = parsed.output.settings;
+  const { overlays = [], templates = [], recipes = [], ...rest } = parsed.output.settings;
   return {
     ...present,
     ...rest,
@@ -92,6 +117,10 @@ export async function parseSettings(text: string, present: Settings): Promise<Se
           schema: await parseOverlay(JSON.stringify(schema ?? null)),
         })),
       )),
+    ],
+    recipes: [
+      ...present.recipes.filter((old) => !recipes.some(({ name }) => name === old.name)),
+      ...recipes.map(keptRecipe),
     ],
     templates: [
       ...present.templates.filter((old) => !templates.some(({ id }) => id === old.id)),

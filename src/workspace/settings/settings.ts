@@ -1,3 +1,4 @@
+import type { Recipe } from '../../batch/index.ts';
 import type { CheckSettings, Overlay, StampSettings } from '../../inspect/index.ts';
 import type { Language } from '../../record/index.ts';
 import type { Template } from '../../spec/index.ts';
@@ -12,6 +13,8 @@ export type Pane = (typeof PANES)[number];
 export const SIZED_PARTS = ['list', 'table', 'side', 'problems'] as const;
 export type SizedPart = (typeof SIZED_PARTS)[number];
 export const PANE_SIZE = { least: 10, most: 85 } as const;
+
+export type KeptRecipe = Recipe & { readonly name: string };
 
 export interface Settings extends StampSettings {
   /** Follows the browser unless given. */
@@ -39,8 +42,11 @@ export interface Settings extends StampSettings {
   readonly convertTaken: boolean;
   /** The id of the catalogue that headings are also suggested from. */
   readonly authorityCatalogue?: string;
-  /** A record from another catalogue loses its holdings and system fields, and gets the library's 910. */
+  /** A recipe is run on each record from another catalogue. */
   readonly takeOver: boolean;
+  /** The name of that recipe, if it is a kept one and not the shipped one for taking a record over. */
+  readonly takeRecipe?: string;
+  readonly recipes: readonly KeptRecipe[];
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -58,6 +64,7 @@ export const DEFAULT_SETTINGS: Settings = {
   assistance: true,
   convertTaken: true,
   takeOver: false,
+  recipes: [],
   stampTime: true,
   stampAgency: false,
   stampStatus: false,

@@ -59,8 +59,10 @@ export class Planner {
     const plan = await this.#jobs.run('change', async (job) =>
       planOperation(this.#collection, await this.#listing.inScope(scope), operation, inspector, job),
     );
-    if (plan) this.#plan = plan.rewrites;
-    return plan && { examined: plan.examined, changed: plan.changed, samples: plan.samples };
+    if (!plan) return undefined;
+    const { rewrites, ...summary } = plan;
+    this.#plan = rewrites;
+    return summary;
   }
 
   /** The last plan, once, without any record that was edited or closed after it was made. */

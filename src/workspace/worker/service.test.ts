@@ -6,8 +6,7 @@ import { corpus, corpusFiles } from '../../../e2e/corpus.ts';
 import { OBSOLETE_DATE_TYPE } from '../../convert/index.ts';
 import { readAll } from '../../formats/index.ts';
 import { SEEDED, book, field } from '../../record/records.test-data.ts';
-import type { Replacement } from '../../batch/steps.ts';
-import { replacer } from '../../batch/steps.ts';
+import { tryExpression } from '../../batch/index.ts';
 import { Inspector } from '../../inspect/inspector.ts';
 import { DELETED } from '../storage/change.ts';
 import { mrcOf, unimarcBook } from '../../record/samples.test-data.ts';
@@ -16,7 +15,7 @@ import { MRC, column, commit, copyAll, nth, open, put, serviceOf, titled } from 
 import { RecordService } from './service.ts';
 import type { Operation } from './planning.ts';
 
-const ADD_NOTE: Operation = { type: 'addField', field: field('500 ## $aDar') };
+const ADD_NOTE: Operation = { type: 'recipe', recipe: { steps: [{ add: '500 ## $aDar' }] } };
 const many = (count: number): string[] => Array.from({ length: count }, (_, at) => `Svazek ${at}`);
 
 async function exported(service: RecordService, options = {}): Promise<Buffer> {
@@ -186,7 +185,9 @@ describe('a change to many records', () => {
   test('continues in MARC 21 with what export would have written', async () => {
     const service = await serviceOf([unimarcBook('d'), ...titled('A')]);
     const before = await exported(service);
-    expect(await service.plan('all', { type: 'convert' })).toMatchObject({ changed: 1 });
+    expect(
+      await service.plan('all', { type: 'recipe', recipe: { steps: [{ convert: true }] } }),
+    ).toMatchObject({ changed: 1 });
     commit(service);
     await service.check();
     expect(service.overview().unimarc).toBe(0);
@@ -194,19 +195,14 @@ describe('a change to many records', () => {
   });
 
   const expression: Operation = {
-    type: 'replace',
-    tag: '',
-    code: '',
-    find: '(.)a$',
-    replacement: '$1y',
-    regex: true,
-    matchCase: false,
+    type: 'recipe',
+    recipe: { steps: [{ replace: '*', find: '(.)a$', with: '$1y', regex: true }] },
   };
 
   /** Node has no Web Worker: this stands in for it, with or without an answer. */
   function stubWorker(answers: boolean): MessagePort {
     const { port1, port2 } = new MessageChannel();
-    if (answers) expose((values: string[], how: Replacement) => values.map(replacer(how)), port2);
+    if (answers) expose(tryExpression, port2);
     vi.stubGlobal('Worker', function () {
       return Object.assign(port1, { terminate: () => port1.close() });
     });
