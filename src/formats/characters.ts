@@ -17,12 +17,13 @@ const TARGETS = {
   xml: { name: 'MARCXML', forbidden: /[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u },
 };
 
+const EXTRAORDINARY = /[\0-\x1f\ud800-\uffff]/;
+
 function isOrdinary(text: string): boolean {
-  for (let at = 0, { length } = text; at < length; at++) {
-    const unit = unitAt(text, at);
-    if (unit < 0x20 || unit >= 0xd800) return false;
-  }
-  return true;
+  // A pattern is quicker for a value, but calling it costs more than looking at a code or an indicator.
+  if (text.length !== 1) return !EXTRAORDINARY.test(text);
+  const unit = unitAt(text, 0);
+  return unit >= 0x20 && unit < 0xd800;
 }
 
 function isOrdinaryField(field: Field): boolean {

@@ -15,6 +15,8 @@ export interface CheckOptions {
    * the changes that the writer would make, or `none`.
    */
   readonly writing?: 'all' | 'obstacles' | 'none';
+  /** False leaves out the rules' fixes, for a mere listing. */
+  readonly fixes?: boolean;
   /** The loaded authority records, against which headings are checked. */
   readonly headings?: HeadingLookup;
 }
@@ -30,9 +32,9 @@ export function withoutDisabled<Found extends Finding>(
 export function checkRecord(
   record: MarcRecord,
   specification: Specification,
-  { disabled, only, writing = 'obstacles', headings }: CheckOptions = {},
+  { disabled, only, writing = 'obstacles', headings, fixes }: CheckOptions = {},
 ): Finding[] {
-  let findings = validateRecord(record, specification, { only });
+  let findings = validateRecord(record, specification, { only, fixes });
   if (writing !== 'none') {
     const written = checkWritable(record, 'mrc');
     findings = findings.concat(written.filter(({ severity }) => writing === 'all' || severity !== 'notice'));

@@ -44,7 +44,7 @@ export async function validate(record: MarcRecord, options: ValidateOptions): Pr
   const specification = await specifications.load(options.flavour ?? detectFlavour(record));
   const headings = options.authorities && headingsIn(options.authorities);
   const findings = await withHeadings(headings, () =>
-    checkRecord(record, specification, { disabled: options.disable, headings }),
+    checkRecord(record, specification, { disabled: options.disable, headings, fixes: false }),
   );
   return publicFindings(findings, options);
 }

@@ -17,9 +17,10 @@ export interface Location {
 
 export const WHOLE_RECORD: Location = { tag: '' };
 
+const pad = (position: number): string => (position < 10 ? `0${position}` : `${position}`);
+
 /** `07`, or `07-10`. */
 export function formatPosition(start: number, end: number = start): string {
-  const pad = (position: number): string => String(position).padStart(2, '0');
   return end === start ? pad(start) : `${pad(start)}-${pad(end)}`;
 }
 

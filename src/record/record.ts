@@ -118,3 +118,9 @@ export function sameRecord(a: MarcRecord, b: MarcRecord): boolean {
 export function overwrite(value: string, start: number, text: string): string {
   return value.padEnd(start).slice(0, start) + text + value.slice(start + text.length);
 }
+
+export function isBlank(value: string): boolean {
+  // Most values start with a visible Latin character, which settles it without trimming.
+  const first = String.prototype.charCodeAt.call(value, 0);
+  return !((first > 0x20 && first < 0x7f) || (first > 0xa0 && first < 0x1000)) && value.trim() === '';
+}

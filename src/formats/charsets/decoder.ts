@@ -13,8 +13,10 @@ const utf16 = new TextDecoder('utf-16le', { ignoreBOM: true });
 
 function codePage(characters: readonly string[]): Decode {
   const units = Uint16Array.from(characters, (character) => character.charCodeAt(0));
+  // A new array for each record would take longer than decoding it.
+  const room = new Uint16Array(8192);
   return (bytes) => {
-    const text = new Uint16Array(bytes.length);
+    const text = bytes.length <= room.length ? room.subarray(0, bytes.length) : new Uint16Array(bytes.length);
     for (let at = 0; at < bytes.length; at++) text[at] = units[bytes[at] ?? 0] ?? 0;
     return utf16.decode(text);
   };

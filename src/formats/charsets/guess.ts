@@ -124,7 +124,10 @@ export async function guessEncoding(bytes: Uint8Array, hints: Hints): Promise<Gu
   for (const encoding of new Set([previous ?? 'windows-1250', ...RARITY.keys()])) {
     const text = (await loadDecoder(encoding, words))(words);
     if (encoding === previous && encoding === prevailing && isConvincing(text, named)) return found(encoding);
-    const reading = { encoding, text, score: plausibility(text, named()) + bias(encoding, text, hints) };
+    const bonus = bias(encoding, text, hints);
+    // A reading further behind than this can neither win nor raise a doubt.
+    const floor = best.score - DOUBT - bonus - 1;
+    const reading = { encoding, text, score: plausibility(text, named(), floor) + bonus };
     readings.push(reading);
     if (reading.score > best.score) best = reading;
   }

@@ -67,7 +67,9 @@ export function undecodableWarnings({ leader, fields }: MarcRecord, encoding: En
   fields.forEach((field, at) => {
     const place = { tag: field.tag, field: at };
     const subfields = field.kind === 'data' ? field.subfields : [];
-    const subfield = subfields.findIndex(({ code, value }) => (code + value).includes(UNDECODABLE));
+    const subfield = subfields.findIndex(
+      ({ code, value }) => code === UNDECODABLE || value.includes(UNDECODABLE),
+    );
     const rest = field.tag + (field.kind === 'data' ? field.ind1 + field.ind2 : field.value);
     if (subfield >= 0) places.push({ ...place, subfield, code: subfields[subfield]?.code });
     else if (rest.includes(UNDECODABLE)) places.push(place);

@@ -60,25 +60,29 @@ const MISPLACED = [
   /(?<![б-джзк-нп-тф-щ])[ыь]|[бвгджзклмнпрстфхцчшщ]й|[бвгджзклмнпрстфхцчшщ]{6}/giu,
 ];
 
+const LATIN = [...LETTERS.keys()].filter((letter) => /(?=\p{sc=Latin})\p{Ll}/u.test(letter)).join('');
+const CAPITALS = LATIN.toUpperCase().replace(/[^\p{Lu}]|[A-Z]/gu, '');
+
+/** Text in which this quick pattern finds nothing is in Latin script, and has none of the `MISPLACED` spellings. */
+const UNUSUAL = new RegExp(
+  `[^\\0-\\x7f${LATIN}${CAPITALS}]|[A-Za-z][${CAPITALS}]|[^\\0-\\x7f](?:[\\d${CAPITALS}]|[^\\0-\\x7f]{3})|[${LATIN}][A-Z]`,
+);
+
+/** How many spellings the text has that no language has. */
+export function countMisplaced(text: string, takesShortcut = true): number {
+  if (takesShortcut && !UNUSUAL.test(text)) return 0;
+  return MISPLACED.reduce((count, pattern) => count + occurrences(text, pattern), 0);
+}
+
+function occurrences(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
 /** KOI8-R and Windows-1251 read each other's small letters as capitals. */
 const INNER_CAPITAL = /(?<=\p{L})[А-ЯΑ-Ω]/gu;
 
 function outsideAscii(text: string): string {
   return text.toLowerCase().replace(/[\0-\x7f]+/g, '');
-}
-
-/** The score of all that is not a letter of some alphabet. */
-function scoreSigns(text: string): number {
-  const occurrences = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  let score = WEIGHT.price * occurrences(/[£€©℗]\d|\d[€°]/g);
-  score += WEIGHT.innerCapital * occurrences(INNER_CAPITAL);
-  for (const pattern of MISPLACED) score += WEIGHT.misplaced * occurrences(pattern);
-  for (const sign of outsideAscii(text)) {
-    if (LETTERS.has(sign)) continue;
-    if (alphabets.punctuation.includes(sign)) score += WEIGHT.punctuation;
-    else score += sign === UNDECODABLE ? WEIGHT.undecodable : WEIGHT.oddity;
-  }
-  return score;
 }
 
 /**
@@ -87,7 +91,7 @@ function scoreSigns(text: string): number {
  */
 export function isConvincing(text: string, named: () => ReadonlySet<string>): boolean {
   const letters = [...new Set(outsideAscii(text))].filter((sign) => !alphabets.punctuation.includes(sign));
-  if (letters.length === 0 || MISPLACED.some((pattern) => text.search(pattern) >= 0)) return false;
+  if (letters.length === 0 || countMisplaced(text) > 0) return false;
   const spell = (...languages: typeof LANGUAGES): boolean =>
     letters.every((letter) =>
       languages.some(({ frequent, rare }) => frequent.includes(letter) || rare.includes(letter)),
@@ -106,8 +110,9 @@ export function hasOddity(text: string): boolean {
 export function countGarbled(text: string): { words: number; garbled: number } {
   const words = [...new Set(text.split(' '))].filter((word) => word !== '');
   const isGarbled = (word: string): boolean =>
-    MISPLACED.some((pattern) => word.search(pattern) >= 0) ||
-    [...word.replace(/[\0-\x7f\p{L}\p{M}]/gu, '')].some((sign) => !alphabets.punctuation.includes(sign));
+    UNUSUAL.test(word) &&
+    (countMisplaced(word) > 0 ||
+      [...word.replace(/[\0-\x7f\p{L}\p{M}]/gu, '')].some((sign) => !alphabets.punctuation.includes(sign)));
   return { words: words.length, garbled: words.filter(isGarbled).length };
 }
 
@@ -116,25 +121,40 @@ export function namedLanguages(text: string): Set<string> {
   return new Set(text.match(LANGUAGE_CODE));
 }
 
-/** How much the words look like one language, with a few borrowed from others. */
-export function plausibility(text: string, named: ReadonlySet<string>): number {
-  const words = [...new Set(text.split(' '))];
-  const distinct = words.join(' ');
+/** The score of the characters outside ASCII, wherever in its word each stands. Every word ends with a blank. */
+function scoreCharacters(text: string, named: ReadonlySet<string>): number {
   const totals = LANGUAGES.map(() => 0);
   const unnamed = LANGUAGES.map(({ code }) => (named.has(code) ? 0 : WEIGHT.unnamedLanguage));
-  for (const word of words) {
-    let scores: number[] | undefined;
-    for (const letter of outsideAscii(word)) {
-      const weights = LETTERS.get(letter);
-      if (!weights) continue;
-      scores ??= unnamed.slice();
-      for (let at = 0; at < weights.length; at++) scores[at] = (scores[at] ?? 0) + (weights[at] ?? 0);
+  let signs = 0;
+  let word: number[] | undefined;
+  for (const sign of text.toLowerCase().replace(/[\0-\x1f!-\x7f]+/g, '')) {
+    const weights = LETTERS.get(sign);
+    if (weights) {
+      word ??= unnamed.slice();
+      for (let at = 0; at < weights.length; at++) word[at] = (word[at] as number) + (weights[at] as number);
+    } else if (sign !== ' ') {
+      if (alphabets.punctuation.includes(sign)) signs += WEIGHT.punctuation;
+      else signs += sign === UNDECODABLE ? WEIGHT.undecodable : WEIGHT.oddity;
+    } else if (word) {
+      const borrowed = Math.max(...word) + WEIGHT.borrowedWord;
+      for (let at = 0; at < word.length; at++)
+        totals[at] = (totals[at] as number) + Math.max(word[at] as number, borrowed);
+      word = undefined;
     }
-    if (!scores) continue;
-    const borrowed = Math.max(...scores) + WEIGHT.borrowedWord;
-    for (let at = 0; at < scores.length; at++)
-      totals[at] = (totals[at] ?? 0) + Math.max(scores[at] ?? 0, borrowed);
   }
-  const asciiLetters = distinct.replace(/[^A-Za-z]+/g, '').length;
-  return Math.max(...totals) + scoreSigns(distinct) + WEIGHT.asciiLetter * asciiLetters;
+  return Math.max(...totals) + signs;
+}
+
+/**
+ * How much the words look like one language, with a few borrowed from others. A score below `floor` is not
+ * worked out in full: some score below `floor` is given instead.
+ */
+export function plausibility(text: string, named: ReadonlySet<string>, floor = -Infinity): number {
+  const distinct = [...new Set(text.split(' '))].join(' ');
+  const ascii = WEIGHT.asciiLetter * distinct.replace(/[^A-Za-z]+/g, '').length;
+  const most =
+    scoreCharacters(`${distinct} `, named) + WEIGHT.price * occurrences(distinct, /[£€©℗]\d|\d[€°]/g);
+  if (most + ascii < floor) return most + ascii;
+  const capitals = WEIGHT.innerCapital * occurrences(distinct, INNER_CAPITAL);
+  return most + capitals + WEIGHT.misplaced * countMisplaced(distinct) + ascii;
 }

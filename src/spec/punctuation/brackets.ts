@@ -16,15 +16,17 @@ export interface Enclosure {
 /** How many more brackets the text opens than it closes. */
 export function openBrackets(text: string): number {
   let open = 0;
-  for (let at = 0; at < text.length; at++) open += text[at] === '(' ? 1 : text[at] === ')' ? -1 : 0;
+  for (let at = text.indexOf('('); at >= 0; at = text.indexOf('(', at + 1)) open++;
+  for (let at = text.indexOf(')'); at >= 0; at = text.indexOf(')', at + 1)) open--;
   return open;
 }
 
 function enclosure(subfields: readonly Subfield[], run: readonly number[]): Enclosure {
   const [first = 0, last = 0] = [run[0], run.at(-1)];
-  const text = run.map((index) => subfields[index]?.value.trim()).join('');
-  const earlier = subfields.slice(0, first).filter(({ code }) => code >= 'a');
-  const inherited = openBrackets(earlier.map(({ value }) => value).join(''));
+  let text = '';
+  for (const index of run) text += subfields[index]?.value.trim();
+  let inherited = 0;
+  for (const { code, value } of subfields.slice(0, first)) if (code >= 'a') inherited += openBrackets(value);
   const open = inherited + openBrackets(text);
   const opened = inherited > 0 || text.startsWith('(');
   return {

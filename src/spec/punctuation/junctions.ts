@@ -1,5 +1,6 @@
 import table from '../../../fieldspecs/rules/punctuation.json';
 import type { DataField } from '../../record/index.ts';
+import { isBlank } from '../../record/index.ts';
 import { endingOf, needsNoFullStop } from './ending.ts';
 import type { Marks, PunctuationContext } from './table.ts';
 import { schemeOf } from './table.ts';
@@ -22,7 +23,7 @@ export function junctionsOf(field: DataField, context: PunctuationContext): Junc
   let index = -1;
   let previous = '';
   field.subfields.forEach(({ code, value }, next) => {
-    if (code < 'a' || value.trim() === '') return;
+    if (code < 'a' || isBlank(value)) return;
     if (index >= 0) {
       // A repeated subfield takes a mark only where its pair is listed, and $i only the mark listed for it.
       const after = part.marks.get(code);

@@ -23,7 +23,8 @@ import type { Place } from './places.ts';
 export interface Details {
   /** For a finding milder than the rule's own severity. */
   readonly severity?: Severity;
-  readonly fixes?: readonly Fix[];
+  /** Fixes that are slow to make may be given as a function, which a mere listing of findings does not call. */
+  readonly fixes?: readonly Fix[] | (() => readonly Fix[]);
 }
 
 export type FieldDetails = Details & Omit<Location, 'tag' | 'field'>;

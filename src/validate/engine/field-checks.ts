@@ -3,7 +3,7 @@ import type { DataField, Severity } from '../../record/index.ts';
 import { LEADER_TAG, isSystemTag } from '../../record/index.ts';
 import type { FieldSpec, SubfieldSpec, ValueKind } from '../../spec/index.ts';
 import { kindOf } from '../../spec/index.ts';
-import type { DataElement, Occurrence, Place, Review, Rule } from '../authoring/index.ts';
+import type { DataElement, Occurrence, Place, Rule } from '../authoring/index.ts';
 import { atPlaces, isLocal } from '../authoring/index.ts';
 import { CODE_LIST_RULES, FieldShortcuts, currentCodes } from './shortcuts.ts';
 
@@ -58,9 +58,10 @@ export class FieldChecks {
   readonly content: Check<Occurrence>[] = [];
   readonly controlValue: readonly Check<DataElement>[];
 
-  // The fields with this tag in the record under review. Kept here, they save building a map for each record.
-  review: Review | undefined = undefined;
-  occurrences: Occurrence[] = [];
+  // The last review that met this tag, and the place of its fields among that review's groups. Kept here, they
+  // save building a map for each record. They are numbers, so that the rulebook keeps no record in memory.
+  reviewNumber = 0;
+  group = 0;
   hasControlField = false;
 
   private readonly byCode = new Array<SubfieldChecks | undefined>(ASCII).fill(undefined);

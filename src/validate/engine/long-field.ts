@@ -53,6 +53,9 @@ export function reportUnlisted(
   const firsts = [...(checks.definition?.subfields?.keys() ?? [])].map((code) => occurrence.indexOf(code));
   const context = firsts.filter((at) => at >= 0);
   const batches = new Map<string, Batch>();
+  // The findings are grouped by their fixes, even if these are not wanted.
+  const { wantsFixes } = review;
+  review.wantsFixes = true;
   for (const [at, { code, value }] of subfields.entries()) {
     const forCode = checks.forCode(code);
     if (forCode.embeds) break;
@@ -81,6 +84,7 @@ export function reportUnlisted(
       }
     }
   }
+  review.wantsFixes = wantsFixes;
   for (const { active, first, sure, repairs, unlisted } of batches.values()) {
     if (unlisted === 0) continue;
     const mended = subfields.flatMap((old, at) => repairs.get(at) ?? old);

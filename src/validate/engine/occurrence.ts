@@ -1,31 +1,25 @@
-import type { DataField, Edit, Field, Location, Message } from '../../record/index.ts';
-import { withSubfieldValue } from '../../record/index.ts';
+import type { DataField, Edit, Field, Fix, Location, Message } from '../../record/index.ts';
+import { isBlank, withSubfieldValue } from '../../record/index.ts';
 import type { FieldSpec, ValueKind } from '../../spec/index.ts';
-import type { FieldDetails, Occurrence, Place, Review } from '../authoring/index.ts';
+import type { Details, FieldDetails, Occurrence, Place, Review } from '../authoring/index.ts';
 import { isOwnUse } from '../practice/index.ts';
 import type { FieldChecks } from './field-checks.ts';
 
 /** The index of the leader, which rules see as a control field. */
 export const LEADER_INDEX = -1;
 
-const NONE: readonly never[] = [];
-
-/** Most values start with a visible ASCII character, which settles it without trimming. */
-function isFilled(value: string): boolean {
-  const first = value.charCodeAt(0);
-  return (first > 0x20 && first < 0x7f) || value.trim() !== '';
-}
+type FieldReview = Review & { fixesIn(details: Details): readonly Fix[] };
 
 export class FieldOccurrence<Kind extends Field = Field> implements Occurrence<Kind> {
   // Millions of these are made, and `declare` spares each the cost of initialising class fields.
-  declare readonly review: Review;
+  declare readonly review: FieldReview;
   declare readonly field: Kind;
   declare readonly index: number;
   declare readonly checks: FieldChecks;
   declare readonly repetition: number;
   declare private knownOwnUse: boolean | undefined;
 
-  constructor(review: Review, field: Kind, index: number, checks: FieldChecks, repetition: number) {
+  constructor(review: FieldReview, field: Kind, index: number, checks: FieldChecks, repetition: number) {
     this.review = review;
     this.field = field;
     this.index = index;
@@ -45,7 +39,7 @@ export class FieldOccurrence<Kind extends Field = Field> implements Occurrence<K
   report(message: Message, details: FieldDetails = {}): void {
     if (!this.isOwnUse) return this.review.report(this.locate(details), message, details);
     // The definition does not describe this field, so nothing that follows from it is certain.
-    const fixes = details.fixes?.map((fix) => ({ ...fix, safe: false }));
+    const fixes = this.review.fixesIn(details).map((fix) => ({ ...fix, safe: false }));
     this.review.report(this.locate(details), message, { fixes }, 'notice');
   }
 
@@ -69,13 +63,14 @@ export class FieldOccurrence<Kind extends Field = Field> implements Occurrence<K
   filled(code: string): string | undefined {
     if (this.field.kind === 'control') return undefined;
     for (const subfield of this.field.subfields) {
-      if (subfield.code === code && isFilled(subfield.value)) return subfield.value;
+      if (subfield.code === code && !isBlank(subfield.value)) return subfield.value;
     }
     return undefined;
   }
 
   indexOf(code: string): number {
-    const subfields = this.field.kind === 'data' ? this.field.subfields : NONE;
+    if (this.field.kind === 'control') return -1;
+    const { subfields } = this.field;
     for (let at = 0; at < subfields.length; at++) if (subfields[at]?.code === code) return at;
     return -1;
   }

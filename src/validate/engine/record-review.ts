@@ -1,4 +1,4 @@
-import type { DataField, Finding, Location, MarcRecord, Message, Severity } from '../../record/index.ts';
+import type { DataField, Finding, Fix, Location, MarcRecord, Message, Severity } from '../../record/index.ts';
 import { LEADER_TAG, SEVERITIES, placeForTag, subfieldValue } from '../../record/index.ts';
 import type { Specification } from '../../spec/index.ts';
 import type { DataElement, Details, Occurrence, Review } from '../authoring/index.ts';
@@ -8,8 +8,8 @@ import type { ActiveRule, FieldChecks } from './field-checks.ts';
 import { FieldOccurrence } from './occurrence.ts';
 import type { Rulebook } from './rulebook.ts';
 
-const NONE: readonly never[] = [];
-const NO_OCCURRENCES: Occurrence[] = [];
+/** Made from an array of objects: V8 takes `[]` for one of numbers, and loops that meet both kinds are slower. */
+const NONE: readonly never[] = [{} as never].slice(1);
 
 function milder(a: Severity, b: Severity): Severity {
   return SEVERITIES.indexOf(a) > SEVERITIES.indexOf(b) ? a : b;
@@ -22,7 +22,9 @@ export class RecordReview implements Review {
   readonly field008: DataElement | undefined;
   /** The rule that is running, in whose name findings are reported. */
   rule: ActiveRule | undefined;
-  private readonly tags: FieldChecks[] = [];
+  private readonly number: number;
+  /** The occurrences of each tag. */
+  private readonly groups: Occurrence[][] = [];
   private readonly derivations: unknown[] = [];
   private readonly facts: unknown[] = [];
   private knownHeadingTag: string | undefined;
@@ -31,19 +33,21 @@ export class RecordReview implements Review {
   constructor(
     readonly record: MarcRecord,
     readonly rulebook: Rulebook,
+    public wantsFixes: boolean,
   ) {
     this.specification = rulebook.specification;
+    this.number = ++rulebook.reviews;
     for (const field of record.fields) {
       const forTag = rulebook.forTag(field.tag);
       const checks = forTag.follows && field.kind === 'data' ? this.followerChecks(field, forTag) : forTag;
-      const repetition = forTag.review === this ? forTag.occurrences.length : 0;
+      const group = this.groupOf(forTag);
+      const repetition = group?.length ?? 0;
       const occurrence = new FieldOccurrence(this, field, this.occurrences.length, checks, repetition);
       this.occurrences.push(occurrence);
-      if (repetition > 0) forTag.occurrences.push(occurrence);
+      if (group) group.push(occurrence);
       else {
-        this.tags.push(forTag);
-        forTag.review = this;
-        forTag.occurrences = [occurrence];
+        forTag.reviewNumber = this.number;
+        forTag.group = this.groups.push([occurrence]) - 1;
       }
       forTag.hasControlField = field.kind === 'control' || (repetition > 0 && forTag.hasControlField);
     }
@@ -52,15 +56,8 @@ export class RecordReview implements Review {
     this.field008 = element?.shifted ? undefined : element;
   }
 
-  /**
-   * Removes the record from the rulebook. If the long-lived rulebook still pointed to it, the garbage collector
-   * would move every record to its old generation, which is slow to clear.
-   */
-  close(): void {
-    for (const forTag of this.tags) {
-      forTag.review = undefined;
-      forTag.occurrences = NO_OCCURRENCES;
-    }
+  private groupOf({ reviewNumber, group }: FieldChecks): Occurrence[] | undefined {
+    return reviewNumber === this.number ? this.groups[group] : undefined;
   }
 
   private followerChecks(field: DataField, { follows }: FieldChecks): FieldChecks {
@@ -92,18 +89,23 @@ export class RecordReview implements Review {
   }
 
   all(tag: string): readonly Occurrence[] {
-    const { review, occurrences } = this.rulebook.forTag(tag);
-    return review === this ? occurrences : NONE;
+    return this.groupOf(this.rulebook.forTag(tag)) ?? NONE;
   }
 
   data(tag: string): readonly Occurrence<DataField>[] {
-    const { review, occurrences, hasControlField } = this.rulebook.forTag(tag);
-    if (review !== this) return NONE;
-    return hasControlField ? occurrences.filter(isData) : (occurrences as Occurrence<DataField>[]);
+    const forTag = this.rulebook.forTag(tag);
+    const group = this.groupOf(forTag);
+    if (!group) return NONE;
+    return forTag.hasControlField ? group.filter(isData) : (group as Occurrence<DataField>[]);
   }
 
   has(tag: string): boolean {
-    return this.rulebook.forTag(tag).review === this;
+    return this.rulebook.forTag(tag).reviewNumber === this.number;
+  }
+
+  /** The fixes of a finding. Those that a rule has put off making are made only if they are wanted. */
+  fixesIn({ fixes = NONE }: Details): readonly Fix[] {
+    return !this.wantsFixes ? NONE : typeof fixes === 'function' ? fixes() : fixes;
   }
 
   report(location: Location, message: Message, details: Details = {}, gravest: Severity = 'error'): void {
@@ -112,6 +114,6 @@ export class RecordReview implements Review {
     const chosen = rule.forced ?? details.severity ?? rule.severity;
     const isOwn = location.tag !== LEADER_TAG && this.rulebook.forTag(location.tag).isOwn;
     const severity = isOwn ? 'notice' : gravest === 'error' ? chosen : milder(chosen, gravest);
-    this.findings.push({ rule: rule.id, severity, location, message, fixes: details.fixes ?? NONE });
+    this.findings.push({ rule: rule.id, severity, location, message, fixes: this.fixesIn(details) });
   }
 }

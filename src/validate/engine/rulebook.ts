@@ -25,6 +25,8 @@ let contentFilter: ContentFilter | undefined;
 export class Rulebook {
   readonly recordChecks: Check<Review>[] = [];
   readonly leader: FieldChecks;
+  /** How many records it has reviewed. */
+  reviews = 0;
   readonly contentFilter = (contentFilter ??= new ContentFilter(
     RULES.flatMap((rule) => contentOf(rule) ?? []),
   ));

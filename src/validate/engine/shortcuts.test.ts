@@ -32,7 +32,7 @@ function damaged(record, { field, ind1, code, value }) {
   return { ...record, fields: record.fields.with(at, changed) };
 }
 
-it('finds the same with and without shortcuts, in every case of every rule and in damaged copies', async () => {
+it('finds the same with and without shortcuts and fixes, in every case of every rule and in damaged copies', async () => {
   const rulebooks = new Map();
   const fired = new Set();
   for (const [seed, { flavour = 'marc21-bib', profile, record: lines, without }] of cases.entries()) {
@@ -45,6 +45,7 @@ it('finds the same with and without shortcuts, in every case of every rule and i
     for (const record of [sound, ...copies]) {
       const findings = reviewRecord(record, thorough);
       expect(reviewRecord(record, quick)).toEqual(findings);
+      expect(reviewRecord(record, quick, false)).toEqual(findings.map((each) => ({ ...each, fixes: [] })));
       for (const { rule } of findings) fired.add(rule);
     }
   }

@@ -1,4 +1,4 @@
-import type { DataField, Finding, Location, MarcRecord } from '../../record/index.ts';
+import type { DataField, Finding, Location, MarcRecord, Subfield } from '../../record/index.ts';
 import { LEADER_TAG, controlField, embeddedFields } from '../../record/index.ts';
 import type { Specification } from '../../spec/index.ts';
 import type { Review } from '../authoring/index.ts';
@@ -16,6 +16,8 @@ export interface ValidateOptions {
   readonly disabled?: readonly string[];
   /** The id of the one rule to run, which takes a fraction of the time of all. */
   readonly only?: string;
+  /** False leaves out the fixes, which saves time where findings are only listed. */
+  readonly fixes?: boolean;
 }
 
 /** Each fix holds a copy of its field, so a field of thousands of faulty subfields is not listed in full. */
@@ -35,8 +37,9 @@ function checkDataField(occurrence: FieldOccurrence<DataField>, review: RecordRe
   const { field, checks } = occurrence;
   run(checks.dataField, occurrence, review, checks.shortcuts.bitsFor(occurrence));
   const most = review.findings.length + MOST_FINDINGS_IN_SUBFIELDS;
-  let index = 0;
-  for (const { code, value } of field.subfields) {
+  const { subfields } = field;
+  for (let index = 0; index < subfields.length; index++) {
+    const { code, value } = subfields[index] as Subfield;
     const forCode = checks.forCode(code);
     // All that follows the first $1 belongs to embedded fields.
     if (forCode.embeds) return checkEmbedded(occurrence, review);
@@ -45,7 +48,6 @@ function checkDataField(occurrence: FieldOccurrence<DataField>, review: RecordRe
       run(needed, new FieldElement(occurrence, value, index, code, forCode.subfield), review);
       if (review.findings.length >= most) return reportUnlisted(occurrence, review, index + 1);
     }
-    index++;
   }
 }
 
@@ -74,6 +76,7 @@ function checkField(occurrence: FieldOccurrence, review: RecordReview): void {
 
 /** A missing field sorts where it would stand; within a field, indicators come before subfields. */
 function inRecordOrder(findings: Finding[], review: Review): Finding[] {
+  if (findings.length < 2) return findings;
   const place = ({ tag, field }: Location): number =>
     field ?? (tag === LEADER_TAG || tag === '' ? LEADER_INDEX : review.indexFor(tag) - 0.5);
   const part = ({ indicator, subfield }: Location): number =>
@@ -84,9 +87,9 @@ function inRecordOrder(findings: Finding[], review: Review): Finding[] {
   return isSorted ? findings : findings.sort(compare);
 }
 
-export function reviewRecord(record: MarcRecord, rulebook: Rulebook): Finding[] {
+export function reviewRecord(record: MarcRecord, rulebook: Rulebook, wantsFixes = true): Finding[] {
   rulebook.trim();
-  const review = new RecordReview(record, rulebook);
+  const review = new RecordReview(record, rulebook, wantsFixes);
   const { leader } = rulebook;
   const asField = new FieldOccurrence(
     review,
@@ -98,7 +101,6 @@ export function reviewRecord(record: MarcRecord, rulebook: Rulebook): Finding[] 
   run(leader.controlValue, new FieldElement(asField, record.leader), review);
   for (const occurrence of review.occurrences) checkField(occurrence, review);
   run(rulebook.recordChecks, review, review);
-  review.close();
   return inRecordOrder(review.findings, review);
 }
 
@@ -106,8 +108,8 @@ export function reviewRecord(record: MarcRecord, rulebook: Rulebook): Finding[] 
 export function validateRecord(
   record: MarcRecord,
   specification: Specification,
-  { disabled, only }: ValidateOptions = {},
+  { disabled, only, fixes }: ValidateOptions = {},
 ): Finding[] {
-  const findings = reviewRecord(record, rulebookFor(specification, only));
+  const findings = reviewRecord(record, rulebookFor(specification, only), fixes);
   return disabled?.length ? findings.filter(({ rule }) => !disabled.includes(rule)) : findings;
 }

@@ -15,8 +15,8 @@ const FEW = 12;
 
 function duplicatesIn(occurrences: readonly Occurrence[]): Occurrence[] {
   if (occurrences.length <= FEW)
-    return occurrences.filter(
-      (occurrence) => occurrences.find((other) => sameField(other.field, occurrence.field)) !== occurrence,
+    return occurrences.filter(({ field }, at) =>
+      occurrences.some((other, before) => before < at && sameField(other.field, field)),
     );
   const seen = new Set<string>();
   return occurrences.filter(({ field }) => seen.size === seen.add(formatField(field)).size);

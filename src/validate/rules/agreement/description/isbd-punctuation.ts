@@ -63,7 +63,8 @@ const valueAt = ({ field }: Occurrence<DataField>, index: number): string =>
   field.subfields[index]?.value.trim() ?? '';
 
 function lastWords(text: string): string {
-  const words = text.split(/\s+/);
+  // Splitting at a pattern is several times as slow, and seldom needed.
+  const words = text.split(/[^\S ]| {2}/.test(text) ? /\s+/ : ' ');
   return words.length > 3 ? `… ${words.slice(-3).join(' ')}` : words.join(' ');
 }
 
@@ -110,14 +111,14 @@ function reportMissing(occurrence: Occurrence<DataField>, junction: Junction, ce
   const misplaced = marks.accepted.find((mark) => mark.trim() === opening);
   const meant = unspaced ?? misplaced;
   const choices = meant ? [meant] : likeliest(occurrence, junction);
-  const sure =
+  const isSure = (): boolean =>
     certain &&
     choices.length === 1 &&
     next === index + 1 &&
     (!typed || unspaced !== undefined) &&
     (!opening || misplaced === meant) &&
     (meant !== undefined || (!opening && PLAIN_END.test(text.slice(-8))));
-  const fixes = choices.map((mark) => {
+  const fixFor = (mark: string): Fix => {
     const name = { mark: NAMES[mark.trim()] ?? mark };
     const moves = mark === misplaced;
     const label = moves
@@ -127,17 +128,18 @@ function reportMissing(occurrence: Occurrence<DataField>, junction: Junction, ce
         : messages[typed ? 'exchange' : 'add'](name);
     const ended = mark === '.' && text.endsWith('.') ? text : text + mark;
     const rest = moves ? following.slice(1).trimStart() : undefined;
-    return safe(withValues(occurrence, label, junction, ended, rest), sure);
-  });
-  const names = {
-    en: choices.map((mark) => `“${mark}”`).join(' or '),
-    cs: choices.map((mark) => `„${mark}“`).join(' nebo '),
+    return safe(withValues(occurrence, label, junction, ended, rest), isSure());
   };
+  const names = { en: '', cs: '' };
+  for (const mark of choices) {
+    names.en += `${names.en && ' or '}“${mark}”`;
+    names.cs += `${names.cs && ' nebo '}„${mark}“`;
+  }
   const code = subfields[next]?.code ?? '';
   occurrence.report(messages.missing({ tag, words: lastWords(text), code, marks: names }), {
     severity: certain ? undefined : 'notice',
     subfield: index,
-    fixes,
+    fixes: () => choices.map(fixFor),
   });
 }
 

@@ -33,6 +33,7 @@ export const rule: Rule = {
   where: atPlaces(headings.numbered),
   check(occurrence) {
     const subfield = occurrence.indexOf('7');
+    if (subfield < 0) return;
     const value = occurrence.field.subfields[subfield]?.value.trim();
     if (!value || USUAL.test(value)) return;
     const [, prefix, digits] = NEAR_MISS.exec(value) ?? [];

@@ -29,7 +29,7 @@ export const rule: Rule = {
     const { field } = occurrence;
     const { tag } = field;
     const subfield = occurrence.indexOf('7');
-    const number = field.subfields[subfield]?.value;
+    const number = subfield < 0 ? undefined : field.subfields[subfield]?.value;
     if (number === undefined) return;
     const kind = KINDS.get(PREFIX.exec(number)?.[0] ?? '');
     if (!kind || kind.tags.includes(tag.slice(1))) return;

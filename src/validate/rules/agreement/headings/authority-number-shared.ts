@@ -26,7 +26,8 @@ export const rule: Rule = {
   where: atPlaces(headings.numbered),
   check(occurrences) {
     const firsts = new Map<string, DataField>();
-    for (const occurrence of occurrences.filter(isData)) {
+    for (const occurrence of occurrences) {
+      if (!isData(occurrence)) continue;
       const number = occurrence.filled('7');
       // A translated term, which has second indicator 9, may share the number of the Czech one.
       if (number === undefined || !/\d$/.test(number) || occurrence.field.ind2 === '9') continue;

@@ -39,6 +39,7 @@ export const rule: Rule = {
   check(occurrence) {
     const code = partsOf(occurrence).dates;
     const subfield = occurrence.indexOf(code);
+    if (subfield < 0) return;
     const dates = occurrence.field.subfields[subfield]?.value.trim();
     // A see reference may record the form that another catalogue uses.
     if (!dates || USUAL.test(dates) || occurrence.field.tag === '400') return;

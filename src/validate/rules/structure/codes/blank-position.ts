@@ -38,24 +38,33 @@ function rangesOf(positions: readonly PositionSpec[]): string {
   return text;
 }
 
-function reportRun(element: DataElement, positions: readonly PositionSpec[], usual: boolean): void {
-  const [start = 0, end = 0] = [positions[0]?.start, positions.at(-1)?.end];
-  const name = { cs: '', en: '' };
+/** The fill characters for the positions, with the blanks between them. None if a position has no such code. */
+function filling(positions: readonly PositionSpec[], start: number): string | undefined {
   let filled = '';
-  let fillable = true;
   for (const position of positions) {
-    name.cs += (name.cs && '; ') + position.label.cs;
-    name.en += (name.en && '; ') + position.label.en;
     const fill = '|'.repeat(position.end - position.start + 1);
-    fillable &&= judgePosition(position, fill) === 'right';
+    if (judgePosition(position, fill) !== 'right') return undefined;
     filled = filled.padEnd(position.start - start) + fill;
   }
+  return filled;
+}
+
+function reportRun(element: DataElement, positions: readonly PositionSpec[], usual: boolean): void {
+  const start = positions[0]?.start ?? 0;
+  const name = { cs: '', en: '' };
+  for (const { label } of positions) {
+    name.cs += (name.cs && '; ') + label.cs;
+    name.en += (name.en && '; ') + label.en;
+  }
   const place = `${element.name}/${rangesOf(positions)}`;
-  element.report(messages[positions.length > 1 ? 'blanks' : 'blank']({ place, name }), {
+  element.report((positions.length > 1 ? messages.blanks : messages.blank)({ place, name }), {
     start,
-    end,
+    end: positions.at(-1)?.end,
     severity: usual ? 'notice' : 'warning',
-    fixes: fillable ? [setPosition(element, start, filled)] : [],
+    fixes() {
+      const filled = filling(positions, start);
+      return filled ? [setPosition(element, start, filled)] : [];
+    },
   });
 }
 

@@ -78,7 +78,7 @@ function checkUnlisted(element: DataElement, bound: ValueSpec): void {
   const severity = verdict === 'unlisted' ? 'notice' : element.code === '4' ? 'warning' : 'error';
   element.report(messages[kind]({ value, place: element.name, name: bound.label }), {
     severity,
-    fixes: fixesFor(element, bound),
+    fixes: () => fixesFor(element, bound),
   });
 }
 

@@ -38,7 +38,7 @@ function reportCollapsed(element: DataElement, layout: Layout): boolean {
   const value = element.value.replace(/\s+/g, (run) => (/[^ ]/.test(run) ? ' ' : run));
   if (!element.shifted || value.length >= layout.length || !/\S \S/.test(value) || /\S {2}/.test(value))
     return false;
-  const fixes = restorations(element, layout, true);
+  const fixes = (): Fix[] => restorations(element, layout, true);
   element.report(
     messages.collapsed({ place: element.name, length: element.value.length, full: layout.length }),
     {
@@ -81,20 +81,22 @@ export const rule: Rule = {
   each: 'element',
   where: (place) => hasPositions(place) || place.tag === LEADER_TAG,
   check(element) {
-    const { value, layout, name } = element;
+    const { value, layout } = element;
     const { length } = value;
     if (!layout) {
-      if (name === LEADER_TAG && length !== LEADER_LENGTH)
-        element.report(messages.length({ place: name, length, full: LEADER_LENGTH }));
+      if (element.name === LEADER_TAG && length !== LEADER_LENGTH)
+        element.report(messages.length({ place: LEADER_TAG, length, full: LEADER_LENGTH }));
       return;
     }
     if ((length >= layout.minLength && length <= layout.length) || (length === 0 && !element.shifted)) return;
     // Without a known type of material, the layout is only the part common to all.
     if (!element.shifted && element.occurrence.definition?.types.length && !layout.type) return;
     if (reportCollapsed(element, layout)) return;
-    const message = messages.length({ place: name, length, full: layout.length });
-    const simple = fixesFor(element, layout);
-    const fixes = simple.length === 0 && element.shifted ? restorations(element, layout, false) : simple;
+    const message = messages.length({ place: element.name, length, full: layout.length });
+    const fixes = (): Fix[] => {
+      const simple = fixesFor(element, layout);
+      return simple.length === 0 && element.shifted ? restorations(element, layout, false) : simple;
+    };
     element.report(message, { severity: element.shifted ? 'error' : 'warning', fixes });
   },
 };

@@ -1,5 +1,5 @@
 import places from '../../../../../fieldspecs/rules/places.json';
-import type { Subfield } from '../../../../record/index.ts';
+import type { DataField, Fix, Subfield } from '../../../../record/index.ts';
 import { defineMessages } from '../../../../record/index.ts';
 import type { Occurrence, Rule } from '../../../authoring/index.ts';
 import { atPlaces, isData, isLocal, safe, setSubfields } from '../../../authoring/index.ts';
@@ -25,7 +25,7 @@ const PADDED_NUMBER = /(?:\b[a-z] {2}|(?:\(DLC\)|LCCN:?)[a-z ]{2,4})\d{8}/;
 const isExtent = atPlaces(places.extent);
 
 function hasStrayBlank(value: string): boolean {
-  return value.startsWith(' ') || value.endsWith(' ') || value.includes('  ');
+  return /^ | $| {2}/.test(value);
 }
 
 function tidied(occurrence: Occurrence, { code, value }: Subfield): string {
@@ -42,6 +42,14 @@ function tidied(occurrence: Occurrence, { code, value }: Subfield): string {
   return value.replace(/ +/g, ' ').replace(/^ | $/g, '');
 }
 
+function tidying(occurrence: Occurrence<DataField>): Fix {
+  const { field } = occurrence;
+  const subfields = field.subfields.map((old) => ({ code: old.code, value: tidied(occurrence, old) }));
+  // Some systems keep padded codes under a national tag.
+  const sure = !field.tag.startsWith('9') && !movesFiling(occurrence, { ...field, subfields });
+  return safe(setSubfields(occurrence, messages.remove(), subfields), sure);
+}
+
 export const rule: Rule = {
   id: 'stray-space',
   severity: 'notice',
@@ -56,22 +64,10 @@ export const rule: Rule = {
   check(occurrence) {
     if (!isData(occurrence)) return;
     const { tag, subfields } = occurrence.field;
-    const tidy = subfields.map((old) => ({ code: old.code, value: tidied(occurrence, old) }));
-    const subfield = subfields.findIndex(({ value }, at) => value !== tidy[at]?.value);
-    const { code, value } = subfields[subfield] ?? {};
-    if (code === undefined || value === undefined) return;
-    occurrence.report(
-      messages[value.startsWith(' ') || value.endsWith(' ') ? 'edge' : 'double']({ tag, code }),
-      {
-        subfield,
-        fixes: [
-          safe(
-            setSubfields(occurrence, messages.remove(), tidy),
-            // Some systems keep padded codes under a national tag.
-            !tag.startsWith('9') && !movesFiling(occurrence, { ...occurrence.field, subfields: tidy }),
-          ),
-        ],
-      },
-    );
+    const subfield = subfields.findIndex((part) => tidied(occurrence, part) !== part.value);
+    if (subfield < 0) return;
+    const { code, value } = subfields[subfield] as Subfield;
+    const message = value.startsWith(' ') || value.endsWith(' ') ? messages.edge : messages.double;
+    occurrence.report(message({ tag, code }), { subfield, fixes: () => [tidying(occurrence)] });
   },
 };
