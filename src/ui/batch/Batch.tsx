@@ -128,7 +128,12 @@ export function Batch(): ReactElement {
       <Fault>{fileFault}</Fault>
       <div className="steps">
         <About recipe={recipe} />
-        <Restrictions part={recipe} onChange={change} />
+        {(flavour ?? when) && (
+          <details>
+            <summary>{t({ en: 'Conditions for the whole recipe', cs: 'Podmínky pro celý recept' })}</summary>
+            <Restrictions part={recipe} onChange={change} />
+          </details>
+        )}
         <Fault>{ownFault && t(ownFault)}</Fault>
         {steps.map((step, at) => (
           <StepRow
@@ -136,7 +141,7 @@ export function Batch(): ReactElement {
             steps={steps}
             step={step}
             at={at}
-            count={answer?.summary?.stepCounts?.[at]}
+            count={steps.length > 1 ? answer?.summary?.stepCounts?.[at] : undefined}
             onChange={(next) => change({ ...recipe, steps: next })}
           />
         ))}

@@ -47,22 +47,21 @@ export function Keeping({ recipe, isSound, onChange }: Props): ReactElement {
         value={typed}
         onChange={({ target }) => onChange({ ...recipe, name: target.value })}
       />
-      {isKept ? (
-        <button type="button" onClick={remove}>
-          {t({ en: 'Remove from saved', cs: 'Odstranit z uložených' })}
-        </button>
-      ) : (
-        <button
-          type="button"
-          disabled={!isSound || !name}
-          onClick={() => workspace.updateSettings({ recipes: withThis })}
-        >
-          {t(keepLabel)}
-        </button>
-      )}
+      <button
+        type="button"
+        disabled={!isSound || !name || isKept}
+        onClick={() => workspace.updateSettings({ recipes: withThis })}
+      >
+        {t(isKept ? { en: 'Saved', cs: 'Uloženo' } : keepLabel)}
+      </button>
       <button type="button" disabled={!isSound} onClick={download}>
         {t({ en: 'Download', cs: 'Stáhnout' })}
       </button>
+      {old && (
+        <button type="button" onClick={remove}>
+          {t({ en: 'Remove from saved', cs: 'Odstranit z uložených' })}
+        </button>
+      )}
       {old && (
         <label className="inline">
           <input

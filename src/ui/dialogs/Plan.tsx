@@ -22,6 +22,7 @@ interface Answer {
   readonly fault?: Message;
 }
 
+const SHOWN_DIFFERENCES = 12;
 const TYPING_MILLISECONDS = 250;
 
 function Progress(): ReactElement {
@@ -58,9 +59,20 @@ function Summary({ examined, changed, samples }: PlanSummary): ReactElement {
             <p className="hint">
               {number}. {title}
             </p>
-            {differences.slice(0, 8).map(({ before, after }, at) => (
+            {differences.slice(0, SHOWN_DIFFERENCES).map(({ before, after }, at) => (
               <DifferenceLine key={at} before={before} after={after} context={60} />
             ))}
+            {differences.length > SHOWN_DIFFERENCES && (
+              <p className="hint">
+                {t(
+                  {
+                    en: 'And {#count} more {count|change|changes}',
+                    cs: 'A ještě {#count} {count|změna|změny|změn}',
+                  },
+                  { count: differences.length - SHOWN_DIFFERENCES },
+                )}
+              </p>
+            )}
           </div>
         ))}
       </div>
