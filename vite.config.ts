@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { preloadOnlyInPage, workersAsEntries } from './scripts/shared-workers.ts';
+import { guidePages } from './scripts/guide/plugin.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -41,13 +42,14 @@ export default defineConfig({
     react(),
     workersAsEntries,
     preloadOnlyInPage,
+    guidePages,
     contentSecurityPolicy,
     VitePWA({
       registerType: 'prompt',
       injectRegister: false,
       manifest: false,
       workbox: {
-        globPatterns: ['**/*.{html,js,css,svg,png,txt,webmanifest}'],
+        globPatterns: ['**/*.{html,js,css,svg,png,webp,txt,webmanifest}'],
         ignoreURLParametersMatching: [/./],
         // The search routes are the server's to answer, under whatever path the app stands.
         navigateFallbackDenylist: [/\/api\/(?:catalogues|search)(?:\?|$)/],

@@ -39,7 +39,7 @@ const hosted = base.extend<{ host: { url: string; folder: string; stop(): void }
 hosted.use({ serviceWorkers: 'allow' });
 
 hosted(
-  'after one visit under a sub-path, all four formats work with the host gone',
+  'after one visit under a sub-path, all four formats and the guide work with the host gone',
   async ({ page, host }) => {
     const app = new App(page);
     await app.visit(host.url);
@@ -54,6 +54,8 @@ hosted(
     await app.tab('Text').click();
     await expect(page.locator('.cm-content')).toContainText('$aVzor$bJan');
     expect((await app.download()).bytes.toString()).toContain('\x1faVzor, Jan');
+    await app.press('F1');
+    await expect(app.dialog.getByRole('article').getByRole('img')).toHaveJSProperty('naturalWidth', 1280);
   },
 );
 

@@ -8,6 +8,7 @@ export type DialogName =
   | 'paste'
   | 'search'
   | 'commands'
+  | 'guide'
   | 'characters'
   | 'batch'
   | 'compare'

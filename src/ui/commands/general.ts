@@ -52,6 +52,11 @@ export const GENERAL = {
   },
   save: fileCommands().save,
   settings: { label: { en: 'Settings', cs: 'Nastavení' }, run: () => openDialog('settings') },
+  guide: {
+    label: { en: 'Guide (help)', cs: 'Příručka (nápověda)' },
+    keys: ['F1'],
+    run: () => openDialog('guide'),
+  },
   commands: { label: { en: 'Commands', cs: 'Příkazy' }, keys: ['Ctrl+K'], run: () => openDialog('commands') },
 } satisfies Record<string, Command>;
 

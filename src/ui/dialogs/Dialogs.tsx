@@ -1,10 +1,12 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import type { Label } from '../../record/index.ts';
 import { Batch } from '../batch/Batch.tsx';
 import { Compare } from '../compare/Compare.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { IconButton } from '../controls/Icon.tsx';
+import { LazyGuide } from '../guide/LazyGuide.tsx';
+import { useGuideTopic } from '../guide/useGuideTopic.ts';
 import { CLOSE } from '../names.ts';
 import type { DialogName } from '../screen.ts';
 import { closeDialog, useScreen } from '../screen.ts';
@@ -23,6 +25,7 @@ const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () =
   paste: [{ en: 'Paste records', cs: 'Vložit záznamy' }, () => <PasteArea onOpened={closeDialog} />],
   search: [{ en: 'Find in other catalogues', cs: 'Najít v jiných katalozích' }, Search],
   commands: [{ en: 'Commands', cs: 'Příkazy' }, CommandList],
+  guide: [{ en: 'Guide', cs: 'Příručka' }, () => <LazyGuide />],
   characters: [{ en: 'Special characters', cs: 'Zvláštní znaky' }, Characters],
   batch: [{ en: 'Batch change', cs: 'Hromadná změna' }, Batch],
   compare: [{ en: 'Compare and merge', cs: 'Porovnat a sloučit' }, Compare],
@@ -50,27 +53,49 @@ const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () =
   columns: [{ en: 'Your own columns', cs: 'Vlastní sloupce' }, Columns],
 };
 
-export function Dialogs(): ReactElement | null {
-  const name = useScreen((screen) => screen.dialog);
-  if (!name) return null;
-  const [title, Content] = DIALOGS[name];
+interface FrameProps {
+  readonly name: DialogName;
+  readonly close: () => void;
+  readonly children: ReactNode;
+}
+
+function Frame({ name, close, children }: FrameProps): ReactElement {
   return (
     <ModalOverlay
-      key={name}
       className="backdrop"
       isOpen
-      isDismissable={name === 'commands'}
-      onOpenChange={closeDialog}
+      isDismissable={name === 'commands' || name === 'guide'}
+      onOpenChange={close}
     >
       <Modal className={`modal ${name}-dialog`}>
         <Dialog className="dialog">
-          <Heading slot="title">{t(title)}</Heading>
-          <Boundary>
-            <Content />
-          </Boundary>
-          <IconButton icon="close" label={t(CLOSE)} onClick={closeDialog} />
+          <Heading slot="title">{t(DIALOGS[name][0])}</Heading>
+          <Boundary>{children}</Boundary>
+          <IconButton icon="close" label={t(CLOSE)} onClick={close} />
         </Dialog>
       </Modal>
     </ModalOverlay>
   );
+}
+
+function OpenDialog({ name }: { readonly name: DialogName }): ReactElement {
+  const [, Content] = DIALOGS[name];
+  const [topic, closeGuide] = useGuideTopic(name);
+  return (
+    <>
+      <Frame name={name} close={closeDialog}>
+        <Content />
+      </Frame>
+      {topic && (
+        <Frame name="guide" close={closeGuide}>
+          <LazyGuide start={topic} />
+        </Frame>
+      )}
+    </>
+  );
+}
+
+export function Dialogs(): ReactElement | undefined {
+  const name = useScreen((screen) => screen.dialog);
+  return name && <OpenDialog key={name} name={name} />;
 }

@@ -5,6 +5,7 @@ import type { Flavour } from '../../record/index.ts';
 import { suggestsPlain } from '../../validate/index.ts';
 import { fileOf } from '../../workspace/index.ts';
 import { LAYOUT_COMMANDS } from '../commands/fields.ts';
+import { GENERAL } from '../commands/general.ts';
 import { PROBLEM_COMMANDS } from '../commands/problems.ts';
 import { LIST_COMMANDS, RECORD_COMMANDS } from '../commands/records.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
@@ -77,6 +78,7 @@ export const EditorTools = memo(function EditorTools(): ReactElement {
         groups={() => [
           [...Object.values(RECORD_COMMANDS), ...LAYOUT_COMMANDS.slice(1), PROBLEM_COMMANDS.fixRecord],
           Object.values(LIST_COMMANDS),
+          [GENERAL.guide],
         ]}
       >
         {label} <Icon name="down" />
