@@ -25,11 +25,25 @@ export function tryExpression({ expression, values }: Trial): void {
   for (const value of values) value.replace(expression, '');
 }
 
+const MOST_CHOICES = 4;
+const LONG_VALUE = 500;
+
+/**
+ * True if the expression has a few choices at most, and one repeat at most, which is not of a group. Its time then
+ * grows with the square of a value's length at worst. Signs that are escaped count too, which errs on the safe side.
+ */
+function isTame({ source }: RegExp): boolean {
+  const count = (signs: RegExp): number => source.match(signs)?.length ?? 0;
+  return count(/[*+{]/g) <= 1 && count(/[?|]/g) <= MOST_CHOICES && !/\)[*+{]|\\[1-9k]/.test(source);
+}
+
 /** Rejects with an InputError if an expression runs away. */
 export async function passTrials(trials: readonly Trial[], runTrial: TrialRunner): Promise<void> {
-  for (const trial of trials) {
-    if (trial.values.length > 0 && !(await runTrial(trial)))
-      throw new InputError(messages.runaway({ expression: trial.expression.source, seconds: TRIAL_SECONDS }));
+  for (const { expression, values: all } of trials) {
+    // A trial costs a call to another thread, which most expressions can be spared.
+    const values = isTame(expression) ? all.filter(({ length }) => length > LONG_VALUE) : all;
+    if (values.length > 0 && !(await runTrial({ expression, values })))
+      throw new InputError(messages.runaway({ expression: expression.source, seconds: TRIAL_SECONDS }));
   }
 }
 

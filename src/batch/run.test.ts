@@ -43,7 +43,7 @@ test('an expression is tried on the values that it will meet, and a runaway name
   const tried: Trial['values'][] = [];
   const runTrial = ({ values }: Trial) => tried.push(values) < 2;
   const steps = [
-    { replace: '500$a', find: 'A', with: 'B', regex: true },
+    { replace: '500$a', find: '(A)+', with: 'B', regex: true },
     { delete: '650', when: { path: '500', matches: '(b+)+c' } },
   ];
   await expect(applied({ steps }, book('500 ## $aA', '650 07 $aC'), { runTrial })).rejects.toThrow(

@@ -196,7 +196,7 @@ describe('a change to many records', () => {
 
   const expression: Operation = {
     type: 'recipe',
-    recipe: { steps: [{ replace: '*', find: '(.)a$', with: '$1y', regex: true }] },
+    recipe: { steps: [{ replace: '*', find: '(.)(?:a)+$', with: '$1y', regex: true }] },
   };
 
   /** Node has no Web Worker: this stands in for it, with or without an answer. */
