@@ -58,6 +58,7 @@ test.each([
   ['null', '“listekSettings”'],
   ['{"listekSettings":2,"settings":{}}', '“listekSettings” must be 1'],
   [fileOf({ profile: 'loc' }), '“settings.profile”'],
+  [fileOf({ recipes: [{ name: 'Dar', steps: [{ add: '500' }] }] }), 'recipe “Dar” is faulty. Step 1, “add”'],
   [fileOf({ sigla: 1 }), '“settings.sigla”'],
   [
     fileOf({ templates: [{ ...template('a', 'A'), lines: ['245 10 $a'] }] }),
