@@ -21,6 +21,8 @@ const TOO_LONG = bookWith(`505 0# $a${'x'.repeat(10_001)}`);
 it('exports its functions and nothing else', () => {
   expect(Object.keys(library).sort()).toEqual([
     'convert',
+    'findDuplicates',
+    'loadRecipe',
     'readAuthorities',
     'readRecords',
     'search',
