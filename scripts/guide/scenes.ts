@@ -99,4 +99,42 @@ export const SCENES: Readonly<Record<string, Scene>> = {
       return [stage.page.locator('.problems')];
     },
   },
+  recipe: {
+    viewport: { width: 1040, height: 640 },
+    async play(stage) {
+      const { page, dialog } = stage;
+      await stage.open(
+        'knihy.txt',
+        [BOOK, titled(1, 'Jezy a mlýny').replace('(vázáno)', '(brožováno)')].join('\n'),
+      );
+      await stage.command('Batch change');
+      await stage.named('button', 'Recipes', 'Recepty').click();
+      const chooser = page.waitForEvent('filechooser');
+      await page.getByRole('menuitem').last().click();
+      const steps = [{ add: '500 ## $aDar Aleny Vzorové', when: { path: '020$q', contains: 'vázáno' } }];
+      await (
+        await chooser
+      ).setFiles({
+        name: 'dar.json',
+        mimeType: 'application/json',
+        buffer: Buffer.from(JSON.stringify({ steps })),
+      });
+      await dialog.locator('.samples').waitFor();
+      return [dialog];
+    },
+  },
+  duplicates: {
+    viewport: { width: 1040, height: 640 },
+    async play(stage) {
+      const records = [
+        BOOK,
+        titled(1, 'Tichá řeka'),
+        ...[titled(2, 'Jezy a mlýny'), titled(3, 'JEZY A MLYNY')].map((record) => without(record, '020')),
+      ];
+      await stage.open('knihy.txt', records.join('\n'));
+      await stage.command('Find duplicates');
+      await stage.dialog.getByRole('button', { name: /^2\./ }).waitFor();
+      return [stage.dialog];
+    },
+  },
 };

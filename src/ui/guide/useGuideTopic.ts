@@ -13,6 +13,9 @@ const TOPICS: Partial<Record<DialogName, string>> = {
   template: 'catalogue-book.md',
   fixAll: 'check-file.md',
   batch: 'recipes.md',
+  duplicates: 'duplicates.md',
+  fieldSearch: 'open-records.md',
+  countValues: 'open-records.md',
   union: 'union-catalogue.md',
   commands: 'keys.md',
 };
