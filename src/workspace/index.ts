@@ -138,6 +138,7 @@ type Bound<Actions> = {
 
 export type Workspace = Bound<typeof ACTIONS> & {
   readonly store: Pick<StoreApi<WorkspaceState>, 'getState' | 'getInitialState' | 'subscribe'>;
+  readonly saving: Pick<StoreApi<boolean>, 'getState' | 'subscribe'>;
 };
 
 /** An empty workspace. Its `start` brings back what the host's storage holds. */
@@ -152,7 +153,7 @@ export function createWorkspace(host: Host): Workspace {
     },
   ];
   const bound = Object.fromEntries(actions.map(bind));
-  return { ...(bound as Bound<typeof ACTIONS>), store: session.store };
+  return { ...(bound as Bound<typeof ACTIONS>), store: session.store, saving: session.saving };
 }
 export { revisionOf } from './storage/edited.ts';
 export type { Pane, SizedPart } from './settings/settings.ts';

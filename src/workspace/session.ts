@@ -10,6 +10,7 @@ import type { DiskFile, Host } from './host.ts';
 import { checkSettings } from './settings/settings.ts';
 import type { WorkspaceState } from './state.ts';
 import { emptyState } from './state.ts';
+import type { SavingStatus } from './storage/writer.ts';
 import { StorageWriter } from './storage/writer.ts';
 import { WorkerLink } from './worker/link.ts';
 import type { RecordService, WorkerNews } from './worker/service.ts';
@@ -25,6 +26,8 @@ const messages = defineMessages({
 export class Session {
   readonly host: Host;
   readonly store: StoreApi<WorkspaceState>;
+  /** Whether a write is under way. Each key changes that twice, so it is kept apart from the rest of the state. */
+  readonly saving = createStore(() => false);
   readonly storage = new StorageWriter((status) => this.#showSaving(status));
   readonly history = new History();
   readonly link = new WorkerLink(() => this.#startWorker());
@@ -88,9 +91,9 @@ export class Session {
     }
   }
 
-  #showSaving({ saving, storageFault }: Pick<WorkspaceState, 'saving' | 'storageFault'>): void {
-    if (saving !== this.state.saving || storageFault !== this.state.storageFault)
-      this.set({ saving, storageFault });
+  #showSaving({ saving, storageFault }: SavingStatus): void {
+    if (storageFault !== this.state.storageFault) this.set({ storageFault });
+    this.saving.setState(saving);
   }
 
   #startWorker(): Remote<RecordService> {

@@ -3,7 +3,7 @@ import type { Language, Location, Message, Severity } from '../record/index.ts';
 import type { Settings } from './settings/settings.ts';
 import { DEFAULT_SETTINGS } from './settings/settings.ts';
 import type { WorkFile } from './storage/file.ts';
-import type { SavingStatus } from './storage/writer.ts';
+import type { StorageFault } from './storage/writer.ts';
 import type { Query } from './worker/listing.ts';
 import type { Shortfall } from './worker/output.ts';
 import type { Overview } from './worker/overview.ts';
@@ -37,7 +37,7 @@ export interface FocusRequest {
   readonly caret?: 'start' | 'end';
 }
 
-export interface WorkspaceState extends SavingStatus {
+export interface WorkspaceState {
   /** False until what the browser has stored is back on the screen. */
   readonly started: boolean;
   readonly settings: Settings;
@@ -56,6 +56,8 @@ export interface WorkspaceState extends SavingStatus {
   readonly focusRequest?: FocusRequest;
   /** The places that assistance completed last. */
   readonly assisted?: readonly Location[];
+  /** Set while some of the work is not stored. */
+  readonly storageFault?: StorageFault;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   /** Another tab has taken the workspace over. */
@@ -80,7 +82,6 @@ export function emptyState(language: Language): WorkspaceState {
     arriving: false,
     canUndo: false,
     canRedo: false,
-    saving: false,
     displaced: false,
     authorityFiles: [],
   };

@@ -73,8 +73,8 @@ function Saved(): ReactElement | null {
       if (saving) timer = setTimeout(() => setSlow(true), 250);
       else setSlow(false);
     };
-    show(getState().saving);
-    const stop = workspace.store.subscribe(({ saving }, old) => saving !== old.saving && show(saving));
+    show(workspace.saving.getState());
+    const stop = workspace.saving.subscribe(show);
     return () => {
       stop();
       clearTimeout(timer);

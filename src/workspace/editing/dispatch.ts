@@ -66,7 +66,10 @@ export function dispatch(session: Session, transaction: Transaction, options: Di
   const change = current && changeTo(current.id, patch);
   // After an undo or a batch change, nothing follows from what was being typed.
   if (change && !options.state) session.unassisted = undefined;
-  if (current && change) current = inspector.inspected(patched(current, change, options.state));
+  if (current && change) {
+    const next = patched(current, change, options.state);
+    current = typing === undefined ? inspector.inspected(next) : inspector.typedIn(next);
+  }
   if (current && patch.closed?.includes(fileOf(current.id))) current = { ...current, gone: true };
   session.set({ files, current, canUndo: !!history.next('undo'), canRedo: !!history.next('redo') });
 }

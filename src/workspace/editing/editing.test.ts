@@ -1,5 +1,6 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
+import { dataField } from '../../record/index.ts';
 import { field } from '../../record/records.test-data.ts';
 import { TestBrowser, mrcFile } from '../browser.test-data.ts';
 
@@ -100,4 +101,31 @@ test('in a record without that tag nothing gets the focus', async () => {
   browser.workspace.setCursor({ tag: '650', field: 3 });
   await browser.workspace.showNeighbour(1);
   expect([browser.state.focusRequest, browser.state.cursor?.tag]).toEqual([undefined, '650']);
+});
+
+test('a run of keys that a reload cut off is redone whole, also from another record', async () => {
+  const browser = await TestBrowser.with(mrcFile('a.mrc', 'A', 'B'));
+  for (const title of ['Ab', 'Abc', 'Abcd']) browser.retitle(title, '245');
+  await browser.reload();
+  await browser.show(1);
+  await browser.workspace.undo();
+  expect(await browser.titles()).toEqual(['A', 'B']);
+  await browser.reload();
+  await browser.workspace.redo();
+  expect(await browser.titles()).toEqual(['Abcd', 'B']);
+});
+
+test('the blank between two typed words is reported only if the typing stops there', async () => {
+  const browser = await TestBrowser.with(mrcFile('a.mrc', 'A'));
+  const at = browser.state.current!.state!.record.fields.findIndex(({ tag }) => tag === '245');
+  browser.workspace.setCursor({ tag: '245', field: at, subfield: 0 });
+  const strays = () =>
+    browser.state.current!.inspection!.problems.filter(({ rule }) => rule === 'stray-space');
+  const type = (value: string) => {
+    const field = dataField('245', '0', '0', [{ code: 'a', value }]);
+    browser.workspace.edit([{ type: 'replaceField', at, field }], { typing: '245' });
+    return strays().length;
+  };
+  expect(['A ', 'A b', 'A ', 'A  ', 'A '].map(type)).toEqual([0, 0, 0, 1, 0]);
+  await expect.poll(strays, { timeout: 5000 }).toHaveLength(1);
 });

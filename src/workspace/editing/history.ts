@@ -7,17 +7,17 @@ const TYPING_PAUSE_MILLISECONDS = 1500;
 /** A patch with more bytes than this is kept out of the page's memory. */
 const IN_MEMORY_BYTES = 1 << 19;
 
-function kept(patch: Patch): UndoStep['patch'] {
+function kept(patch: Patch): UndoStep['inverse'] {
   const bytes = patch.records?.reduce((sum, { length }) => sum + length, 0) ?? 0;
   if (bytes <= IN_MEMORY_BYTES) return patch;
   return { ...patch, records: patch.records?.map((list) => new Blob([list as Uint8Array<ArrayBuffer>])) };
 }
 
-export function isInMemory(patch: UndoStep['patch']): patch is Patch {
+export function isInMemory(patch: UndoStep['inverse']): patch is Patch {
   return !patch.records?.some((list) => list instanceof Blob);
 }
 
-export async function inMemory(patch: UndoStep['patch']): Promise<Patch> {
+export async function inMemory(patch: UndoStep['inverse']): Promise<Patch> {
   const read = async (list: Changes | Blob): Promise<Changes> =>
     list instanceof Blob ? new Uint8Array(await list.arrayBuffer()) : list;
   return { ...patch, records: await Promise.all((patch.records ?? []).map(read)) };
@@ -43,7 +43,7 @@ export class History {
   /** `here` is where the user is. */
   note(transaction: Transaction, here: Focus): Write[] {
     const { patch, inverse, files = [], before = here, after = here, typing, travel } = transaction;
-    if (travel) return this.#travel(travel);
+    if (travel) return this.#travel(travel, inverse);
     if (!inverse) return (patch.closed ?? []).flatMap((file) => this.forget(file));
     const [place, time] = [typing === undefined ? undefined : `${here.id} ${typing}`, Date.now()];
     const isRun =
@@ -52,12 +52,15 @@ export class History {
       time - this.#typing.time < TYPING_PAUSE_MILLISECONDS;
     this.#typing = place === undefined ? undefined : { place, time };
     const last = this.#steps.at(-1);
-    if (isRun && last) return [this.#put({ ...last, patch: kept(patch), after })];
+    if (isRun && last) return [];
 
     const number = (last?.number ?? 0) + 1;
     const done = this.#steps.filter(({ undone }) => !undone).slice(1 - MOST_STEPS);
-    const step = { number, undone: false, patch: kept(patch), inverse: kept(inverse), files, before, after };
-    return [...this.#keepOnly(done), this.#put(step)];
+    const step = { number, undone: false, inverse: kept(inverse), files, before, after };
+    return [
+      ...this.#keepOnly(done),
+      this.#put(typing === undefined ? { ...step, patch: kept(patch) } : step),
+    ];
   }
 
   /**
@@ -77,10 +80,13 @@ export class History {
     return this.#keepOnly(reachable.filter(({ files }) => !files.includes(file)));
   }
 
-  #travel(direction: 'undo' | 'redo'): Write[] {
+  /** `redone` is the patch of a step that had none. */
+  #travel(direction: 'undo' | 'redo', redone: Patch | undefined): Write[] {
     this.#typing = undefined;
     const step = this.next(direction);
-    return step ? [this.#put({ ...step, undone: direction === 'undo' })] : [];
+    return step
+      ? [this.#put({ ...step, patch: redone ? kept(redone) : step.patch, undone: direction === 'undo' })]
+      : [];
   }
 
   #put(step: UndoStep): Write {

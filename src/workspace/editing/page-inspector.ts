@@ -1,14 +1,27 @@
 import type { StoreApi } from 'zustand/vanilla';
 import { HeadingCache } from '../../authority/index.ts';
 import type { Inspection, Inspector } from '../../inspect/index.ts';
-import type { Flavour, RecordState } from '../../record/index.ts';
-import { faultMessage, flavourOf } from '../../record/index.ts';
+import type { Flavour, Location, RecordState } from '../../record/index.ts';
+import { faultMessage, flavourOf, sameRecord } from '../../record/index.ts';
 import { checkSettings } from '../settings/settings.ts';
 import type { OpenRecord, WorkspaceState } from '../state.ts';
 import type { WorkerLink } from '../worker/link.ts';
 
+const PAUSE_MILLISECONDS = 1000;
+
 export function loadInspection(): Promise<typeof import('./inspection.ts')> {
   return import('./inspection.ts');
+}
+
+/** The state without the blank that follows the last word at the cursor; undefined if there is none. */
+function withoutWordGap(state: RecordState, cursor: Location | undefined): RecordState | undefined {
+  const { field: row = -1, subfield: at = -1 } = cursor ?? {};
+  const field = state.record.fields[row];
+  const subfield = field?.kind === 'data' ? field.subfields[at] : undefined;
+  if (field?.kind !== 'data' || !subfield || !/\S $/.test(subfield.value)) return undefined;
+  const subfields = field.subfields.with(at, { ...subfield, value: subfield.value.trimEnd() });
+  const fields = state.record.fields.with(row, { ...field, subfields });
+  return { ...state, record: { ...state.record, fields } };
 }
 
 /** Converts and checks the record on the screen on the page itself, so that all of it follows each key. */
@@ -16,6 +29,7 @@ export class PageInspector {
   readonly #store: StoreApi<WorkspaceState>;
   readonly #link: WorkerLink;
   #inspector: Inspector | undefined;
+  #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(store: StoreApi<WorkspaceState>, link: WorkerLink) {
     this.#store = store;
@@ -64,6 +78,17 @@ export class PageInspector {
       this.#store.setState({ notice: { severity: 'error', messages: [faultMessage(error)] } });
       return record;
     }
+  }
+
+  /** After a key. The blank between two words is no stray one, so it is checked only if the typing stops there. */
+  typedIn(record: OpenRecord): OpenRecord {
+    clearTimeout(this.#pause);
+    const { current: before, cursor } = this.#store.getState();
+    const state = record.state && withoutWordGap(record.state, cursor);
+    if (!state) return this.inspected(record);
+    this.#pause = setTimeout(() => void this.#inspectAgain(), PAUSE_MILLISECONDS);
+    if (before?.state && sameRecord(before.state.record, state.record)) return record;
+    return { ...record, inspection: this.inspected({ ...record, state }).inspection };
   }
 
   /** After the profile, the rules or the overlays changed. */

@@ -20,11 +20,16 @@ function saysTheSame(state: RecordState, old: RecordState | undefined): boolean 
   return sameRecord(settle(state.record).record, settle(old.record).record);
 }
 
+/** Without tenths, so that most keys leave the preview's 005 alone. */
+function thisSecond(): string {
+  return timestampOf(new Date(Math.floor(Date.now() / 1000) * 1000));
+}
+
 /** The change that gives a record this state. One that is as it came is not stored as edited. */
 export function editedChange(
   { id, original, change, anchor }: Editable,
   state: RecordState,
-  time = timestampOf(new Date()),
+  time = thisSecond(),
 ): Change {
   const packed = pack(state);
   const isAsItCame =

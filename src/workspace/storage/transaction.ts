@@ -50,7 +50,8 @@ export interface UndoStep extends Required<Pick<Transaction, 'files' | 'before' 
   /** Later steps have higher numbers. */
   readonly number: number;
   readonly undone: boolean;
-  readonly patch: Patch<Changes | Blob>;
+  /** A run of keys has none until it is undone: until then it is the change that its record has. */
+  readonly patch?: Patch<Changes | Blob>;
   readonly inverse: Patch<Changes | Blob>;
 }
 
