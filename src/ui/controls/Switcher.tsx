@@ -46,8 +46,10 @@ export function Switcher<Key extends string>(props: Props<Key>): ReactElement {
         </Tabs>
         {after}
       </div>
-      <div key={chosen} id={panel} role="tabpanel" aria-label={t(tabs[chosen] ?? label)} className="panel">
-        {children}
+      <div className="panel-frame">
+        <div key={chosen} id={panel} role="tabpanel" aria-label={t(tabs[chosen] ?? label)} className="panel">
+          {children}
+        </div>
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useEffect, useRef, useState } from 'react';
+import { memo, useEffect, useRef, useState } from 'react';
 import { LEADER_TAG } from '../../record/index.ts';
 import type { Specification } from '../../spec/index.ts';
 import { newField } from '../../formats/index.ts';
@@ -50,7 +50,11 @@ function fieldOptions(specification: Specification, query: string): Option[] {
 }
 
 /** Adds a field by its tag or its name. A problem about a missing field leads here, with the tag filled in. */
-export function AddField({ specification }: { readonly specification: Specification }): ReactElement {
+export const AddField = memo(function AddField({
+  specification,
+}: {
+  readonly specification: Specification;
+}): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const [query, setQuery] = useState<string>();
   const request = useWorkspace((state) => state.focusRequest);
@@ -94,4 +98,4 @@ export function AddField({ specification }: { readonly specification: Specificat
       </span>
     </div>
   );
-}
+});

@@ -89,8 +89,10 @@ export const EditorTools = memo(function EditorTools(): ReactElement {
 
 /** Suggests the profile `plain` for a record that was plainly not catalogued in Czechia. */
 export function ProfileHint(): ReactElement | null {
-  const inspection = useWorkspace((state) => state.current?.inspection);
-  const foreign = inspection?.specification.profile.czech && suggestsPlain(inspection.settled.record);
+  const foreign = useWorkspace(({ current }) => {
+    const inspection = current?.inspection;
+    return inspection?.specification.profile.czech && suggestsPlain(inspection.settled.record);
+  });
   if (!foreign) return null;
   return (
     <p className="banner notice">

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { memo } from 'react';
 import { Popover } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import { FIELD_COMMANDS, SUBFIELD_COMMANDS } from '../commands/fields.ts';
@@ -24,7 +25,7 @@ function close(): void {
 }
 
 /** One menu for all rows. */
-export function FieldMenu(): ReactElement | null {
+export const FieldMenu = memo(function FieldMenu(): ReactElement | null {
   const anchor = useScreen((screen) => screen.menuAnchor);
   if (!anchor) return null;
   const label = t({ en: 'Field and subfield', cs: 'Pole a podpole' });
@@ -45,4 +46,4 @@ export function FieldMenu(): ReactElement | null {
       />
     </Popover>
   );
-}
+});

@@ -92,7 +92,8 @@ function DataValue({ row, field }: Props<DataField>): ReactElement {
           </span>
         ))}
       </div>
-      <div className="values">
+      {/* With each key, a browser's autofill reads all the controls of the form, or of a page that has none. */}
+      <form className="values" autoComplete="off" onSubmit={(event) => event.preventDefault()}>
         {field.subfields.map((subfield, at) => (
           <Fragment key={at}>
             {chooserAt(at)}
@@ -102,7 +103,7 @@ function DataValue({ row, field }: Props<DataField>): ReactElement {
         ))}
         {chooserAt(field.subfields.length)}
         {row.cursor && <FieldOffers />}
-      </div>
+      </form>
       <AddButton tag={field.tag} field={index} at={field.subfields.length} />
     </>
   );

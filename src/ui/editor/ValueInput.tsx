@@ -2,6 +2,7 @@ import type { HTMLAttributes, InputHTMLAttributes, ReactElement, ReactNode } fro
 import { memo, useLayoutEffect, useState } from 'react';
 import { useFormContext } from 'react-hook-form';
 import { useHandler } from '../controls/useHandler.ts';
+import { useRoom } from './useRoom.ts';
 
 export interface ValueProps {
   /** The value's name in its row's form. */
@@ -54,9 +55,18 @@ export function ValueInput({ value, onChange, children, ...rest }: Props): React
   useLayoutEffect(() => {
     if (getValues(rest.name) !== value) setValue(rest.name, value);
   });
+  const room = useRoom(value);
+  const onTyped = useHandler((text: string) => {
+    room.typed(text);
+    onChange(text);
+  });
   return (
-    <span className="sizer" data-value={SIZES_ITSELF && value ? undefined : value}>
-      <Control {...rest} value={first} onChange={useHandler(onChange)} />
+    <span
+      className={room.text ? 'sizer roomy' : 'sizer'}
+      data-value={room.text ?? (SIZES_ITSELF && value ? undefined : value)}
+      {...room.boxProps}
+    >
+      <Control {...rest} value={first} onChange={onTyped} />
       {children}
     </span>
   );

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { FORMAT_NAMES } from '../names.ts';
 import { t } from '../translate.ts';
 import { fileLabel, fileOf } from '../../workspace/index.ts';
@@ -23,19 +24,19 @@ function Origin(): ReactElement {
 }
 
 export function CursorHelp(): ReactElement {
-  const current = useWorkspace((state) => state.current);
-  const cursor = useWorkspace((state) => state.cursor);
-  const help =
-    current?.state &&
-    current.inspection &&
-    cursor &&
-    helpAt(current.state.record, current.inspection, cursor);
+  const help = useWorkspace(
+    useShallow(({ current, cursor }) => {
+      const { state, inspection } = current ?? {};
+      const found = state && inspection && cursor && helpAt(state.record, inspection, cursor);
+      return found && { ...found, facts: found.facts.map((fact) => ` · ${fact}`).join('') };
+    }),
+  );
   if (!help) return <Origin />;
   return (
     <div className="help" title={[help.description, help.example].filter(Boolean).join('\n')}>
       <div>
         <code>{help.place}</code> <strong>{help.name}</strong>
-        {help.facts.map((fact) => ` · ${fact}`)}
+        {help.facts}
         {help.example && (
           <>
             {' · '}
