@@ -2,7 +2,6 @@ import 'fake-indexeddb/auto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { firstValue, dataFields } from '../record/index.ts';
-import { field } from '../record/records.test-data.ts';
 import { TestBrowser } from './browser.test-data.ts';
 
 // Random sequences of a user's actions, against a model that keeps plain lists and snapshots of them.

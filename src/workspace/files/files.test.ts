@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { describe, expect, test } from 'vitest';
 import { firstValue } from '../../record/index.ts';
-import { book, field } from '../../record/records.test-data.ts';
+import { book } from '../../record/records.test-data.ts';
 import { mrcOf, unimarcBook } from '../../record/samples.test-data.ts';
 import { TEMPLATES } from '../../spec/index.ts';
 import { TestBrowser, mrcFile } from '../browser.test-data.ts';
