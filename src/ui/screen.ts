@@ -48,6 +48,8 @@ export interface Screen {
   readonly renaming?: number;
   /** The record that the `compare` dialog sets beside the one on the screen, and its caption. */
   readonly compared?: { readonly record: MarcRecord; readonly source: string };
+  /** The compare view leaves out identical fields. */
+  readonly hidesSame?: boolean;
   /** The path whose values were counted last. */
   readonly countedPath?: string;
   readonly chooser?: Chooser;

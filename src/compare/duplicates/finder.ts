@@ -24,10 +24,14 @@ interface Group {
   /** Indexes among all the added records. */
   readonly members: number[];
   grounds?: readonly Ground[];
+  /** The first descriptions of a large group, kept unpacked. */
+  witnesses?: readonly Traits[];
 }
 
 /** A record is compared with at most so many others for each key, so that the time grows in line with the file. */
 const MOST_COMPARED = 12;
+/** So many of a group's descriptions speak for it: a newcomer may differ from none of them. */
+const MOST_WITNESSES = 5;
 
 /** Records that match share a key. The narrow keys reach a twin among thousands that share a wide one. */
 function keysOf(traits: Traits): number[] {
@@ -51,6 +55,16 @@ function contentOf({ fields }: MarcRecord): string {
 
 function unpacked({ traits }: Description): Traits {
   return JSON.parse(traits) as Traits;
+}
+
+function listOf(filed: Description | Description[] = []): Description[] {
+  return Array.isArray(filed) ? filed : [filed];
+}
+
+function witnessesOf(group: Group): readonly Traits[] {
+  const witnesses = group.witnesses ?? group.descriptions.slice(0, MOST_WITNESSES).map(unpacked);
+  if (witnesses.length === MOST_WITNESSES) group.witnesses = witnesses;
+  return witnesses;
 }
 
 /** What all pairs have in common; failing that, everything that joined any two. */
@@ -91,12 +105,20 @@ export class DuplicateFinder<Name> {
     group.descriptions.push(description);
     this.#twins.set(key, description);
     if (isBrief) return;
-    for (const other of this.#file(description, keysOf(traits))) {
-      if (other.group === description.group) continue;
+    const keys = keysOf(traits);
+    const refused = new Set<Group>();
+    for (const other of this.#filedUnder(keys)) {
+      if (other.group === description.group || refused.has(other.group)) continue;
       const verdict = verdictOn(unpacked(other), traits);
-      if (typeof verdict !== 'string' && canJoin(other.group, description.group))
-        this.#join(other.group, description.group, verdict);
+      if (verdict === 'unknown') continue;
+      const ours = description.group.members.length === 1 ? [traits] : witnessesOf(description.group);
+      // A brief record may match two editions, and must not make one group of them.
+      const canJoin = (): boolean =>
+        witnessesOf(other.group).every((a) => ours.every((b) => verdictOn(a, b) !== 'different'));
+      if (verdict !== 'different' && canJoin()) this.#join(other.group, description.group, verdict);
+      else refused.add(other.group);
     }
+    for (const one of keys) this.#file(description, one);
   }
 
   /** In the order of their first records. */
@@ -111,15 +133,17 @@ export class DuplicateFinder<Name> {
       }));
   }
 
-  /** Files a description under its keys, and gives the latest others that are filed there. */
-  #file(description: Description, keys: readonly number[]): Set<Description> {
-    const candidates = new Set<Description>();
-    for (const key of keys) {
-      const filed = [this.#byKey.get(key) ?? []].flat();
-      for (const other of filed) candidates.add(other);
-      this.#byKey.set(key, filed.length > 0 ? [...filed.slice(1 - MOST_COMPARED), description] : description);
-    }
-    return candidates;
+  #filedUnder(keys: readonly number[]): Set<Description> {
+    const found = new Set<Description>();
+    for (const key of keys) for (const description of listOf(this.#byKey.get(key))) found.add(description);
+    return found;
+  }
+
+  /** A large group must not crowd the other records out of a key. */
+  #file(description: Description, key: number): void {
+    const filed = listOf(this.#byKey.get(key));
+    if (filed.filter(({ group }) => group === description.group).length >= MOST_WITNESSES) return;
+    this.#byKey.set(key, filed.length > 0 ? [...filed.slice(1 - MOST_COMPARED), description] : description);
   }
 
   #join(one: Group, other: Group, grounds: readonly Ground[]): void {
@@ -133,15 +157,4 @@ export class DuplicateFinder<Name> {
     this.#groups.delete(small);
     this.#groups.add(large);
   }
-}
-
-/** A brief record may match two editions, and must not make one group of them. */
-function canJoin(one: Group, other: Group): boolean {
-  const sample = ({ descriptions: all }: Group): Traits[] =>
-    (all.length > MOST_COMPARED
-      ? [...all.slice(0, MOST_COMPARED / 2), ...all.slice(-MOST_COMPARED / 2)]
-      : all
-    ).map(unpacked);
-  const theirs = sample(other);
-  return sample(one).every((a) => theirs.every((b) => verdictOn(a, b) !== 'different'));
 }

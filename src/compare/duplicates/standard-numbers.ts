@@ -1,6 +1,6 @@
 import facts from '../../../fieldspecs/duplicates.json';
-import { fold } from '../../record/index.ts';
 import { eanCheckDigit, isbnFault, splitNumber } from '../../validate/index.ts';
+import { wordsOf } from './wording.ts';
 
 const SET_ISBN = new RegExp(facts.setIsbn);
 
@@ -16,7 +16,7 @@ export function isbnOf(text: string): string | undefined {
 
 /** Whether the qualifier gives the ISBN to a whole set of volumes. */
 export function isSetIsbn(text: string): boolean {
-  return SET_ISBN.test(fold(text));
+  return SET_ISBN.test(wordsOf(text).join(' '));
 }
 
 export function issnOf(text: string): string | undefined {
@@ -25,6 +25,6 @@ export function issnOf(text: string): string | undefined {
 }
 
 export function cnbOf(text: string): string | undefined {
-  const digits = /^c?cnb\W*(\d{9})(?!\d)/.exec(fold(text))?.[1];
+  const digits = /^\s*č?[cč]nb\W*(\d{9})(?!\d)/i.exec(text)?.[1];
   return digits && `cnb${digits}`;
 }

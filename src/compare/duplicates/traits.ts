@@ -1,6 +1,8 @@
 import facts from '../../../fieldspecs/duplicates.json';
+import type { Path } from '../../batch/index.ts';
+import { parsePath, valuesInField } from '../../batch/index.ts';
 import type { Field, Flavour, MarcRecord } from '../../record/index.ts';
-import { LEADER_TAG, subfieldValue, valuesAt } from '../../record/index.ts';
+import { LEADER_TAG, controlField, subfieldValue } from '../../record/index.ts';
 import { cnbOf, isSetIsbn, isbnOf, issnOf } from './standard-numbers.ts';
 import { editionOf, numberOf, numberingOf, wordsOf } from './wording.ts';
 
@@ -45,40 +47,58 @@ interface FormatFacts {
   readonly kinds: Readonly<Record<string, readonly Sign[]>>;
 }
 
-function compiled({ paths, otherScript, kinds }: FormatFacts) {
-  const signOf = ({ is = '', ...tests }: Sign) => ({
-    is,
-    tests: Object.entries(tests).map(([path, pattern = '']) => ({ path, pattern: new RegExp(pattern, 'i') })),
-  });
-  return { paths, otherScript, kinds: Object.values(kinds).map((signs) => signs.map(signOf)) };
+interface Format {
+  readonly paths: Readonly<Record<string, readonly Path[]>>;
+  readonly otherScript?: string;
+  /** Of each kind's signs, the first whose tests all pass decides. */
+  readonly kinds: readonly (readonly { is: string; tests: readonly { path: Path; pattern: RegExp }[] }[])[];
 }
 
-const FORMATS: Partial<Record<Flavour, ReturnType<typeof compiled>>> = {
+function pathOf(text: string): Path {
+  const path = parsePath(text);
+  if (!path) throw new Error(`fieldspecs/duplicates.json: ${text} is no path.`);
+  return path;
+}
+
+function compiled({ paths, otherScript, kinds }: FormatFacts): Format {
+  const testOf = ([path, pattern = '']: [string, string | undefined]): { path: Path; pattern: RegExp } => ({
+    path: pathOf(path),
+    pattern: new RegExp(pattern, 'i'),
+  });
+  return {
+    paths: Object.fromEntries(Object.entries(paths).map(([trait, all]) => [trait, all.map(pathOf)])),
+    otherScript,
+    kinds: Object.values(kinds).map((signs) =>
+      signs.map(({ is = '', ...tests }) => ({ is, tests: Object.entries(tests).map(testOf) })),
+    ),
+  };
+}
+
+const FORMATS: Partial<Record<Flavour, Format>> = {
   'marc21-bib': compiled(facts['marc21-bib']),
   'unimarc-bib': compiled(facts['unimarc-bib']),
 };
 const UNKNOWN_IMPRINT = new RegExp(facts.unknownImprint);
 const PUBLISHER_WORDS = new Set(facts.publisherWords);
+const YEAR = /(?<!\d)(?:1\d|20)\d\d(?!\d)/g;
 const STEM_LETTERS = 4;
 
-/** Reads paths, each once. A field in another script counts as the field that it stands for, and comes after it. */
-function readerOf({ leader, fields }: MarcRecord, otherScript?: string): (path: string) => string[] {
-  const byTag = new Map<string, Field[]>([[LEADER_TAG, []]]);
+/** A field in another script counts as the field that it stands for. */
+function fieldsByTag({ leader, fields }: MarcRecord, otherScript?: string): Map<string, Field[]> {
+  const byTag = new Map<string, Field[]>().set(LEADER_TAG, [controlField(LEADER_TAG, leader)]);
   for (const field of fields) {
     const link = field.tag === otherScript && field.kind === 'data' ? subfieldValue(field, '6') : undefined;
-    const named = link ? { ...field, tag: link.slice(0, 3) } : field;
-    const known = byTag.get(named.tag);
-    if (known) known.push(named);
-    else byTag.set(named.tag, [named]);
+    const tag = link?.slice(0, 3) ?? field.tag;
+    const known = byTag.get(tag);
+    if (known) known.push(field);
+    else byTag.set(tag, [field]);
   }
-  const read = new Map<string, string[]>();
-  return (path) => {
-    const own = byTag.get(path.slice(0, 3));
-    if (!own) return [];
-    const values = read.get(path) ?? valuesAt({ leader, fields: own }, path);
-    read.set(path, values);
-    return values;
-  };
+  return byTag;
+}
+
+function textAt(field: Field | undefined, path: Path): string {
+  const values = field ? valuesInField(field, path) : [];
+  return values.length > 1 ? values.join(' ') : (values[0] ?? '');
 }
 
 function distinct<Value>(values: readonly (Value | undefined)[]): Value[] {
@@ -92,9 +112,8 @@ function nameOf(text: string): string {
 
 /** Inside a title, `i` and `v` are Czech words rather than Roman numerals. */
 function numbersIn(words: readonly string[] = []): number[] {
-  return words.flatMap((word, at) =>
-    /^[iv]$/.test(word) && at < words.length - 1 ? [] : (numberOf(word) ?? []),
-  );
+  const candidates = words.filter((word, at) => (word !== 'i' && word !== 'v') || at === words.length - 1);
+  return candidates.map(numberOf).filter((number) => number !== undefined);
 }
 
 function extentOf(text: string): string {
@@ -105,7 +124,8 @@ function extentOf(text: string): string {
 }
 
 function stemsOf(texts: readonly string[]): string[] {
-  const words = texts.map(wordsOf).flatMap((all) => (UNKNOWN_IMPRINT.test(all.join(' ')) ? [] : all));
+  const words: string[] = [];
+  for (const some of texts.map(wordsOf)) if (!UNKNOWN_IMPRINT.test(some.join(' '))) words.push(...some);
   const telling = words.filter((word) => word.length > 2 && !PUBLISHER_WORDS.has(word));
   return distinct((telling.length > 0 ? telling : words).map((word) => word.slice(0, STEM_LETTERS)));
 }
@@ -114,15 +134,25 @@ function stemsOf(texts: readonly string[]): string[] {
 export function traitsOf(record: MarcRecord, flavour: Flavour): Traits | undefined {
   const format = FORMATS[flavour];
   if (!format) return undefined;
-  const read = readerOf(record, format.otherScript);
-  const all = (trait: keyof Paths): string[] => format.paths[trait].flatMap(read);
+  const byTag = fieldsByTag(record, format.otherScript);
+  const all = (trait: keyof Paths): string[] => {
+    const texts: string[] = [];
+    for (const path of format.paths[trait] ?? []) {
+      for (const field of byTag.get(path.tag) ?? []) {
+        const text = textAt(field, path);
+        if (text) texts.push(text);
+      }
+    }
+    return texts;
+  };
   const first = (trait: keyof Paths): string => all(trait)[0] ?? '';
   const joined = (text: string): string => wordsOf(text).join('');
 
   const kinds = format.kinds.map(
     (signs) =>
-      signs.find(({ tests }) => tests.every(({ path, pattern }) => pattern.test(read(path)[0] ?? '')))?.is ??
-      '',
+      signs.find(({ tests }) =>
+        tests.every(({ path, pattern }) => pattern.test(textAt(byTag.get(path.tag)?.[0], path))),
+      )?.is ?? '',
   );
   // An article may carry the numbers of its host, and a book the ISSN of its series.
   const isbns = kinds.includes('part') ? [] : all('isbn');
@@ -142,9 +172,7 @@ export function traitsOf(record: MarcRecord, flavour: Flavour): Traits | undefin
     partNumber: numberingOf(first('partNumber')),
     partNames: distinct(all('partName').map(joined)),
     names: distinct(all('name').map(nameOf)),
-    years: distinct(
-      all('year').flatMap((text) => text.match(/(?<!\d)(1\d|20)\d\d(?!\d)/g)?.map(Number) ?? []),
-    ),
+    years: distinct(all('year').join(' ').match(YEAR)?.map(Number) ?? []),
     extent: extentOf(first('extent')),
     edition: editionOf(first('edition')),
     publisher: stemsOf(all('publisher')),

@@ -22,10 +22,11 @@ function equal(a: string | undefined, b: string | undefined): Agreement {
 function overlap<Value>(
   ours: readonly Value[],
   theirs: readonly Value[],
-  alike = (a: Value, b: Value): boolean => a === b,
+  alike?: (a: Value, b: Value) => boolean,
 ): Agreement {
   if (ours.length === 0 || theirs.length === 0) return undefined;
-  return ours.some((a) => theirs.some((b) => alike(a, b)));
+  for (const a of ours) for (const b of theirs) if (alike ? alike(a, b) : a === b) return true;
+  return false;
 }
 
 function eitherStarts(a: string, b: string): boolean {
@@ -111,8 +112,8 @@ function byDescription(a: Traits, b: Traits): Verdict {
     publisher: overlap(a.publisher, b.publisher, eitherStarts),
   };
   const title = overlap(a.titles, b.titles);
+  if (title === false) return 'different';
   const others = [
-    title,
     overlap(a.subtitles, b.subtitles, eitherHolds),
     overlap(ownIsbns(a), ownIsbns(b)),
     overlap(a.issn, b.issn),
@@ -133,11 +134,11 @@ function byDescription(a: Traits, b: Traits): Verdict {
 export function verdictOn(a: Traits, b: Traits): Verdict {
   if (a.kinds.some((kind, at) => equal(kind, b.kinds[at]) === false)) return 'different';
   if (equal(a.edition, b.edition) === false || areOtherVolumes(a, b)) return 'different';
-  const shared = NUMBERS.flatMap((trait) =>
-    a[trait].filter((value) => b[trait].includes(value)).map((value) => ({ trait, value })),
-  );
-  const described = byDescription(a, b);
-  if (shared.length === 0) return described;
+  const shared: Ground[] = [];
+  for (const trait of NUMBERS)
+    for (const value of a[trait]) if (b[trait].includes(value)) shared.push({ trait, value });
+  if (shared.length === 0) return byDescription(a, b);
   if (!holdsByNumber(a, b, shared)) return 'different';
+  const described = byDescription(a, b);
   return typeof described === 'string' ? shared : [...shared, ...described];
 }

@@ -6,20 +6,31 @@ import { fold } from '../../record/index.ts';
 /** Hebrew and Arabic vowel points, and the ties, primes and apostrophes of romanization. */
 const UNSPOKEN = /[\u0591-\u05bd\u05c1\u05c2\u02b9-\u02bf]|[\u064b-\u065f]|[\ufe20-\ufe2f]/g;
 const LIGATURES: Readonly<Record<string, string>> = { ß: 'ss', æ: 'ae', œ: 'oe', ς: 'σ' };
-/** The signs stay in `C++` and `C#`. Marks that are left after folding are vowels, as in Devanagari. */
-const WORD = /[\p{L}\p{M}]+[+#]*|\p{N}+/gu;
+/** Marks that are left after folding are vowels, as in Devanagari. Half of a surrogate pair counts as a letter. */
+const SEPARATOR = /[^\p{L}\p{M}\p{N}\p{Cs}+#]/gu;
+/** The signs stay in `C++` and `C#`. */
+const WORD = /[^\d +#]+[+#]*|\d+/g;
 const ROMAN = /^(xl|l?x{0,3})(ix|iv|v?i{0,3})$/;
 const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50 };
 const ORDINAL = new RegExp(
   `^(?:${facts.ordinals.map((words) => `(${words.replaceAll('(', '(?:')})`).join('|')})$`,
 );
 
-export function wordsOf(text: string): string[] {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase().match(/[a-z]+[+#]*|\d+/g) ?? [];
-  const plain = fold(text.normalize('NFKC'))
+/** By UTF-16 code unit, filled as characters are met: folding whole texts takes several times as long. */
+const plainForms = new Array<string | undefined>(0x10000).fill(undefined);
+
+function plainForm(character: string): string {
+  return fold(character.normalize('NFKC'))
     .replace(UNSPOKEN, '')
     .replace(/[ßæœς]/g, (letter) => LIGATURES[letter] ?? letter)
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) & 15));
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) & 15))
+    .replace(SEPARATOR, ' ');
+}
+
+export function wordsOf(text: string): string[] {
+  let plain = '';
+  for (let at = 0; at < text.length; at++)
+    plain += plainForms[text.charCodeAt(at)] ??= plainForm(text.charAt(at));
   return plain.match(WORD) ?? [];
 }
 
@@ -35,6 +46,7 @@ export function numberOf(word: string): number | undefined {
 
 /** The same for `Díl II.`, `2. [díl]` and `Část druhá`. Without a number or a letter, it is the words. */
 export function numberingOf(text: string): string {
+  if (text === '') return '';
   const words = wordsOf(text);
   const numbers = words.map(numberOf);
   const marks = words.flatMap((word, at) => {
@@ -49,7 +61,10 @@ export function numberingOf(text: string): string {
 export function editionOf(text: string): string {
   const words = wordsOf(text);
   // Czech `v` is a preposition, as in `V Orbisu 1. vyd.`
-  const numbers = words.flatMap((word) => (word === 'v' ? [] : (numberOf(word) ?? [])));
-  const starts = words.map((word) => word.slice(0, 3));
-  return String(numbers[0] ?? starts.sort().join(' '));
+  const number = words.find((word) => word !== 'v' && numberOf(word) !== undefined);
+  if (number) return String(numberOf(number));
+  return words
+    .map((word) => word.slice(0, 3))
+    .sort()
+    .join(' ');
 }

@@ -8,7 +8,7 @@ import type { RecordState } from '../../record/index.ts';
 import { SEVERITIES, formatLocation } from '../../record/index.ts';
 import { SeverityCounts, SeverityIcon, countSeverities } from '../controls/Severity.tsx';
 import { Buttons } from '../dialogs/parts.tsx';
-import { closeDialog } from '../screen.ts';
+import { closeDialog, setScreen, useScreen } from '../screen.ts';
 import { t } from '../translate.ts';
 import { workspace } from '../workspace.ts';
 import { ComparedField } from './ComparedField.tsx';
@@ -41,7 +41,7 @@ export function Merge({ comparison, inspector, source, duplicate }: Props): Reac
     duplicate ? holdingChoices(comparison) : { holdings: [], copies: [] },
   );
   const [choices, setChoices] = useState<ReadonlySet<Choice>>(new Set([...holdings, ...copies]));
-  const [hidesSame, setHidesSame] = useState(false);
+  const hidesSame = useScreen((screen) => screen.hidesSame ?? false);
   const table = useRef<HTMLDivElement>(null);
   useEffect(() => table.current?.focus(), []);
   const missing = useMemo(() => missingChoices(comparison), [comparison]);
@@ -92,7 +92,7 @@ export function Merge({ comparison, inspector, source, duplicate }: Props): Reac
           <input
             type="checkbox"
             checked={hidesSame}
-            onChange={({ target }) => setHidesSame(target.checked)}
+            onChange={({ target }) => setScreen({ hidesSame: target.checked })}
           />{' '}
           {t({ en: 'Hide identical fields', cs: 'Skrýt shodná pole' })}
         </label>

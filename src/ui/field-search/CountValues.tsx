@@ -58,7 +58,7 @@ function Counts({ path, counts }: { readonly path: string; readonly counts: Valu
           {t(
             {
               en: '{path}: {#distinct} {distinct|value|different values} in {#examined} listed {examined|record|records}.',
-              cs: '{path}: {#distinct} {distinct|hodnota|různé hodnoty|různých hodnot}; {examined|zobrazen je|zobrazeny jsou|zobrazeno je} {#examined} {examined|záznam|záznamy|záznamů}.',
+              cs: '{path}: {#distinct} {distinct|hodnota|různé hodnoty|různých hodnot} v zobrazených záznamech ({#examined}).',
             },
             { path, distinct, examined },
           )}
