@@ -12,7 +12,7 @@ import type { Writable } from './library/write.ts';
 import type { MarcRecord, SearchTerms } from './record/index.ts';
 
 export type { Condition, Recipe, Step } from './batch/index.ts';
-export type { Encoding, Format } from './formats/index.ts';
+export type { Encoding, Format, TableFormat } from './formats/index.ts';
 export type {
   ControlField,
   DataField,
@@ -32,6 +32,7 @@ export type { Finding, MessageOptions } from './library/findings.ts';
 export { readRecords, type Entry, type ReadOptions, type Source } from './library/read.ts';
 export type { LoadedRecipe, RecipeOptions } from './library/recipes.ts';
 export type { Catalogue, SearchOptions, SearchResult } from './library/search.ts';
+export type { TableOptions } from './library/tables.ts';
 export type { ValidateOptions } from './library/validate.ts';
 export { writeRecords, type Output, type Writable, type WriteOptions } from './library/write.ts';
 

@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
-import { ENCODINGS, FORMATS } from '../formats/index.ts';
+import { ENCODINGS, FORMATS, TABLE_FORMATS } from '../formats/index.ts';
 import type { Flavour, Language, MessageValues } from '../record/index.ts';
 import { FLAVOURS, InputError, LANGUAGES, SEARCH_INDEXES, formatMessage } from '../record/index.ts';
 import { DEFAULT_PROFILE, PROFILES } from '../spec/index.ts';
@@ -41,7 +41,10 @@ function optionsIn(text: Text) {
     catalogues: plain('--catalogues <file>', 'catalogues'),
     noOpen: plain('--no-open', 'noOpen'),
     output: plain('-o, --output <file>', 'output'),
-    to: choice('to', FORMATS, 'format'),
+    to: choice('to', [...FORMATS, ...TABLE_FORMATS], 'format'),
+    columns: list('--columns <paths>', 'columns', atCommas),
+    template: plain('--template <name>', 'template'),
+    sheet: plain('--sheet <name>', 'sheet'),
     dropSystemFields: plain('--drop-system-fields', 'dropSystemFields'),
     report: plain('--report <file>', 'report'),
     tally: plain('--tally <file>', 'tally'),
@@ -58,7 +61,7 @@ function optionsIn(text: Text) {
       'profile',
       PROFILES.map(({ name }) => name),
     ),
-    from: choice('from', FORMATS, 'format'),
+    from: choice('from', [...FORMATS, ...TABLE_FORMATS], 'format'),
     encoding: choice('encoding', ENCODINGS),
     flavour: choice('flavour', FLAVOURS),
     isbn: plain('--isbn <number>', 'isbn'),
@@ -77,16 +80,26 @@ function optionsIn(text: Text) {
   };
 }
 
-const WRITING = ['output', 'to', 'dropSystemFields', 'report'] as const;
-const READING = ['from', 'encoding', 'flavour', 'profile', 'overlay', 'quiet'] as const;
+const WRITING = ['output', 'to', 'columns', 'dropSystemFields', 'report'] as const;
+const READING = [
+  'from',
+  'encoding',
+  'template',
+  'sheet',
+  'sigla',
+  'flavour',
+  'profile',
+  'overlay',
+  'quiet',
+] as const;
 
 const COMMAND_OPTIONS = {
   serve: ['port', 'host', 'publicHost', 'catalogues', 'noOpen'],
   cat: [...WRITING, ...READING],
   convert: [...WRITING, 'tally', 'accept', ...READING],
-  validate: ['output', 'json', 'csv', 'disable', 'authorities', ...READING],
+  validate: ['output', 'json', 'csv', 'disable', 'authorities', 'columns', ...READING],
   fix: [...WRITING, 'rule', 'disable', 'authorities', ...READING],
-  apply: [...WRITING, 'dryRun', 'sigla', 'disable', 'authorities', ...READING],
+  apply: [...WRITING, 'dryRun', 'disable', 'authorities', ...READING],
   duplicates: ['output', 'json', ...READING],
   search: [...SEARCH_INDEXES, 'isbnFile', 'in', 'limit', 'check', 'catalogues', ...WRITING, 'quiet'],
   spec: ['output', 'profile', 'overlay'],

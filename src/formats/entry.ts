@@ -23,6 +23,12 @@ export const ENCODINGS = [
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
+/** Is given an input that has turned out to be a table, and the encoding that was named for it. */
+export type TableReader = (
+  chunks: AsyncGenerator<Uint8Array>,
+  encoding: Encoding | undefined,
+) => AsyncIterable<RecordEntry[]>;
+
 /** Each is detected from the content unless given. */
 export interface ReadOptions {
   readonly format?: Format;
@@ -33,6 +39,10 @@ export interface ReadOptions {
   readonly packedBytes?: number;
   /** Hears of a member of a zip that cannot be read, which is otherwise listed as an unreadable record. */
   readonly onRefused?: (reason: Message, member: string | undefined) => void;
+  /** Makes the records of a table. Without it, no input is taken for one. */
+  readonly tables?: TableReader;
+  /** Hands the input to `tables` without asking whether it looks like a table. */
+  readonly isTable?: boolean;
 }
 
 /** One record of an input, readable or not. */

@@ -1,13 +1,16 @@
 import type { Label, Message } from '../record/index.ts';
 import { defineMessages } from '../record/index.ts';
 
-const MEGABYTE = 1024 * 1024;
+export const MEGABYTE = 1024 * 1024;
 
 export const LIMITS = {
   pasteBytes: 10 * MEGABYTE,
   recordBytes: 4 * MEGABYTE,
   recordFields: 20_000,
   xmlDepth: 100,
+  /** Counted unpacked. A workbook is read whole. */
+  workbookBytes: 256 * MEGABYTE,
+  sheetCells: 20_000_000,
   browserFileBytes: 2048 * MEGABYTE,
   authorityFileBytes: 8192 * MEGABYTE,
 } as const;

@@ -1,5 +1,5 @@
 import { InputError } from '../record/index.ts';
-import { Overflow, readUnpacked } from './archives/index.ts';
+import { Overflow, packingOf, readUnpacked } from './archives/index.ts';
 import { decodeUtf8, encodeUtf8 } from './bytes.ts';
 import { isAscii } from './charsets/declaration.ts';
 import type { ByteEncoding } from './charsets/decoder.ts';
@@ -14,6 +14,7 @@ import type { Input } from './input.ts';
 import { chunksOf, peek } from './input.ts';
 import { JunkGate, withLikelyFormat } from './junk/gate.ts';
 import { ReadingStopped } from './parsing/segments.ts';
+import { loadTableReading } from './tables/index.ts';
 import { createTextParser, isSirsi } from './text/index.ts';
 
 interface Reader {
@@ -79,16 +80,32 @@ async function createReader(head: string, format: Format, given: ByteEncoding | 
   );
 }
 
+/** Spares most line text the loading of the table reader. */
+const STARTS_AS_RECORD = /^\s*(?:(?:LDR|LAB|000)[ \t]+[\d#^ -]{5}|FMT[ \t]+[A-Z]{2}\s)/;
+
+/** None if the text is refused. */
+async function recordsIn(text: string): Promise<RecordEntry[]> {
+  return readAll(text).catch((error: unknown) => (error instanceof InputError ? [] : Promise.reject(error)));
+}
+
 async function* readPlain(input: Input, options: ReadOptions): AsyncGenerator<RecordEntry[]> {
   const stream = chunksOf(input);
   try {
     let { head, chunks } = await peek(stream, HEAD_BYTES);
     const encoding = typeof input === 'string' ? 'utf-8' : (options.encoding ?? detectUtf16(head));
+    const { tables } = options;
+    // An archive gets this far only if it is an office document.
+    if (tables && (options.isTable || packingOf(head))) return yield* tables(chunks, encoding);
     const isUtf16 = encoding === 'utf-16le' || encoding === 'utf-16be';
     if (isUtf16) ({ head, chunks } = await peek(utf16ToUtf8(chunks, encoding), HEAD_BYTES));
     const text = decodeUtf8(head);
     const sample = text.replace(/^\ufeff/, '');
     const format = options.format ?? detectFormat(sample);
+    if (tables && format === 'line' && !options.format && !STARTS_AS_RECORD.test(sample)) {
+      const given = isUtf16 ? 'utf-8' : encoding;
+      if (await (await loadTableReading()).isTableText(head, given, recordsIn))
+        return yield* tables(chunks, given);
+    }
     const reader = await createReader(sample, format, isUtf16 ? 'utf-8' : encoding);
     // ISO 2709 skips a byte order mark itself, so that its offsets count from the start of the file.
     let mark = format !== 'mrc' && sample !== text ? 3 : 0;

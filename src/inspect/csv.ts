@@ -1,7 +1,5 @@
+import { BYTE_ORDER_MARK, CSV_SEPARATOR, csvCell } from '../formats/index.ts';
 import type { Label, Language, ReportRow, Severity } from '../record/index.ts';
-
-/** A spreadsheet splits a CSV file at the list separator of its regional settings. */
-const SEPARATOR: Label = { cs: ';', en: ',' };
 
 const COLUMNS: Record<Language, readonly string[]> = {
   cs: [
@@ -24,26 +22,14 @@ const SEVERITY_NAMES: Record<Severity, Label> = {
   notice: { cs: 'upozornění', en: 'notice' },
 };
 
-/**
- * Quotes alone do not stop a spreadsheet from running `=…` or from reading `020` and `07-10` as a number and
- * a date. A leading apostrophe does, without the file itself holding a formula. A cell that a spreadsheet with
- * the other separator would split off is disarmed in the same way.
- */
-function textCell(text: string): string {
-  const oneLine = text.replace(/[\x00-\x1f\u2028\u2029]+/g, ' ');
-  const disarmed = oneLine.replace(/([;,][\s"]*)(?=[=+@]|-[^\s\d])/g, "$1'");
-  const marked = /^\s*[-=+@\d.,(＝＋－＠]/.test(disarmed) ? `'${disarmed}` : disarmed;
-  return text === '' ? '' : `"${marked.replaceAll('"', '""')}"`;
-}
-
-/** The first line of a report. Its byte order mark tells a spreadsheet that the file is UTF-8. */
+/** The first line of a report. */
 export function csvHeader(language: Language): string {
-  return `\ufeff${COLUMNS[language].join(SEPARATOR[language])}\r\n`;
+  return `${BYTE_ORDER_MARK}${COLUMNS[language].join(CSV_SEPARATOR[language])}\r\n`;
 }
 
 /** One finding, with its line ending. */
 export function csvLine(row: ReportRow, language: Language): string {
-  const before = [row.id, SEVERITY_NAMES[row.severity][language], row.rule, row.tag].map(textCell);
-  const after = [row.subfield ?? '', row.position ?? '', row.message].map(textCell);
-  return `${[row.record, ...before, row.indicator ?? '', ...after].join(SEPARATOR[language])}\r\n`;
+  const before = [row.id, SEVERITY_NAMES[row.severity][language], row.rule, row.tag].map(csvCell);
+  const after = [row.subfield ?? '', row.position ?? '', row.message].map(csvCell);
+  return `${[row.record, ...before, row.indicator ?? '', ...after].join(CSV_SEPARATOR[language])}\r\n`;
 }

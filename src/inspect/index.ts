@@ -12,3 +12,4 @@ export type * from './settings.ts';
 export * from './shared-numbers.ts';
 export * from './specifications.ts';
 export * from './stamps.ts';
+export * from './tables/index.ts';

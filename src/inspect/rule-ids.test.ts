@@ -22,7 +22,7 @@ test.each([
 });
 
 test('every known rule is named where findings are made', () => {
-  const folders = ['src/formats', 'src/convert', 'src/validate', 'src/authority'];
+  const folders = ['src/formats', 'src/convert', 'src/validate', 'src/authority', 'src/inspect/tables'];
   const named = new Set(folders.flatMap((folder) => idsIn(folder, /'([a-z\d-]+)'/g)));
   expect([...RULE_IDS].filter((id) => !named.has(id))).toEqual(['unfinished-line']);
 });

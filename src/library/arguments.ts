@@ -1,4 +1,4 @@
-import { ENCODINGS, FORMATS } from '../formats/index.ts';
+import { ENCODINGS, FORMATS, TABLE_FORMATS } from '../formats/index.ts';
 import type { Flavour, MarcRecord } from '../record/index.ts';
 import { FLAVOURS, LANGUAGES } from '../record/index.ts';
 import type { MessageOptions } from './findings.ts';
@@ -15,7 +15,7 @@ export interface RecordOptions extends MessageOptions {
 /** Types do not reach callers in plain JavaScript, whose slips would otherwise fail far from their cause. */
 export function expectOptions(options: object): void {
   const flavour = [...FLAVOURS, 'marc21-other'];
-  const known = { format: FORMATS, encoding: ENCODINGS, language: LANGUAGES, flavour };
+  const known = { format: [...FORMATS, ...TABLE_FORMATS], encoding: ENCODINGS, language: LANGUAGES, flavour };
   if (typeof options !== 'object') throw new TypeError("Options are an object, such as { format: 'xml' }.");
   for (const [name, choices] of Object.entries<readonly unknown[]>(known)) {
     const value: unknown = Reflect.get(options, name);

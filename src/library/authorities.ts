@@ -3,7 +3,7 @@ import { LIMITS, readBatches } from '../formats/index.ts';
 import { InputError, formatMessage } from '../record/index.ts';
 import { expectOptions } from './arguments.ts';
 import type { ReadOptions, Source } from './read.ts';
-import { readable } from './read.ts';
+import { readable, reading } from './read.ts';
 
 /** Authority records held in memory, to be passed to `validate`. */
 export interface Authorities {
@@ -30,7 +30,7 @@ export async function readAuthorities(
   try {
     for (const source of sources)
       records += await packed.load(
-        readBatches(readable(source), { ...options, unpackedBytes: LIMITS.authorityFileBytes }),
+        readBatches(readable(source), { ...reading(options), unpackedBytes: LIMITS.authorityFileBytes }),
       );
   } catch (error) {
     if (error instanceof InputError) error.message = formatMessage(error.reason, options.language ?? 'en');

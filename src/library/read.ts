@@ -1,10 +1,18 @@
-import type { Encoding, Format, Input } from '../formats/index.ts';
-import { readBatches } from '../formats/index.ts';
+import type {
+  Encoding,
+  Format,
+  Input,
+  ReadOptions as Reading,
+  TableFormat,
+  TableReader,
+} from '../formats/index.ts';
+import { isTableFormat, readBatches } from '../formats/index.ts';
 import type { MarcRecord } from '../record/index.ts';
 import { InputError, formatMessage } from '../record/index.ts';
 import { expectOptions } from './arguments.ts';
 import type { Finding, MessageOptions } from './findings.ts';
 import { publicFindings } from './findings.ts';
+import type { TableOptions } from './tables.ts';
 
 /** Text, bytes, a File or Blob, or chunks of bytes such as a stream. A string is the content, never a path. */
 export type Source =
@@ -17,8 +25,8 @@ export type Source =
   | ReadableStream<Uint8Array>;
 
 /** Format and encoding are detected from the content unless given. */
-export interface ReadOptions extends MessageOptions {
-  readonly format?: Format;
+export interface ReadOptions extends MessageOptions, TableOptions {
+  readonly format?: Format | TableFormat;
   readonly encoding?: Encoding;
 }
 
@@ -61,11 +69,19 @@ export function readable(source: Source): Input {
   return checkedChunks('getReader' in source ? chunksOfStream(source) : source);
 }
 
+export function reading(options: ReadOptions): Reading {
+  const { format, encoding } = options;
+  async function* tables(...table: Parameters<TableReader>): ReturnType<TableReader> {
+    yield* (await (await import('./tables.ts')).tableReaderFor(options))(...table);
+  }
+  return isTableFormat(format) ? { isTable: true, encoding, tables } : { format, encoding, tables };
+}
+
 /** Reads a source of any size, in flat memory. Throws only when it holds no record at all or passes a limit. */
 export async function* readRecords(source: Source, options: ReadOptions = {}): AsyncGenerator<Entry, void> {
   expectOptions(options);
   try {
-    for await (const batch of readBatches(readable(source), options)) {
+    for await (const batch of readBatches(readable(source), reading(options))) {
       for (const { number, member, record, findings } of batch) {
         const entry = { number, record, findings: publicFindings(findings, options) };
         yield member === undefined ? entry : { ...entry, member };

@@ -1,6 +1,6 @@
 import type { Recipe } from '../batch/index.ts';
 import { RecipeRun, SHIPPED_RECIPES, parseRecipe } from '../batch/index.ts';
-import { createWriter, readBatches } from '../formats/index.ts';
+import { openWriter, readBatches } from '../formats/index.ts';
 import { Inspector } from '../inspect/index.ts';
 import type { MarcRecord } from '../record/index.ts';
 import { InputError, formatMessage } from '../record/index.ts';
@@ -11,7 +11,7 @@ import type { Authorities } from './authorities.ts';
 import { headingsIn } from './authorities.ts';
 import type { MessageOptions } from './findings.ts';
 import type { Source } from './read.ts';
-import { readable } from './read.ts';
+import { readable, reading } from './read.ts';
 import type { Output, WriteOptions } from './write.ts';
 import { outputOf, writeOne } from './write.ts';
 
@@ -50,10 +50,10 @@ async function* rewritten(
   source: Source,
   options: RecipeOptions & WriteOptions,
 ): AsyncGenerator<Uint8Array> {
-  const writer = createWriter(options.format ?? 'mrc', options);
+  const writer = await openWriter(options.format ?? 'mrc', options);
   let number = 0;
   try {
-    for await (const entries of readBatches(readable(source), {})) {
+    for await (const entries of readBatches(readable(source), reading({ sigla: options.sigla }))) {
       const results = await run.apply(
         entries.map(({ record }) => record && { record, flavour: options.flavour }),
       );

@@ -1,5 +1,5 @@
-import type { Format, RecordWriter, WriteItem } from '../formats/index.ts';
-import { createWriter } from '../formats/index.ts';
+import type { Format, RecordWriter, TableFormat, WriteItem } from '../formats/index.ts';
+import { openWriter } from '../formats/index.ts';
 import type { MarcRecord } from '../record/index.ts';
 import { expectOptions, expectRecord } from './arguments.ts';
 import type { Finding, MessageOptions } from './findings.ts';
@@ -7,7 +7,9 @@ import { publicFindings } from './findings.ts';
 
 export interface WriteOptions extends MessageOptions {
   /** `mrc`, which is ISO 2709, unless given. */
-  readonly format?: Format;
+  readonly format?: Format | TableFormat;
+  /** The paths of the columns of `csv` and `xlsx`, such as `245$a`. In CSV, `language` chooses `;` or `,`. */
+  readonly columns?: readonly string[];
   /** Leaves out FMT, SYS, CAT and their like. */
   readonly dropSystemFields?: boolean;
   /**
@@ -42,7 +44,7 @@ async function* outputChunks(
   items: Iterable<Writable> | AsyncIterable<Writable>,
   options: WriteOptions,
 ): AsyncGenerator<Uint8Array> {
-  const writer = createWriter(options.format ?? 'mrc', options);
+  const writer = await openWriter(options.format ?? 'mrc', options);
   let number = 0;
   for await (const item of items) {
     const record = 'record' in item ? item.record : item;

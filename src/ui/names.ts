@@ -33,3 +33,7 @@ export function unknownFieldName(tag: string, { localTags }: Specification): Lab
 export const UNKNOWN_SUBFIELD: Label = { en: 'Undefined subfield', cs: 'Nedefinované podpole' };
 export const CANCEL: Label = { en: 'Cancel', cs: 'Zrušit' };
 export const CLOSE: Label = { en: 'Close', cs: 'Zavřít' };
+export const NO_PATH: Label = {
+  en: '“{wrong}” names no field, subfield or position.',
+  cs: '„{wrong}“ neoznačuje pole, podpole ani pozici.',
+};

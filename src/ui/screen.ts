@@ -24,6 +24,8 @@ export type DialogName =
   | 'template'
   | 'union'
   | 'status'
+  | 'table-import'
+  | 'table-export'
   | 'columns';
 
 /** The list of subfield codes, open in a field for a new subfield at `at`, or to recode the one there. */

@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import type { StoreApi } from 'zustand/vanilla';
-import type { Inspector } from '../inspect/index.ts';
+import type { Encoding } from '../formats/index.ts';
+import type { Inspector, RowSettings, TablePlan } from '../inspect/index.ts';
 import type { Location, Message, RecordState, Severity } from '../record/index.ts';
 import {
   applyFix,
@@ -20,7 +21,6 @@ import {
   deriveRecord,
   duplicateRecords,
   newRecord,
-  openText,
   proposeAuthority,
   transferRecords,
 } from './files/adding.ts';
@@ -28,7 +28,8 @@ import { exportFindings, exportRecords, saveFile } from './files/exporting.ts';
 import { chosenRecords, clearSelection, selectRows, setQuery } from './files/listing.ts';
 import { changeEncoding, chooseFile, closeFiles, lossOnClosing, renameFile } from './files/managing.ts';
 import { mergeRecords } from './files/merging.ts';
-import { openFiles } from './files/opening.ts';
+import { openFiles, openTables } from './files/opening.ts';
+import { openText } from './files/pasting.ts';
 import { inspectOther, takeRecords } from './files/taking.ts';
 import type { Host } from './host.ts';
 import { start } from './restore.ts';
@@ -42,7 +43,7 @@ import {
   switchRule,
   updateSettings,
 } from './settings/preferences.ts';
-import type { WorkspaceState } from './state.ts';
+import type { PendingTable, WorkspaceState } from './state.ts';
 import type { RecordService } from './worker/service.ts';
 
 export { browserHost } from './browser.ts';
@@ -52,7 +53,7 @@ export type { PickedFile } from './files/opening.ts';
 export type { Host } from './host.ts';
 export type { KeptRecipe, Settings } from './settings/settings.ts';
 export { THEMES } from './settings/settings.ts';
-export type { FocusRequest, OpenRecord, WorkspaceState } from './state.ts';
+export type { FocusRequest, OpenRecord, PendingTable, WorkspaceState } from './state.ts';
 export type { WorkFile } from './storage/file.ts';
 export { fileOf } from './storage/file.ts';
 export { claimWorkspace } from './storage/tabs.ts';
@@ -83,6 +84,8 @@ type Questions = Pick<
   | 'cancel'
 >;
 
+const loadTables = (): Promise<typeof import('./files/tables.ts')> => import('./files/tables.ts');
+
 const ACTIONS = {
   start,
   ...{ edit, changeState, applyFix, fixAllInRecord, overrideFlavour, continueInMarc21 },
@@ -94,6 +97,14 @@ const ACTIONS = {
   ...{ exportRecords, saveFile, exportFindings },
   ...{ updateSettings, switchRule, loadOverlay, saveTemplate, exportSettings, importSettings },
   ...{ loadAuthorities, clearAuthorities },
+  openTables,
+  importTable: async (session: Session, table: PendingTable, sheet: number, plan: TablePlan): Promise<void> =>
+    (await loadTables()).importTable(session, table, sheet, plan),
+  recodeTable: async (session: Session, table: PendingTable, encoding: Encoding): Promise<void> =>
+    (await loadTables()).recodeTable(session, table, encoding),
+  rowSettings: async (session: Session): Promise<RowSettings> => (await loadTables()).rowSettings(session),
+  /** Ends the wait of the first table, whether it is read or not. */
+  dismissTable: (session: Session): void => session.set({ tables: session.state.tables.slice(1) }),
   ask: (session: Session): Questions => session.worker,
   /** Any open record, without showing it. Undefined if it is gone or unreadable. */
   fetchRecord: async (session: Session, id: number): Promise<RecordState | undefined> =>
@@ -124,7 +135,7 @@ const ACTIONS = {
 const AFTER_THE_EDIT: readonly (keyof typeof ACTIONS)[] = [
   ...(['showRecord', 'showNeighbour', 'chooseFile', 'openFiles', 'openText', 'newRecord'] as const),
   ...(['duplicateRecords', 'transferRecords', 'runOperation', 'fixAllInRecord', 'continueInMarc21'] as const),
-  ...(['exportRecords', 'saveFile', 'saveTemplate', 'takeRecords'] as const),
+  ...(['exportRecords', 'saveFile', 'saveTemplate', 'takeRecords', 'openTables'] as const),
 ];
 
 type Bound<Actions> = {

@@ -8,6 +8,7 @@ import type { Query } from './worker/listing.ts';
 import type { Shortfall } from './worker/output.ts';
 import type { Overview } from './worker/overview.ts';
 import type { Fetched } from './worker/service.ts';
+import type { SheetPreview, TableSource } from './worker/tables.ts';
 
 /** The record on the screen. An unreadable one has neither state nor inspection. */
 export interface OpenRecord extends Fetched {
@@ -29,6 +30,17 @@ export interface Notice {
 export interface RejectedPaste {
   readonly text: string;
   readonly reason: Message;
+}
+
+/** A table that waits for the user to say which column is which. */
+export interface PendingTable extends TableSource {
+  /** Stays the same when the table is read again in another encoding. */
+  readonly id: number;
+  /** Empty for a paste. */
+  readonly name: string;
+  readonly sheets: readonly SheetPreview[];
+  /** The index of the sheet to offer first. */
+  readonly firstSheet: number;
 }
 
 /** Asks the form or the text view to move the focus. Each request is a new object. */
@@ -67,6 +79,7 @@ export interface WorkspaceState {
   readonly asksSigla?: number;
   readonly notice?: Notice;
   readonly rejectedPaste?: RejectedPaste;
+  readonly tables: readonly PendingTable[];
 }
 
 export function emptyState(language: Language): WorkspaceState {
@@ -84,5 +97,6 @@ export function emptyState(language: Language): WorkspaceState {
     canRedo: false,
     displaced: false,
     authorityFiles: [],
+    tables: [],
   };
 }

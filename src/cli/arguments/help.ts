@@ -59,7 +59,10 @@ export const help = defineMessages({
     en: 'write no record; show the first changes, and count those of each step',
     cs: 'nezapíše žádný záznam; ukáže první změny a spočítá je pro každý krok',
   },
-  sigla: { en: "your library's sigla, for a recipe that needs it", cs: 'sigla vaší knihovny, pokud ji recept potřebuje' },
+  sigla: {
+    en: "the library's sigla, for {sigla} in a recipe or in a table's template",
+    cs: 'sigla knihovny pro {sigla} v receptu nebo v šabloně tabulky',
+  },
   duplicates: {
     en: 'list groups of records that describe the same thing',
     cs: 'vypíše skupiny záznamů, které popisují totéž',
@@ -100,6 +103,15 @@ export const help = defineMessages({
     en: 'write {choices} (default: by the extension of -o, else line)',
     cs: 'výstupní zápis: {choices} (výchozí: podle přípony u -o, jinak line)',
   },
+  columns: {
+    en: "the columns of a table to write, or else of one to read: '001,245$a,008/35-37'",
+    cs: "sloupce zapisované tabulky, jinak čtené: '001,245$a,008/35-37'",
+  },
+  template: {
+    en: 'the template for the rows of a table, such as serial (default: book)',
+    cs: 'šablona pro řádky tabulky, např. serial (výchozí: book)',
+  },
+  sheet: { en: 'read only this sheet of a workbook', cs: 'načte jen tento list sešitu' },
   from: { en: 'read {choices} (default: detected)', cs: 'vstupní zápis: {choices} (výchozí: rozpozná se)' },
   encoding: { en: '{choices} (default: detected)', cs: '{choices} (výchozí: rozpozná se)' },
   flavour: {
@@ -159,6 +171,8 @@ export const EXAMPLES = {
     'listek cat books.mrc -o books.xml',
     'listek cat old.mrc --encoding windows-1250 --drop-system-fields -o new.mrc',
     'listek cat - --to json < books.xml',
+    "listek cat books.mrc --columns '001,245$a,008/35-37' -o books.xlsx",
+    'listek cat list.csv --template book --sigla ABA001 -o books.mrc',
   ],
   convert: [
     'listek convert unimarc.mrc -o marc21.mrc --report report.jsonl',

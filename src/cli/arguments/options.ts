@@ -1,11 +1,11 @@
-import type { Encoding, Format } from '../../formats/index.ts';
+import type { Encoding, Format, TableFormat } from '../../formats/index.ts';
 import type { Flavour, Language, SearchTerms } from '../../record/index.ts';
 
 /** The options of all commands, as parsed; each command is given only its own. */
 export interface Options extends SearchTerms {
   readonly lang: Language;
   readonly quiet?: boolean;
-  readonly from?: Format;
+  readonly from?: Format | TableFormat;
   readonly encoding?: Encoding;
   readonly flavour?: Flavour;
   readonly profile?: string;
@@ -13,7 +13,10 @@ export interface Options extends SearchTerms {
   readonly authorities?: readonly string[];
   readonly disable?: readonly string[];
   readonly output?: string;
-  readonly to?: Format;
+  readonly to?: Format | TableFormat;
+  readonly columns?: readonly string[];
+  readonly template?: string;
+  readonly sheet?: string;
   readonly dropSystemFields?: boolean;
   readonly report?: string;
   readonly tally?: string;

@@ -1,10 +1,9 @@
 import { availableParallelism } from 'node:os';
-import { extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Format, RecordEntry, WriteOptions } from '../../formats/index.ts';
-import { FORMATS, createWriter } from '../../formats/index.ts';
-import { defineMessages } from '../../record/index.ts';
-import type { Options } from '../arguments/index.ts';
+import { isTableFormat, openWriter } from '../../formats/index.ts';
+import { InputError, defineMessages } from '../../record/index.ts';
+import { STANDARD_STREAM, outputFormat } from '../arguments/index.ts';
 import type { ReportedEntry, Run } from '../run/index.ts';
 import { FindingLog } from '../run/index.ts';
 import type { Origin, Write } from '../streams/index.ts';
@@ -14,6 +13,10 @@ import { rewriteBatch } from './rewrite-batch.ts';
 import type { ConversionThread } from './thread.ts';
 
 const messages = defineMessages({
+  xlsxOnTerminal: {
+    en: 'XLSX is not text. Name a file for it with -o.',
+    cs: 'XLSX není text. Zadejte pro něj soubor volbou -o.',
+  },
   written: {
     en: 'Records written: {written}.',
     cs: '{written|Zapsán|Zapsány|Zapsáno} {#written} {written|záznam|záznamy|záznamů}.',
@@ -23,21 +26,6 @@ const messages = defineMessages({
     cs: '{written|Zapsán|Zapsány|Zapsáno} {#written} {written|záznam|záznamy|záznamů}. Kvůli chybám uvedeným výše se nepodařilo zapsat {#leftOut} {leftOut|záznam|záznamy|záznamů}.',
   },
 });
-
-const OTHER_EXTENSIONS: Readonly<Record<string, Format>> = {
-  marc: 'mrc',
-  iso: 'mrc',
-  marcxml: 'xml',
-  seq: 'aleph',
-  jsonl: 'json',
-  ndjson: 'json',
-};
-
-function outputFormat({ to, output = '' }: Pick<Options, 'to' | 'output'>): Format {
-  const extension = extname(output).slice(1).toLowerCase();
-  const other = Object.hasOwn(OTHER_EXTENSIONS, extension) ? OTHER_EXTENSIONS[extension] : undefined;
-  return to ?? FORMATS.find((format) => format === extension) ?? other ?? 'line';
-}
 
 /** What a command does to records between reading and writing them. */
 export interface RewriteTask {
@@ -69,13 +57,15 @@ function withoutRecord(entry: RecordEntry): ReportedEntry {
 }
 
 /** Reads, changes and writes the records of a run: `cat`, `convert`, `fix` and `apply`. */
-export function rewrite(run: Run, task: RewriteTask = {}): Promise<number> {
+export async function rewrite(run: Run, task: RewriteTask = {}): Promise<number> {
   const { options, terminal } = run;
   const format = outputFormat(options);
   const writing = { dropSystemFields: options.dropSystemFields };
-  const writer = createWriter(format, writing);
-  // Aleph's format numbers the records, so they must all pass through one writer.
-  const canShare = format !== 'aleph' && availableParallelism() > 1;
+  if (format === 'xlsx' && (options.output ?? STANDARD_STREAM) === STANDARD_STREAM && process.stdout.isTTY)
+    throw new InputError(messages.xlsxOnTerminal());
+  const writer = await openWriter(format, { ...writing, columns: options.columns, language: options.lang });
+  // Aleph's format numbers the records and a table has one header, so they must all pass through one writer.
+  const canShare = format !== 'aleph' && !isTableFormat(format) && availableParallelism() > 1;
   let thread: ConversionThread | undefined;
   let log: FindingLog;
   let write: Write;

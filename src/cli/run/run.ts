@@ -1,15 +1,19 @@
-import type { RecordEntry } from '../../formats/index.ts';
-import { readBatches } from '../../formats/index.ts';
+import type { RecordEntry, TableReader } from '../../formats/index.ts';
+import { isTableFormat, readBatches } from '../../formats/index.ts';
 import type { Message } from '../../record/index.ts';
 import { InputError, defineMessages } from '../../record/index.ts';
 import type { Options } from '../arguments/index.ts';
-import { EXIT } from '../arguments/index.ts';
+import { EXIT, outputFormat } from '../arguments/index.ts';
 import type { Input, Origin, Write } from '../streams/index.ts';
 import { Outputs, PipeClosed, Terminal, findInputs, inFile } from '../streams/index.ts';
 import { growNursery } from './v8-tuning.ts';
 
 const messages = defineMessages({
   empty: { en: 'The input holds no record.', cs: 'Vstup neobsahuje žádný záznam.' },
+  noTable: {
+    en: '--columns had no effect, as no table was read or written. Add --to csv or --to xlsx.',
+    cs: 'Volba --columns se neuplatnila, protože se žádná tabulka nečetla ani nezapisovala. Přidejte --to csv nebo --to xlsx.',
+  },
   nothing: { en: 'No record could be read.', cs: 'Nepodařilo se načíst žádný záznam.' },
 });
 
@@ -24,6 +28,8 @@ export class Run {
   readonly inputs: readonly Input[];
   readonly terminal: Terminal;
   readonly #outputs: Outputs;
+  /** Made at the first input that is a table. */
+  #tableReader: Promise<TableReader> | undefined;
   /** Readable or not. */
   records = 0;
   hasReadable = false;
@@ -52,7 +58,7 @@ export class Run {
 
   /** An input that holds no record is named, and the others are still read. */
   async *batches(): AsyncGenerator<InputBatch> {
-    const { from: format, encoding } = this.options;
+    const { from, encoding } = this.options;
     for (const input of this.inputs) {
       const before = this.records;
       let origin: Origin = input;
@@ -63,7 +69,8 @@ export class Run {
       };
       try {
         for await (const entries of readBatches(input.chunks(), {
-          format,
+          ...(isTableFormat(from) ? { isTable: true } : { format: from }),
+          tables: (...table) => this.#readTable(...table),
           encoding,
           onRefused,
           packedBytes: input.size,
@@ -89,6 +96,9 @@ export class Run {
       await work();
       if (!this.hasReadable) throw new InputError(messages.nothing());
       this.#outputs.commit();
+      const { columns } = this.options;
+      if (columns && !this.#tableReader && !isTableFormat(outputFormat(this.options)))
+        this.terminal.complain(messages.noTable());
       sumUp();
     } catch (error) {
       if (!(error instanceof PipeClosed)) throw error;
@@ -97,6 +107,13 @@ export class Run {
       this.#outputs.discard();
     }
     return this.hasFaults ? EXIT.faults : EXIT.done;
+  }
+
+  async *#readTable(...table: Parameters<TableReader>): ReturnType<TableReader> {
+    this.#tableReader ??= import('./tables.ts').then(({ tableReaderFor }) =>
+      tableReaderFor(this.options, this.terminal),
+    );
+    yield* (await this.#tableReader)(...table);
   }
 
   #share(): number | undefined {

@@ -15,6 +15,10 @@ export interface UnpackOptions {
   readonly packedBytes?: number;
   /** Leaves checksums out, for a pass that only counts bytes. */
   readonly isUnchecked?: boolean;
+  /** An Office Open XML file, which may be a workbook, comes whole as one member. Otherwise it is refused. */
+  readonly keepsDocuments?: boolean;
+  /** The zip is a workbook, and its parts are the members. */
+  readonly isWorkbook?: boolean;
 }
 
 /** An archive is cut off or corrupt. */

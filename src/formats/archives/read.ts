@@ -62,7 +62,10 @@ async function* readMember(member: Member, options: ReadOptions, read: ReadPlain
 
 async function* readArchive(archive: Input, options: ReadOptions, read: ReadPlain): Batches {
   let hasMembers = false;
-  for await (const member of membersOf(archive, options)) {
+  for await (const member of membersOf(archive, {
+    ...options,
+    keepsDocuments: options.tables !== undefined,
+  })) {
     const { name } = member;
     hasMembers ||= name !== undefined;
     let last: RecordEntry | undefined;

@@ -6,6 +6,7 @@ import type { Member, UnpackOptions } from './member.ts';
 import { Overflow, packingOf } from './member.ts';
 import { messages } from './messages.ts';
 import { PackedBytes } from './packed-bytes.ts';
+import { startsAsDocument } from './zip-names.ts';
 import { zipMembers } from './zip.ts';
 
 const GIGABYTE = 2 ** 30;
@@ -57,7 +58,8 @@ class Unpacking {
     try {
       if (TAR_MARK.text.test(byteText(head, TAR_MARK.at, Math.min(head.length, TAR_MARK.end))))
         throw new InputError(messages.tar());
-      if (!packing) yield { name, chunks: whole };
+      if (!packing || (packing === 'zip' && this.#options.keepsDocuments && startsAsDocument(head)))
+        yield { name, chunks: whole };
       else if (layer === MOST_LAYERS) throw new InputError(messages.tooDeep({ limit: MOST_LAYERS }));
       else if (packing === 'gzip')
         yield* this.members(

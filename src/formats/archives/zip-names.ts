@@ -1,4 +1,4 @@
-import { decodeUtf8 } from '../bytes.ts';
+import { byteText, decodeUtf8 } from '../bytes.ts';
 import { TextDecoding } from '../charsets/stream.ts';
 
 /** The letters of CP437, from byte 0x80 on. */
@@ -29,6 +29,17 @@ export function isHidden(name: string): boolean {
 /** A part that every kind of Office Open XML document has. */
 export function isDocumentPart(name: string): boolean {
   return /^(?:\[Content_Types\]\.xml|_rels\/\.rels|docProps\/\w+\.xml)$/.test(name);
+}
+
+const FIRST_NAME_AT = 30;
+const DOCUMENT_FOLDER = /^(?:\[Content_Types\]|_rels\/|docProps\/|xl\/)/;
+const DOCUMENT_NAME =
+  /\[Content_Types\]\.xml|_rels\/|docProps\/|xl\/(?:(?:worksheets|theme|drawings|tables|media|printerSettings)\/|(?:workbook|styles|sharedStrings|calcChain|comments\d*)\.xml)/;
+
+/** Whether a zip is an Office Open XML file, by its first bytes. Programs differ in the part that they put first. */
+export function startsAsDocument(head: Uint8Array): boolean {
+  const names = byteText(head, Math.min(head.length, FIRST_NAME_AT), Math.min(head.length, 256));
+  return DOCUMENT_FOLDER.test(names) && DOCUMENT_NAME.test(names);
 }
 
 export function documentKind(name: string): string | undefined {

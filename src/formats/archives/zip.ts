@@ -130,10 +130,10 @@ export async function* zipMembers(
     const { name, size } = header;
     const kind =
       name === 'mimetype' ? openDocumentKind(byteText(await packed.ahead(64), 0, 64)) : documentKind(name);
-    if (kind) throw new InputError(messages.document({ kind }));
+    if (kind && !(kind === 'XLSX' && options.isWorkbook)) throw new InputError(messages.document({ kind }));
     isDocument ||= isDocumentPart(name);
     const body = new Body(packed, header, options);
-    if (!isDocument && !isHidden(name)) {
+    if ((!isDocument || options.isWorkbook) && !isHidden(name)) {
       files++;
       yield { name, size, chunks: body.chunks() };
     }

@@ -1,7 +1,7 @@
 import known from '../../../fieldspecs/reading/foreign-formats.json';
 import type { Label } from '../../record/index.ts';
 
-const TABLE: Label = { en: 'a table (CSV or TSV)', cs: 'tabulka (CSV nebo TSV)' };
+export const TABLE: Label = { en: 'a table (CSV or TSV)', cs: 'tabulka (CSV nebo TSV)' };
 const BINARY: Label = { en: 'a binary file of another program', cs: 'binární soubor jiného programu' };
 
 const TABLE_ROWS = 3;

@@ -7,6 +7,7 @@ import { openDialog } from '../screen.ts';
 import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
 import { closeFiles, fileCommands } from './files.ts';
+import { EXPORT_TABLE, OPEN_TABLE } from './tables.ts';
 
 export function hasRecord(): boolean {
   return getState().current !== undefined;
@@ -19,6 +20,7 @@ export const GENERAL = {
     keys: ['Ctrl+O'],
     run: async () => workspace.openFiles(await pickFiles()),
   },
+  openTable: OPEN_TABLE,
   paste: { label: { en: 'Paste records', cs: 'Vložit záznamy' }, run: () => openDialog('paste') },
   search: {
     label: { en: 'Find in other catalogues', cs: 'Najít v jiných katalozích' },
@@ -115,5 +117,5 @@ export function exportGroups(): Command[][] {
     label: FORMAT_NAMES[format],
     run: () => workspace.exportRecords({ format }),
   }));
-  return [[GENERAL.save], formats, scopes, [systemFields]];
+  return [[GENERAL.save], [...formats, EXPORT_TABLE], scopes, [systemFields]];
 }

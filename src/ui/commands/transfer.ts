@@ -14,6 +14,12 @@ export async function clipboardText(data: DataTransfer): Promise<string> {
   return html ? (await import('./pasted-html.ts')).textFromClipboard(plain, html) : plain;
 }
 
+/** The files of a paste or a drop. Beside the text of copied cells, a spreadsheet puts a picture of them. */
+export function filesIn(data: DataTransfer): File[] {
+  const hasText = data.getData('text/plain').trim() !== '';
+  return [...data.files].filter(({ type }) => !(hasText && type.startsWith('image/')));
+}
+
 /** Text that is no record goes to the paste area, to be corrected there. */
 export async function openPasted(text: string): Promise<void> {
   if (!text.trim() || (await workspace.openText(text))) return;
@@ -26,7 +32,7 @@ function isTextInput({ target }: Event): boolean {
 
 function receive(event: Event, data: DataTransfer | null): void {
   if (!data || event.defaultPrevented || getState().displaced) return;
-  const files = [...data.files];
+  const files = filesIn(data);
   if (files.length === 0 && (isTextInput(event) || getScreen().dialog)) return;
   event.preventDefault();
   if (files.length === 0) return void clipboardText(data).then(openPasted);

@@ -4,6 +4,8 @@ import form from '../../../fieldspecs/form.json';
 import { isSigla, statusField, unionCatalogueFileName } from '../../validate/index.ts';
 import { COLUMN_PATH } from '../../record/index.ts';
 import { insertFields } from '../commands/fields.ts';
+import { splitPaths } from '../controls/split-paths.ts';
+import { NO_PATH } from '../names.ts';
 import { setScreen } from '../screen.ts';
 import { t } from '../translate.ts';
 import { getState, workspace } from '../workspace.ts';
@@ -34,30 +36,13 @@ export function Columns(): ReactElement {
   const { register, handleSubmit, formState } = useForm({
     defaultValues: { paths: getState().settings.columns.join(', ') },
   });
-  const split = (paths: string): string[] => [
-    ...new Set(
-      paths
-        .replace(/\s+\$/g, '$')
-        .split(/[\s,;]+/)
-        .filter(Boolean),
-    ),
-  ];
   const validate = (paths: string): true | string => {
-    const wrong = split(paths).find((path) => !COLUMN_PATH.test(path));
-    return (
-      !wrong ||
-      t(
-        {
-          en: '“{wrong}” names no field, subfield or position.',
-          cs: '„{wrong}“ neoznačuje pole, podpole ani pozici.',
-        },
-        { wrong },
-      )
-    );
+    const wrong = splitPaths(paths).find((path) => !COLUMN_PATH.test(path));
+    return !wrong || t(NO_PATH, { wrong });
   };
   const save = ({ paths }: { paths: string }): Promise<void> => {
     setScreen({ wideTable: true });
-    return workspace.updateSettings({ columns: split(paths) });
+    return workspace.updateSettings({ columns: splitPaths(paths) });
   };
   return (
     <form className="stack" onSubmit={handleSubmit(finishing(save))}>

@@ -1,7 +1,7 @@
 import type { ClipboardEvent, ReactElement } from 'react';
 import { useEffect, useId } from 'react';
 import { useForm } from 'react-hook-form';
-import { clipboardText } from '../commands/transfer.ts';
+import { clipboardText, filesIn } from '../commands/transfer.ts';
 import { SeverityIcon } from '../controls/Severity.tsx';
 import { t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
@@ -23,7 +23,8 @@ export function PasteArea({ onOpened }: { onOpened?(): void }): ReactElement {
   const submit = handleSubmit(({ text }) => open(text));
   const onPaste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
     const { value, selectionStart, selectionEnd } = event.currentTarget;
-    if (selectionEnd - selectionStart < value.trim().length || event.clipboardData.files.length > 0) return;
+    if (selectionEnd - selectionStart < value.trim().length || filesIn(event.clipboardData).length > 0)
+      return;
     event.preventDefault();
     void clipboardText(event.clipboardData).then(open);
   };

@@ -47,8 +47,8 @@ export function Welcome(): ReactElement {
           </strong>{' '}
           <span>
             {t({
-              en: 'ISO 2709, MARCXML, text; any encoding',
-              cs: 'ISO 2709, MARCXML, text; libovolné kódování',
+              en: 'ISO 2709, MARCXML, text, spreadsheet; any encoding',
+              cs: 'ISO 2709, MARCXML, text, tabulka; libovolné kódování',
             })}
           </span>
         </label>

@@ -1,4 +1,3 @@
-import { LIMITS } from '../../formats/index.ts';
 import type { DataField, Location, Message } from '../../record/index.ts';
 import { LEADER_TAG, defineMessages, withAllDefaults } from '../../record/index.ts';
 import type { Template } from '../../spec/index.ts';
@@ -19,10 +18,6 @@ import { fileLabel } from './names.ts';
 // The ways in which records join a file: pasted, new, duplicated, copied and moved.
 
 const messages = defineMessages({
-  pasteTooLarge: {
-    en: 'The text is over the limit of 10 MB for a paste. Save it as a file and open that.',
-    cs: 'Text překračuje limit 10 MB pro vložení. Uložte jej do souboru a ten otevřete.',
-  },
   partlyPasted: { en: 'Only the first part of the text was read.', cs: 'Načetla se jen první část textu.' },
   copied: {
     en: '{#count} {count|record|records} copied to “{name}”.',
@@ -66,30 +61,23 @@ export async function addAndShow(
   void loadInspection();
   const drafted = await session.worker.add(addition);
   if (!drafted || !('patch' in drafted)) return drafted;
-  if (drafted.first === undefined) return undefined;
+  await showAdded(session, drafted, target, location);
+  return undefined;
+}
+
+export async function showAdded(
+  session: Session,
+  drafted: Drafted,
+  target?: WorkFile,
+  location?: Location,
+): Promise<void> {
+  if (drafted.first === undefined) return;
   const { files, query } = session.state;
   dispatchAddition(session, drafted, target, { id: drafted.first, location });
   session.set({ query: { file: query.file, search: '' } });
   if (files.length === 0 || query.file !== undefined) putInView(session, fileOf(drafted.first));
   await Promise.all([refreshList(session), showRecord(session, drafted.first, location)]);
   if (drafted.stoppedBy) session.tell('warning', messages.partlyPasted(), drafted.stoppedBy);
-  return undefined;
-}
-
-/** Text that holds no record stays in `rejectedPaste`, with the reason. Resolves to whether it opened. */
-export function openText(session: Session, text: string): Promise<boolean> {
-  return session.inTurn(async () => {
-    const blob = new Blob([text]);
-    if (blob.size > LIMITS.pasteBytes) {
-      session.tell('error', messages.pasteTooLarge());
-      return false;
-    }
-    session.set({ notice: undefined });
-    const target = ownFile(session);
-    const reason = await addAndShow(session, { to: target.id, text: blob }, target);
-    session.set({ rejectedPaste: reason && { text, reason } });
-    return !reason;
-  });
 }
 
 /** The first field that the template leaves empty, or else its first gap. A missing sigla or id is neither. */

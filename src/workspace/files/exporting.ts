@@ -1,4 +1,5 @@
-import type { Format } from '../../formats/index.ts';
+import type { Format, TableFormat } from '../../formats/index.ts';
+import { isTableFormat } from '../../formats/index.ts';
 import type { Message } from '../../record/index.ts';
 import { defineMessages, faultMessage } from '../../record/index.ts';
 import { dispatch } from '../editing/dispatch.ts';
@@ -59,17 +60,21 @@ const messages = defineMessages({
   recoded: { en: 'It is in UTF-8 now.', cs: 'Nyní je v kódování UTF-8.' },
 });
 
-const EXTENSIONS: Readonly<Record<Format, string>> = {
+const EXTENSIONS: Readonly<Record<Format | TableFormat, string>> = {
   mrc: 'mrc',
   xml: 'xml',
   mrk: 'mrk',
   aleph: 'seq',
   line: 'txt',
   json: 'json',
+  csv: 'csv',
+  xlsx: 'xlsx',
 };
 
 export interface ExportRequest {
-  readonly format: Format;
+  readonly format: Format | TableFormat;
+  /** The paths of a table's columns. */
+  readonly columns?: readonly string[];
   readonly scope?: Scope;
   readonly unconverted?: boolean;
   readonly fileName?: string;
@@ -95,7 +100,7 @@ async function afterDelivery(
   const { written, refused, withErrors, unchecked, authorities, incomplete, shortfalls, marks } = exported;
   const { files } = session.state;
   const isOpen = ({ file }: { file: number }): boolean => files.some(({ id }) => id === file);
-  if (written > 0) dispatch(session, { patch: { exported: marks.filter(isOpen) } });
+  if (written > 0 && marks.length > 0) dispatch(session, { patch: { exported: marks.filter(isOpen) } });
   const doubts = [
     ...warnings,
     ...(exported.withSystemFields > 0 ? [messages.systemFields({ count: exported.withSystemFields })] : []),
@@ -137,12 +142,23 @@ export async function exportRecords(session: Session, request: ExportRequest): P
     format,
     scope = 'all',
     unconverted,
+    columns,
     dropSystemFields = session.state.settings.dropSystemFields,
   } = request;
   const name = request.fileName ?? `${downloadName(fileInScope(session, scope))}.${EXTENSIONS[format]}`;
   const stamps = stampSettings(session.state.settings);
-  const exported = await session.worker.export(scope, { format, unconverted, dropSystemFields, stamps });
+  const { language } = session.state;
+  const exported = await session.worker.export(scope, {
+    format,
+    unconverted,
+    dropSystemFields,
+    stamps,
+    columns,
+    language,
+  });
   if (!exported) return;
+  // A table holds only a part of each record, so the work still counts as not exported. Nor does a system load it.
+  if (isTableFormat(format)) return download(session, { ...exported, marks: [], authorities: 0 }, name);
   await download(session, exported, name);
   const { notice } = session.state;
   const offer = {

@@ -7,6 +7,7 @@ import { putInView, refreshList, showRecord } from '../editing/showing.ts';
 import type { Session } from '../session.ts';
 import type { WorkFile } from '../storage/file.ts';
 import { isLarge, letPageDraw, newFile, recordId } from '../storage/file.ts';
+import { IS_TABLE } from '../worker/is-table.ts';
 import { ownCopy, sameBytes } from './bytes.ts';
 import { closeFiles } from './managing.ts';
 
@@ -27,6 +28,9 @@ const messages = defineMessages({
     cs: 'Soubor „{name}“ se nepodařilo zkopírovat do prohlížeče, ukládají se proto jen záznamy, které upravíte.',
   },
 });
+
+/** Such a file is tried as a table if it holds no MARC record. */
+const TABLE_NAME = /\.[ct]sv$/i;
 
 /** A file from the user's disk, with the means to write over it where the browser gives them. */
 export interface PickedFile {
@@ -116,6 +120,26 @@ async function showFirstOf(session: Session, { id }: WorkFile): Promise<void> {
   await Promise.all([refreshList(session), showRecord(session, recordId(id, 0))]);
 }
 
+/** Resolves to why it was not opened, if it was not. */
+async function openAsTable(session: Session, { file }: PickedFile, isAsked = false): Promise<Message[]> {
+  const { openTable } = await import('./tables.ts');
+  const open = async (): Promise<Message | undefined> =>
+    file.size > LIMITS.browserFileBytes
+      ? messages.tooLarge()
+      : openTable(session, { bytes: await ownCopy(file) }, file.name, isAsked);
+  const reason = await open().catch(faultMessage);
+  return reason ? [messages.notOpened({ name: file.name }), reason] : [];
+}
+
+/** Opens files as tables whatever they look like, and asks about their columns even if the header is paths. */
+export function openTables(session: Session, picked: readonly PickedFile[]): Promise<void> {
+  return session.inTurn(async () => {
+    const faults: Message[] = [];
+    for (const one of picked) faults.push(...(await openAsTable(session, one, true)));
+    if (faults.length > 0) session.tell('error', ...faults);
+  });
+}
+
 /** Opens a file and chooses it; several are shown together. One that is open already stays, unless `again`. */
 export function openFiles(session: Session, picked: readonly PickedFile[], again = false): Promise<void> {
   return session.inTurn(async () => {
@@ -129,7 +153,9 @@ export function openFiles(session: Session, picked: readonly PickedFile[], again
       const twin = again ? undefined : await alreadyOpen(session, one);
       const outcome = twin ?? (await addFile(session, one).catch(faultMessage));
       if (twin) twins.push(one);
-      if ('template' in outcome) faults.push(messages.notOpened({ name: one.file.name }), outcome);
+      if ('template' in outcome && (outcome.key === IS_TABLE.key || TABLE_NAME.test(one.file.name)))
+        faults.push(...(await openAsTable(session, one)));
+      else if ('template' in outcome) faults.push(messages.notOpened({ name: one.file.name }), outcome);
       else if (opened.push(outcome) === 1) await showFirstOf(session, outcome);
     }
     if (opened.length > 1) putInView(session, undefined);

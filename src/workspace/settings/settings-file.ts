@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { checkRecipe } from '../../batch/index.ts';
+import { TABLE_FORMATS } from '../../formats/index.ts';
 import {
   FLAVOURS,
   InputError,
@@ -59,6 +60,9 @@ const settingsFile = v.object({
       recipes: v.array(v.looseObject({ name: v.string() })),
       columns: strings,
       dropSystemFields: v.boolean(),
+      tableFormat: v.picklist(TABLE_FORMATS),
+      tableColumns: v.record(v.picklist([...FLAVOURS, 'marc21-other']), strings),
+      tableMappings: v.array(v.object({ header: strings, paths: strings, template: v.string() })),
       stampTime: v.boolean(),
       stampAgency: v.boolean(),
       stampStatus: v.boolean(),

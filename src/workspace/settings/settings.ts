@@ -1,6 +1,7 @@
 import type { Recipe } from '../../batch/index.ts';
+import type { TableFormat } from '../../formats/index.ts';
 import type { CheckSettings, Overlay, StampSettings } from '../../inspect/index.ts';
-import type { Language } from '../../record/index.ts';
+import type { Flavour, Language } from '../../record/index.ts';
 import type { Template } from '../../spec/index.ts';
 import { DEFAULT_PROFILE } from '../../spec/index.ts';
 
@@ -15,6 +16,14 @@ export type SizedPart = (typeof SIZED_PARTS)[number];
 export const PANE_SIZE = { least: 10, most: 85 } as const;
 
 export type KeptRecipe = Recipe & { readonly name: string };
+
+/** How the tables that have this header are read. */
+export interface KeptMapping {
+  readonly header: readonly string[];
+  readonly paths: readonly string[];
+  /** Its id. */
+  readonly template: string;
+}
 
 export interface Settings extends StampSettings {
   /** Follows the browser unless given. */
@@ -31,6 +40,10 @@ export interface Settings extends StampSettings {
   /** Extra columns of the record table, each `245$a` or a tag. */
   readonly columns: readonly string[];
   readonly dropSystemFields: boolean;
+  /** As last exported to a spreadsheet. */
+  readonly tableFormat: TableFormat;
+  readonly tableColumns: Readonly<Partial<Record<Flavour, readonly string[]>>>;
+  readonly tableMappings: readonly KeptMapping[];
   readonly foldedPanes: readonly Pane[];
   /** Per cent of the room that a part shares with its neighbour, where the user has changed it. */
   readonly paneSizes: Readonly<Partial<Record<SizedPart, number>>>;
@@ -59,6 +72,9 @@ export const DEFAULT_SETTINGS: Settings = {
   templates: [],
   columns: [],
   dropSystemFields: false,
+  tableFormat: 'xlsx',
+  tableColumns: {},
+  tableMappings: [],
   foldedPanes: [],
   paneSizes: {},
   assistance: true,

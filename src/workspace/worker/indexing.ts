@@ -1,8 +1,9 @@
 import type { Encoding, Format, RecordEntry } from '../../formats/index.ts';
 import { parseVerbatim, readBatches } from '../../formats/index.ts';
 import type { Finding, Message, Original } from '../../record/index.ts';
-import { defineMessages, faultMessage } from '../../record/index.ts';
+import { InputError, defineMessages, faultMessage } from '../../record/index.ts';
 import { pack, unpack } from '../storage/packing.ts';
+import { IS_TABLE } from './is-table.ts';
 import type { Job } from './jobs.ts';
 
 /** Where a record's bytes lie: in its file if it is clean ISO 2709, otherwise packed in a blob of ours. */
@@ -75,10 +76,18 @@ export async function* indexFile(
   }
 }
 
+/** Stops the reading at a table, which the page then opens in its own way. */
+export function refuseTable(): never {
+  throw new InputError(IS_TABLE);
+}
+
 /** Reads as far as the first record. Resolves to the reason if there is none. */
 export async function firstFault(bytes: Blob, job: Job): Promise<Message | undefined> {
   try {
-    for await (const entries of readBatches(chunksOf(() => bytes, job)))
+    for await (const entries of readBatches(
+      chunksOf(() => bytes, job),
+      { tables: refuseTable },
+    ))
       if (entries.length > 0) return undefined;
     return indexingMessages.empty();
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { Tally } from '../../convert/index.ts';
 import { emptyTally, tallyFates } from '../../convert/index.ts';
-import type { Format } from '../../formats/index.ts';
-import { createWriter } from '../../formats/index.ts';
+import type { Format, TableFormat, TableWriteOptions } from '../../formats/index.ts';
+import { openWriter } from '../../formats/index.ts';
 import type { Inspector, StampSettings } from '../../inspect/index.ts';
 import { csvHeader, csvLine, stamp, strayFindings } from '../../inspect/index.ts';
 import type { Finding, Language, Original } from '../../record/index.ts';
@@ -19,8 +19,8 @@ import { revisionOf } from '../storage/edited.ts';
 import { prepared, problemsOf, withHeadingsFetched } from './problems.ts';
 import type { LoadedRecord } from './loading.ts';
 
-export interface ExportOptions {
-  readonly format: Format;
+export interface ExportOptions extends TableWriteOptions {
+  readonly format: Format | TableFormat;
   /** Leaves UNIMARC records as they are. */
   readonly unconverted?: boolean;
   readonly dropSystemFields: boolean;
@@ -60,7 +60,7 @@ export async function exportRecords(
   options: ExportOptions,
   inspector: Inspector,
 ): Promise<Written> {
-  const writer = createWriter(options.format, { dropSystemFields: options.dropSystemFields });
+  const writer = await openWriter(options.format, options);
   const parts: Blob[] = [];
   const [refusals, remarks]: [Shortfall[], Shortfall[]] = [[], []];
   const versions = new Map<number, number>();

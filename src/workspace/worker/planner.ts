@@ -2,20 +2,21 @@ import type { Encoding } from '../../formats/index.ts';
 import { readBatches } from '../../formats/index.ts';
 import type { Inspector } from '../../inspect/index.ts';
 import type { Message, Original, RecordState } from '../../record/index.ts';
-import { InputError, sameRecord } from '../../record/index.ts';
+import { InputError, faultMessage, sameRecord } from '../../record/index.ts';
 import { idOf } from '../storage/change.ts';
 import { FIRST_ADDED, fileOf, recordId } from '../storage/file.ts';
 import { pack } from '../storage/packing.ts';
 import type { Rewrite, Transaction } from '../storage/transaction.ts';
 import { rewriting } from '../storage/transaction.ts';
 import type { Collection } from './collection.ts';
-import { chunksOf, indexingMessages, packEntry } from './indexing.ts';
+import { chunksOf, indexingMessages, packEntry, refuseTable } from './indexing.ts';
 import type { Job, Jobs } from './jobs.ts';
 import type { Listing, Scope } from './listing.ts';
 import type { Operation, PlanSummary } from './planning.ts';
 import { planOperation } from './planning.ts';
 import { planRecoding } from './recoding.ts';
 import { addition, copy, deletion, editing } from './rewrites.ts';
+import type { TableRequest } from './tables.ts';
 
 /** A transaction for the page to dispatch. */
 export interface Drafted extends Required<Pick<Transaction, 'patch' | 'inverse' | 'files'>> {
@@ -29,6 +30,7 @@ export interface Drafted extends Required<Pick<Transaction, 'patch' | 'inverse' 
 /** Records to put at the end of a file, which the same transaction may have yet to add. */
 export type Addition =
   | { readonly to: number; readonly text: Blob }
+  | { readonly to: number; readonly table: TableRequest }
   | { readonly to: number; readonly states: readonly RecordState[] }
   /** Records of another catalogue, each with what the reader said of it. */
   | { readonly to: number; readonly originals: readonly Original[] }
@@ -88,6 +90,12 @@ export class Planner {
       return drafted(
         request.originals.map(({ state, notes }) => addition(nextId(request.to), pack(state, notes))),
       );
+    if ('table' in request) {
+      const { tableAdditions } = await import('./tables.ts');
+      const work = async (job: Job): Promise<Drafted> =>
+        drafted(await tableAdditions(request.table, () => nextId(request.to), job));
+      return this.#jobs.run('read', work).catch(faultMessage);
+    }
     if ('text' in request)
       return this.#jobs.run('read', (job) => pasted(request.text, () => nextId(request.to), job));
     return this.#jobs.run('change', async (job) => {
@@ -128,7 +136,7 @@ async function pasted(text: Blob, nextId: () => number, job: Job): Promise<Draft
   try {
     for await (const entries of readBatches(
       chunksOf(() => text, job),
-      { encoding: 'utf-8' },
+      { encoding: 'utf-8', tables: refuseTable },
     )) {
       for (const entry of entries) rewrites.push(addition(nextId(), packEntry(entry)));
     }

@@ -34,6 +34,7 @@ import { overviewOf } from './overview.ts';
 import type { Addition, Drafted } from './planner.ts';
 import { Planner } from './planner.ts';
 import type { Operation, PlanSummary } from './planning.ts';
+import type { SheetPreview, TableSource } from './tables.ts';
 import type { Unpacked } from './unpacking.ts';
 import { unpackFiles } from './unpacking.ts';
 import type { ValueCounts } from './value-counts.ts';
@@ -111,6 +112,12 @@ export class RecordService {
   /** The files in an archive, or why it is refused as a whole. */
   unpack(archive: Blob): Promise<Unpacked[] | Message | undefined> {
     return this.#jobs.run('read', (job) => unpackFiles(archive, job)).catch(faultMessage);
+  }
+
+  /** The sheets of a table, or why it cannot be read. */
+  async previewTable(source: TableSource): Promise<SheetPreview[] | Message | undefined> {
+    const { previewSheets } = await import('./tables.ts');
+    return this.#jobs.run('read', (job) => previewSheets(source, job)).catch(faultMessage);
   }
 
   /** Resolves when a file is read: to false if that was cancelled. `fetch` has its first records long before. */

@@ -25,7 +25,12 @@ const MOST_FILES = 500;
 async function pass(archive: Blob, job: Job, isKept: boolean): Promise<Unpacked[]> {
   let done = 0;
   const half: Job = { ...job, step: (share) => job.step((done = (share + Number(isKept)) / 2)) };
-  const options = { unpackedBytes: LIMITS.browserFileBytes, packedBytes: archive.size, isUnchecked: !isKept };
+  const options = {
+    unpackedBytes: LIMITS.browserFileBytes,
+    packedBytes: archive.size,
+    isUnchecked: !isKept,
+    keepsDocuments: true,
+  };
   const files: Unpacked[] = [];
   for await (const member of membersOf(
     chunksOf(() => archive, half),

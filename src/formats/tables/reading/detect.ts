@@ -1,0 +1,54 @@
+import type { MarcRecord } from '../../../record/index.ts';
+import { TextDecoding } from '../../charsets/stream.ts';
+import type { ByteEncoding } from '../../charsets/decoder.ts';
+import { wholeCharacters } from '../../charsets/utf8.ts';
+import { HEAD_BYTES } from '../../detect.ts';
+import type { RecordEntry } from '../../entry.ts';
+import { TABLE, foreignFormat } from '../../junk/foreign.ts';
+import { splitStart } from './csv.ts';
+import { findHeader } from './header.ts';
+
+function hasCodes({ fields }: MarcRecord): boolean {
+  return fields.some((field) => field.kind === 'data' && field.subfields.some(({ code }) => code !== 'a'));
+}
+
+/** Rows that start with an accession number read as fields too, but they have no leader and no subfield codes. */
+function isMarc({ record, findings }: RecordEntry, text: string): boolean {
+  if (!record) return false;
+  return (
+    !findings.some(({ rule }) => rule === 'leader-supplied') || hasCodes(record) || /[$‡ǂ\x1f|]a/.test(text)
+  );
+}
+
+/**
+ * Whether the start of a text is a table. What reads as MARC records never is, unless its very first row is a header
+ * of paths. `readMarc` gives the records of a text, or none if it is refused.
+ */
+export async function isTableText(
+  head: Uint8Array,
+  encoding: ByteEncoding | undefined,
+  readMarc: (text: string) => Promise<RecordEntry[]>,
+): Promise<boolean> {
+  const isWhole = head.length < HEAD_BYTES;
+  const bytes = isWhole ? head : head.subarray(0, wholeCharacters(head));
+  const start = await new TextDecoding(encoding, undefined).decode(bytes, true);
+  const { top, text, separator } = splitStart(start, isWhole);
+  const header = findHeader(top);
+  const width = top[0]?.cells.length ?? 0;
+  const isCopiedCells = separator === '\t' && width > 2 && top.every(({ cells }) => cells.length === width);
+  if (!header) return (isCopiedCells || foreignFormat(text) === TABLE) && (await readMarc(text)).length === 0;
+  const { row, known, isPaths } = header;
+  if (isPaths && (known > 2 || (known > 1 && row.cells.some((cell) => /^\s*\w{3}[$/]/.test(cell))))) {
+    const above = top.slice(0, top.indexOf(row)).map(({ cells }) => cells.join(' '));
+    if ((await readMarc(above.join('\n'))).length === 0) return true;
+  }
+  const entries = await readMarc(text);
+  const below = top.slice(top.indexOf(row) + 1);
+  const fitting = below.filter(
+    ({ cells }) => cells.length > 1 === row.cells.length > 1 && cells.length <= row.cells.length,
+  );
+  if (entries.length === 0) return known > 1 || (below.length > 0 && fitting.length === below.length);
+  const isRegular = below.length > 0 && below.every(({ cells }) => cells.length === row.cells.length);
+  if (isPaths) return isRegular && (known > 1 || /[$/]/.test(row.cells[0] ?? '')) && !text.includes('\t');
+  return known > 1 && 2 * fitting.length > below.length && !entries.some((entry) => isMarc(entry, text));
+}
