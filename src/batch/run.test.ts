@@ -66,6 +66,14 @@ test.each([
   if (sigla) expect(await applied(TAKE_OVER, record, { sigla })).toEqual(settle(taken).record);
 });
 
+test('taking over keeps the library’s own 910 with its call number', async () => {
+  const record = book(FIXED, '910 ## $aXXB002$b1', '910 ## $aXXA001$bK 12');
+  expect(lines(await applied(TAKE_OVER, record, { sigla: 'XXA001' }))).toEqual([
+    FIXED,
+    '910 ## $aXXA001$bK 12',
+  ]);
+});
+
 test('a delivery follows the union catalogue’s profile, whichever the user works in', async () => {
   const record = book(FIXED, '245 00 $aA – B', '900 ## $aXXB002$b9', '910 ## $aXXB002');
   expect(lines(await applied(SHIPPED_RECIPES.get('union-delivery')!, record, { sigla: 'XXA001' }))).toEqual([

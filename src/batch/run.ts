@@ -13,7 +13,7 @@ import type { Trial, TrialRunner } from './expression.ts';
 import { passTrials } from './expression.ts';
 import { atPlace, placed } from './fault.ts';
 import { checkRecipe } from './reading.ts';
-import type { Recipe } from './recipe.ts';
+import type { Recipe, Restriction } from './recipe.ts';
 import type { CompiledStep, Effect, Gate, Subject } from './steps/index.ts';
 import { compileGate, compileStep, usesSigla, withSigla } from './steps/index.ts';
 
@@ -23,6 +23,8 @@ const messages = defineMessages({
     cs: 'Je potřeba sigla vaší knihovny. Zadejte ji v nastavení, v příkazovém řádku volbou --sigla.',
   },
 });
+
+const NOBODYS_SIGLA = 'AAA000';
 
 export interface RecipeContext {
   /** Its settings and authorities are those of fixes and conversions. */
@@ -101,18 +103,15 @@ export class RecipeRun {
     const { inspector, offers = false } = context;
     const sigla = context.sigla?.trim() ?? '';
     this.counts = steps.map(() => 0);
-    this.#gate = atPlace(undefined, () => {
-      const head = { for: recipe.for, when: recipe.when };
-      if (!sigla && usesSigla(head)) throw new InputError(messages.noSigla());
-      return compileGate(withSigla(head, sigla), []);
-    });
-    this.#steps = steps.map((step, at) =>
-      atPlace(at, () => {
-        const canOfferSigla = offers && 'add' in step && !usesSigla({ when: step.when });
-        if (!sigla && usesSigla(step) && !canOfferSigla) throw new InputError(messages.noSigla());
-        return compileStep(withSigla(step, sigla), offers);
-      }),
-    );
+    const own = <Part extends Restriction>(part: Part): Part => {
+      if (sigla) return withSigla(part, sigla);
+      // In the form, an added field offers the sigla as an empty subfield, and no record has it yet.
+      if (usesSigla(offers ? { ...part, add: undefined, when: undefined } : part))
+        throw new InputError(messages.noSigla());
+      return { ...withSigla(part, ''), when: withSigla(part, NOBODYS_SIGLA).when };
+    };
+    this.#gate = atPlace(undefined, () => compileGate(own({ for: recipe.for, when: recipe.when }), []));
+    this.#steps = steps.map((step, at) => atPlace(at, () => compileStep(own(step), offers)));
     const { settings, headings } = inspector;
     this.#context =
       profile && profile !== settings.profile
