@@ -31,7 +31,7 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         'cli/listek': 'src/cli/main.ts',
-        'cli/thread-main': 'src/cli/rewrite/thread-main.ts',
+        'cli/thread-main': 'src/cli/thread-main.ts',
         'lib/index': 'src/index.ts',
         // An entry has a fixed name, by which package.json keeps it out of bundles for browsers.
         'lib/search': 'src/library/search.ts',

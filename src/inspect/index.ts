@@ -1,5 +1,5 @@
 // The build drops the modules that an importer does not use, so converting loads no rule, and checking no crosswalk.
-export { checkRecord, type CheckOptions } from './check.ts';
+export { checkRecord, withoutDisabled, type CheckOptions } from './check.ts';
 export * from './converters.ts';
 export * from './csv.ts';
 export * from './file-check.ts';

@@ -15,7 +15,7 @@ test('a stream and stored prints both find the first earlier owner of each numbe
     records.forEach((record, at) => {
       const owners = keys[at]!.map((key) => keys.findIndex((other) => other.includes(key)) + 1);
       const expected = [...new Set(owners.filter((owner) => owner <= at))];
-      const found = stream.check(record, at + 1);
+      const found = stream.check(numbersOf(record), at + 1);
       expect(found.map(({ message }) => message.values.other)).toEqual(expected);
       expect(stored.findings(record, at + 1)).toEqual(found);
       expect(counts[at]).toBe(expected.length);
@@ -27,7 +27,7 @@ test('a stream and stored prints both find the first earlier owner of each numbe
 test('asking for findings does not note the record', () => {
   const numbers = new SharedNumbers(SETTINGS);
   numbers.findings(book('001 n1'), 1);
-  expect(numbers.check(book('001 n1'), 2)).toEqual([]);
+  expect(numbers.check(numbersOf(book('001 n1')), 2)).toEqual([]);
 });
 
 test('no number is lost as the table grows, and past its cap only earlier numbers are compared', () => {
@@ -40,6 +40,6 @@ test('no number is lost as the table grows, and past its cap only earlier number
 
 test('nothing is found while the rule is off', () => {
   const numbers = new SharedNumbers({ ...SETTINGS, disabledRules: [DUPLICATE_RULE] });
-  numbers.check(book('001 n1'), 1);
-  expect([numbers.severity, numbers.check(book('001 n1'), 2)]).toEqual([undefined, []]);
+  numbers.check(numbersOf(book('001 n1')), 1);
+  expect([numbers.severity, numbers.check(numbersOf(book('001 n1')), 2)]).toEqual([undefined, []]);
 });

@@ -18,8 +18,14 @@ const messages = defineMessages({
 
 const IN_KEY = '\x1f';
 
-/** The numbers that no other record should have. Equal keys mean the same number. */
-export function numbersOf(record: MarcRecord): { readonly key: string; readonly location: Location }[] {
+/** Equal keys mean the same number. */
+export interface KeyedNumber {
+  readonly key: string;
+  readonly location: Location;
+}
+
+/** The numbers that no other record should have. */
+export function numbersOf(record: MarcRecord): KeyedNumber[] {
   // Joining copies the text; a string cut from a record would keep all of that record in memory.
   return recordNumbers(record).map(({ location, source = '', value }) => ({
     key: [location.tag, source, value].join(IN_KEY),
@@ -64,20 +70,20 @@ export class SharedNumbers {
 
   /** One finding for each earlier record that has one of these numbers. The record is not noted. */
   findings(record: MarcRecord, number: number): Finding[] {
-    return this.#compare(record, number, false);
+    return this.#compare(numbersOf(record), number, false);
   }
 
   /** `findings` and `add` in one, for a stream. */
-  check(record: MarcRecord, number: number): Finding[] {
-    return this.#compare(record, number, true);
+  check(numbers: readonly KeyedNumber[], number: number): Finding[] {
+    return this.#compare(numbers, number, true);
   }
 
-  #compare(record: MarcRecord, number: number, adds: boolean): Finding[] {
+  #compare(numbers: readonly KeyedNumber[], number: number, adds: boolean): Finding[] {
     const { severity } = this;
     const findings: Finding[] = [];
     if (!severity) return findings;
     const earlier: number[] = [];
-    for (const { key, location } of numbersOf(record)) {
+    for (const { key, location } of numbers) {
       const print = fingerprint(key);
       const other = adds ? this.#owners.claim(print, number) : (this.#owners.get(print) ?? number);
       if (other >= number || earlier.includes(other)) continue;

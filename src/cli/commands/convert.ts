@@ -4,8 +4,9 @@ import { conversionReport } from '../../inspect/index.ts';
 import { InputError, defineMessages } from '../../record/index.ts';
 import type { Options } from '../arguments/index.ts';
 import type { Changed } from '../rewrite/index.ts';
-import { ConversionThread, converting, rewrite } from '../rewrite/index.ts';
+import { converting, rewrite } from '../rewrite/index.ts';
 import { Run, limitInlining } from '../run/index.ts';
+import { BatchThread } from '../threads/index.ts';
 
 const messages = defineMessages({
   noFix: {
@@ -39,9 +40,7 @@ export async function command(files: readonly string[], options: Options): Promi
   return rewrite(run, {
     change: converting(conversion, trace ? account : undefined),
     // The second thread does not send back what became of each subfield, which a report and a tally need.
-    startThread: trace
-      ? undefined
-      : (format, writing) => new ConversionThread({ conversion, format, writing }),
+    startThread: trace ? undefined : (format, writing) => new BatchThread({ conversion, format, writing }),
     async finish() {
       const rows = tallyRows(tally).map(({ tag, code, ...counts }) => ({
         tag,

@@ -1,4 +1,5 @@
 import type { Conversion, ConvertOptions } from '../../convert/index.ts';
+import type { Format, WriteOptions } from '../../formats/index.ts';
 import { Converters } from '../../inspect/index.ts';
 import type { Flavour } from '../../record/index.ts';
 import { detectFlavour } from '../../record/index.ts';
@@ -7,6 +8,13 @@ import type { Change, Changed } from './rewrite-batch.ts';
 export interface ConversionSettings extends ConvertOptions {
   /** Detected for each record unless given. */
   readonly flavour?: Flavour;
+}
+
+/** What the second thread needs to convert and write records. */
+export interface ConversionJob {
+  readonly conversion: ConversionSettings;
+  readonly format: Format;
+  readonly writing: WriteOptions;
 }
 
 /** Converts UNIMARC and leaves MARC 21 as it is. `take` sees each conversion before it is written. */

@@ -1,4 +1,3 @@
 export * from './converting.ts';
 export * from './rewrite.ts';
 export * from './rewrite-batch.ts';
-export * from './thread.ts';

@@ -7,10 +7,11 @@ import { STANDARD_STREAM, outputFormat } from '../arguments/index.ts';
 import type { ReportedEntry, Run } from '../run/index.ts';
 import { FindingLog } from '../run/index.ts';
 import type { Origin, Write } from '../streams/index.ts';
-import { Queue } from './queue.ts';
+import type { BatchThread } from '../threads/index.ts';
+import { Queue } from '../threads/index.ts';
+import type { ConversionJob } from './converting.ts';
 import type { Change, Rewritten } from './rewrite-batch.ts';
 import { rewriteBatch } from './rewrite-batch.ts';
-import type { ConversionThread } from './thread.ts';
 
 const messages = defineMessages({
   xlsxOnTerminal: {
@@ -26,6 +27,8 @@ const messages = defineMessages({
     cs: '{written|Zapsán|Zapsány|Zapsáno} {#written} {written|záznam|záznamy|záznamů}. Kvůli chybám uvedeným výše se nepodařilo zapsat {#leftOut} {leftOut|záznam|záznamy|záznamů}.',
   },
 });
+
+type ConversionThread = BatchThread<ConversionJob, Rewritten>;
 
 /** What a command does to records between reading and writing them. */
 export interface RewriteTask {

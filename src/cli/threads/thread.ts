@@ -1,18 +1,11 @@
 import { Worker } from 'node:worker_threads';
-import type { Format, RecordEntry, WriteOptions } from '../../formats/index.ts';
-import type { ConversionSettings } from './converting.ts';
-import type { Rewritten } from './rewrite-batch.ts';
-
-export interface ThreadSettings {
-  readonly conversion: ConversionSettings;
-  readonly format: Format;
-  readonly writing: WriteOptions;
-}
+import type { RecordEntry } from '../../formats/index.ts';
 
 /** Records side by side, as bytes: copying them as objects would cost as much as converting them. */
 export interface PackedRecords {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly lengths: readonly number[];
+  readonly context?: unknown;
 }
 
 /** The build may put this code in dist/cli or dist/lib; the path holds from both. */
@@ -32,16 +25,16 @@ function packed(records: readonly Uint8Array[]): PackedRecords {
   return { bytes, lengths };
 }
 
-/** A second thread that converts and writes batches of a large input. */
-export class ConversionThread {
+/** A second thread that takes batches of a large input. `thread-main.ts` says what it does with them. */
+export class BatchThread<Settings, Result> {
   readonly #worker: Worker;
-  readonly #waiting: { done(result: Rewritten): void; fail(error: Error): void }[] = [];
+  readonly #waiting: { done(result: Result): void; fail(error: Error): void }[] = [];
   #isReady = false;
   #failure: Error | undefined;
 
-  constructor(settings: ThreadSettings) {
+  constructor(settings: Settings) {
     this.#worker = new Worker(SCRIPT, { workerData: settings });
-    this.#worker.on('message', (message: Rewritten | 'ready') => {
+    this.#worker.on('message', (message: Result | 'ready') => {
       if (message === 'ready') this.#isReady = true;
       else this.#waiting.shift()?.done(message);
     });
@@ -52,13 +45,13 @@ export class ConversionThread {
   }
 
   /** Undefined when the thread has enough to do, or when a record was repaired and so differs from its bytes. */
-  offer(entries: readonly RecordEntry[]): Promise<Rewritten> | undefined {
+  offer(entries: readonly RecordEntry[], context?: unknown): Promise<Result> | undefined {
     if (this.#failure) throw this.#failure;
     if (!this.#isReady || this.#waiting.length >= MOST_BATCHES) return undefined;
     const records = entries.map(({ verbatim, bytes }) => (verbatim ? bytes : undefined));
     if (!records.every((bytes) => bytes !== undefined)) return undefined;
     const batch = packed(records);
-    this.#worker.postMessage(batch, [batch.bytes.buffer]);
+    this.#worker.postMessage({ ...batch, context }, [batch.bytes.buffer]);
     return new Promise((done, fail) => this.#waiting.push({ done, fail }));
   }
 

@@ -50,6 +50,35 @@ describe('the second thread', () => {
     expect(shared.stderr.includes('record 14701 (014700)')).toBe(format === 'mrc');
   });
 
+  it('answers a batch with the findings that the main thread lists', async () => {
+    const settings = { profile: 'nkcr', disabledRules: ['duplicate-number'], overlays: [] };
+    const workerData = { settings, wording: { lang: 'en' } };
+    const worker = new Worker(join(LISTEK, '../thread-main.js'), { workerData });
+    onTestFinished(() => worker.terminate());
+    expect(await once(worker, 'message')).toEqual(['ready']);
+    const records = [BOOK.replace('245 10', '245 77'), UNIMARC_BOOK].map((text) => Buffer.from(iso2709(text)));
+    const bytes = Buffer.concat(records);
+    worker.postMessage({ bytes, lengths: records.map(({ length }) => length), context: { numbers: [1, 2] } });
+    const [answer] = await once(worker, 'message');
+    const alone = workFolder({ books: bytes }).listek('validate books');
+    expect(answer.records.map(({ lines }) => lines).join('')).toBe(alone.stdout);
+    expect(answer.records.map(({ id }) => id)).toEqual(['test001', 'uni001']);
+    expect(alone.stderr).toContain(`Errors: ${answer.counts.error}. Warnings: ${answer.counts.warning}.`);
+  });
+
+  it('changes nothing in the findings of a large file, nor in their order', () => {
+    // Every thousandth record repeats a number.
+    const books = largeFile().replaceAll(/\x1e0\d\d900/g, '\x1e000900');
+    const names = 'LDR 00000nz##a2200000n##4500\n001 x1\n150 ## $ařeky\n';
+    const { listek } = workFolder({ books, names });
+    const shared = listek('validate books');
+    // Authorities keep the work in one thread.
+    const alone = listek('validate books --authorities names');
+    expect([shared.status, shared.stderr]).toEqual([alone.status, alone.stderr]);
+    expect(shared.bytes.equals(alone.bytes)).toBe(true);
+    expect(shared.stdout).toMatch(/^record 14901 .*Record 901 has the number 000900/m);
+  });
+
   it('stops with the command, when the pipe closes or room runs out', () => {
     const { shell, names } = workFolder({ books: largeFile() });
     const closed = shell('(listek convert books -q; echo $? >&2) | head -c 3000000 | wc -c');

@@ -1,0 +1,2 @@
+export * from './batch-checker.ts';
+export * from './listing.ts';
