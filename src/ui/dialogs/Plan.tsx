@@ -7,7 +7,8 @@ import { DifferenceLine } from '../controls/DifferenceLine.tsx';
 import { ruleName } from '../problems/rule-names.ts';
 import { closeDialog, getScreen } from '../screen.ts';
 import { t } from '../translate.ts';
-import { useWorkspace, workspace } from '../workspace.ts';
+import { workspace } from '../workspace.ts';
+import { JobProgress } from './JobProgress.tsx';
 import { Buttons, Fault } from './parts.tsx';
 
 export interface Request {
@@ -24,20 +25,6 @@ interface Answer {
 
 const SHOWN_DIFFERENCES = 12;
 const TYPING_MILLISECONDS = 250;
-
-function Progress(): ReactElement {
-  const share = useWorkspace((state) => state.overview.jobs.find(({ kind }) => kind === 'change')?.share);
-  return (
-    <p className="inline">
-      <label className="inline">
-        {t({ en: 'Working out the preview', cs: 'Připravuje se náhled' })} <progress value={share} />
-      </label>
-      <button type="button" className="small" onClick={() => void workspace.ask().cancel('change')}>
-        {t({ en: 'Stop', cs: 'Zastavit' })}
-      </button>
-    </p>
-  );
-}
 
 function Summary({ examined, changed, samples }: PlanSummary): ReactElement {
   return (
@@ -121,7 +108,9 @@ export function Plan({ request, answer, onApply }: PlanProps): ReactElement {
   return (
     <>
       <div className="plan">
-        {request && !answer && <Progress />}
+        {request && !answer && (
+          <JobProgress kind="change" label={{ en: 'Working out the preview', cs: 'Připravuje se náhled' }} />
+        )}
         {answer?.summary && <Summary {...answer.summary} />}
         {answer && !answer.summary && (
           <Fault>

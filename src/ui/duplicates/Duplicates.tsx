@@ -57,7 +57,8 @@ function Groups({
       {pair ? (
         <Pair
           key={`${pair.join()} ${review.merges} ${isBusy}`}
-          review={{ ...review, pair }}
+          review={review}
+          pair={pair}
           isBusy={isBusy}
           onChange={setReview}
           onUndo={undo}

@@ -13,7 +13,8 @@ import { listed, opened } from './review.ts';
 const MOST_OFFERED = 100;
 
 interface Props {
-  readonly review: Review & Required<Pick<Review, 'pair'>>;
+  readonly review: Review;
+  readonly pair: NonNullable<Review['pair']>;
   /** A merge or its undo is under way. */
   readonly isBusy: boolean;
   readonly onChange: (review: Review) => void;
@@ -29,8 +30,8 @@ interface Loaded {
 }
 
 /** Two records of a group in the compare view. The one that stays is put on the screen. */
-export function Pair({ review, isBusy, onChange, onMerge, onUndo }: Props): ReactElement {
-  const { groups, at, pair } = review;
+export function Pair({ review, pair, isBusy, onChange, onMerge, onUndo }: Props): ReactElement {
+  const { groups, at } = review;
   const [kept, deleted] = pair;
   const [loaded, setLoaded] = useState<Loaded>();
   const isShown = useWorkspace(({ current }) => current?.id === kept);
@@ -57,8 +58,7 @@ export function Pair({ review, isBusy, onChange, onMerge, onUndo }: Props): Reac
     };
     void load();
     return () => void (isWanted = false);
-    // The component is made anew for each pair.
-  }, []);
+  }, [review, groups, at, kept, deleted, isBusy, onChange]);
 
   const caption = (wanted: number): string => {
     const row = loaded?.rows.find(({ id }) => id === wanted);
