@@ -19,7 +19,7 @@ import type { Request } from '../dialogs/Plan.tsx';
 import { Plan, usePlan } from '../dialogs/Plan.tsx';
 import { Fault, Labelled, SIGLA, SIGLA_EXAMPLE } from '../dialogs/parts.tsx';
 import { count, t } from '../translate.ts';
-import { getState } from '../workspace.ts';
+import { getState, workspace } from '../workspace.ts';
 import { Keeping } from './Keeping.tsx';
 import { RecipeChoice } from './RecipeChoice.tsx';
 import { Restrictions, withNewCondition } from './Restrictions.tsx';
@@ -91,6 +91,10 @@ export function Batch(): ReactElement {
   const isWorthKeeping =
     steps.length > 1 &&
     ![...getState().settings.recipes, ...SHIPPED_RECIPES.values()].some((one) => one.steps === steps);
+  const finish = (): void => {
+    if (needsSigla && !settings.sigla) void workspace.updateSettings({ sigla: ownSigla });
+    if (!isWorthKeeping) setRecipe(BLANK_RECIPE);
+  };
   const unfilled = steps.findIndex((step) => !isStepFilled(step));
 
   return (
@@ -177,11 +181,7 @@ export function Batch(): ReactElement {
           {t({ en: 'Fill in your library’s sigla.', cs: 'Vyplňte siglu své knihovny.' })}
         </p>
       )}
-      <Plan
-        request={request}
-        answer={answer}
-        onApply={isWorthKeeping ? undefined : () => setRecipe(BLANK_RECIPE)}
-      />
+      <Plan request={request} answer={answer} onApply={finish} />
     </form>
   );
 }
