@@ -137,4 +137,17 @@ export const SCENES: Readonly<Record<string, Scene>> = {
       return [stage.dialog];
     },
   },
+  spreadsheet: {
+    viewport: { width: 1100, height: 560 },
+    async play(stage) {
+      const rows = [
+        'Autor;Název;Nakladatel;Rok;Signatura',
+        'Vzorová, Alena;Tichá řeka;Lípa;2024;A 1234',
+        'Vzor, Jan;Jezy a mlýny;Lípa;2019;A 1235',
+      ];
+      await stage.give('dary.csv', rows.join('\n'));
+      await stage.dialog.getByText('$aTichá řeka').waitFor();
+      return [stage.dialog];
+    },
+  },
 };

@@ -16,6 +16,8 @@ const TOPICS: Partial<Record<DialogName, string>> = {
   duplicates: 'duplicates.md',
   fieldSearch: 'open-records.md',
   countValues: 'open-records.md',
+  'table-import': 'spreadsheets.md',
+  'table-export': 'spreadsheets.md',
   union: 'union-catalogue.md',
   commands: 'keys.md',
 };
