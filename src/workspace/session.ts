@@ -92,7 +92,10 @@ export class Session {
   }
 
   #showSaving({ saving, storageFault }: SavingStatus): void {
-    if (storageFault !== this.state.storageFault) this.set({ storageFault });
+    if (storageFault !== this.state.storageFault) {
+      this.set({ storageFault });
+      if (storageFault === 'full') void this.worker.giveUpVerdicts().then(() => this.storage.retry());
+    }
     this.saving.setState(saving);
   }
 
@@ -100,6 +103,7 @@ export class Session {
     const remote = this.host.startWorker(() => this.tell('error', messages.stopped()));
     void remote.listen(proxy((news: WorkerNews) => this.onNews(news)));
     void remote.configure(checkSettings(this.state.settings));
+    void remote.openVerdicts(this.host.database);
     return remote;
   }
 }

@@ -34,6 +34,11 @@ export class AuthorityIndex implements AuthoritySource {
     return this.#contents.files;
   }
 
+  /** Differs after each change to the headings, as every load adds segments with new names. */
+  get edition(): string {
+    return this.#contents.segments.map(({ name }) => name).join();
+  }
+
   /** Takes up what a shelf holds, and keeps later loads there rather than in memory. */
   async open(shelf: Shelf): Promise<void> {
     const contents = await shelf.contents();

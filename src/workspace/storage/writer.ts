@@ -64,7 +64,7 @@ export class StorageWriter {
   connect(database: IDBPDatabase): void {
     this.#database = database;
     database.addEventListener('close', () => this.fail('unavailable'));
-    this.#retry();
+    this.retry();
   }
 
   fail(fault: StorageFault): void {
@@ -118,13 +118,13 @@ export class StorageWriter {
       if (!this.#fault || !this.#database) return;
       const madeRoom = writes.some(({ store, value }) => store === 'contents' && !value);
       if (this.#unsaved.size === 0) this.#fault = undefined;
-      else if (madeRoom || Date.now() - this.#lastRetry > RETRY_MILLISECONDS) this.#retry();
+      else if (madeRoom || Date.now() - this.#lastRetry > RETRY_MILLISECONDS) this.retry();
     };
     this.during(commit(this.#database, writes).then(stored, (error) => (this.#fault = storageFault(error))));
   }
 
   /** A file's bytes go apart from the edits, so that one file too large does not keep all edits out. */
-  #retry(): void {
+  retry(): void {
     this.#lastRetry = Date.now();
     const writes = [...this.#unsaved.values()];
     const isFile = ({ store, value }: Write): boolean => store === 'contents' && value !== undefined;

@@ -1,20 +1,30 @@
+import type { HeadingSource } from '../../authority/index.ts';
 import type { Inspector } from '../../inspect/index.ts';
 import { DUPLICATE_RULE } from '../../inspect/index.ts';
-import type { Finding, Original, Severity } from '../../record/index.ts';
-import { flavourOf, isUnimarc } from '../../record/index.ts';
-import { fileOf } from '../storage/file.ts';
+import type { Original, Severity } from '../../record/index.ts';
+import { CheckRound, MANY_RECORDS } from './checking/check-round.ts';
+import type { StartThread } from './checking/check-thread.ts';
+import { CheckThread } from './checking/check-thread.ts';
+import type { StoredVerdicts } from './checking/stored-verdicts.ts';
 import type { Collection } from './collection.ts';
 import type { Comparison } from './duplicates.ts';
 import { RecordNumbers } from './duplicates.ts';
 import type { Job, Jobs } from './jobs.ts';
 import type { LoadedRecord } from './loading.ts';
 import type { Slot } from './open-file.ts';
-import { problemsOf, withHeadingsFetched } from './problems.ts';
 import type { CheckTotals, SeverityCounts } from './verdicts.ts';
 import { Verdicts } from './verdicts.ts';
 
-/** So few records are checked in a moment. */
+/** So few records are checked in a moment, without waiting for the storage or for another worker. */
 const FEW_RECORDS = 200;
+
+/** What spares the checker work when there are more than a few records. */
+export interface CheckAids {
+  readonly stored: StoredVerdicts;
+  /** One for each further worker that may check. */
+  threads(): readonly StartThread[];
+  readonly authorities: HeadingSource;
+}
 
 /**
  * Keeps a verdict for every open record, checking in the background whatever is new or changed. Where a method
@@ -23,6 +33,7 @@ const FEW_RECORDS = 200;
 export class Checker {
   readonly #collection: Collection;
   readonly #jobs: Jobs;
+  readonly #aids: CheckAids;
   /** Changed since they were checked. */
   readonly #stale = new Set<number>();
   #inspector: Inspector;
@@ -32,7 +43,8 @@ export class Checker {
   #swept: readonly Slot[] | undefined;
   #running: Promise<boolean> | undefined;
 
-  constructor(collection: Collection, jobs: Jobs, inspector: Inspector) {
+  constructor(collection: Collection, jobs: Jobs, inspector: Inspector, aids: CheckAids) {
+    this.#aids = aids;
     this.#collection = collection;
     this.#jobs = jobs;
     this.#inspector = inspector;
@@ -61,7 +73,7 @@ export class Checker {
     for (const id of ids) {
       this.#verdicts.forget(id);
       if (this.#collection.slot(id)) this.#stale.add(id);
-      else this.#numbers.note(id, undefined);
+      else this.#numbers.note(id, []);
     }
   }
 
@@ -123,36 +135,39 @@ export class Checker {
   async #checkAll(): Promise<boolean> {
     try {
       for (;;) {
-        await this.#collection.allRead();
-        const slots = this.#unchecked();
-        if (slots.length === 0) return true;
-        if (!(await this.#jobs.run('check', (job) => this.#check(slots, job)))) return false;
+        // A long file is checked while the rest of it is read.
+        const isReading = await this.#collection.readTo(MANY_RECORDS);
+        const count = isReading ? Infinity : this.#unchecked().length;
+        if (count === 0) return true;
+        if (count > FEW_RECORDS) await this.#aids.stored.whenOpen();
+        if (!(await this.#jobs.run('check', (job) => this.#check(count, job)))) return false;
       }
     } finally {
       this.#running = undefined;
     }
   }
 
-  async #check(slots: readonly Slot[], job: Job): Promise<true> {
-    const [verdicts, inspector] = [this.#verdicts, this.#inspector];
-    for await (const batch of this.#collection.scan(slots, job)) {
-      for (const loaded of await withHeadingsFetched(inspector, batch)) {
-        const { state, original } = loaded;
-        const flavour = state && flavourOf(state);
-        if (flavour && !inspector.isReady(flavour)) await inspector.prepare(flavour);
-        const problems =
-          state && flavour ? await problemsOf(inspector, state, flavour, original) : original.notes;
-        if (verdicts !== this.#verdicts) return true;
-        this.#remember(loaded, problems, flavour !== undefined && isUnimarc(flavour));
-      }
-    }
+  async #check(count: number, job: Job): Promise<true> {
+    const [verdicts, numbers, inspector] = [this.#verdicts, this.#numbers, this.#inspector];
+    const { stored, threads, authorities } = this.#aids;
+    const headings = inspector.headings && authorities;
+    await new CheckRound({
+      collection: this.#collection,
+      inspector,
+      job,
+      stored: count > FEW_RECORDS ? stored : undefined,
+      threads:
+        count >= MANY_RECORDS
+          ? threads().map((start) => new CheckThread(start, inspector.settings, headings))
+          : [],
+      unchecked: () => this.#unchecked(),
+      isChecked: (id) => verdicts.has(id),
+      isOutdated: () => verdicts !== this.#verdicts,
+      remember(verdict): void {
+        verdicts.set(verdict);
+        numbers.note(verdict.id, verdict.prints);
+      },
+    }).run();
     return true;
-  }
-
-  #remember({ slot, change, state }: LoadedRecord, problems: readonly Finding[], unimarc: boolean): void {
-    // The record may have been changed or closed while it was being fetched.
-    if (this.#collection.slot(slot.id) !== slot || this.#collection.changeOf(slot.id) !== change) return;
-    this.#verdicts.set(slot.id, fileOf(slot.id), problems, unimarc);
-    this.#numbers.note(slot.id, state?.record);
   }
 }

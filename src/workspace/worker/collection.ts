@@ -8,8 +8,8 @@ import type { Reanchoring } from './anchors.ts';
 import { isAnchored, reanchor } from './anchors.ts';
 import { indexFile } from './indexing.ts';
 import type { Job, Jobs } from './jobs.ts';
-import type { LoadedRecord } from './loading.ts';
-import { loadRecords, loadingMessages } from './loading.ts';
+import type { LoadedRecord, UnparsedRecord } from './loading.ts';
+import { loadRecords, loadUnparsed, loadingMessages } from './loading.ts';
 import type { Slot } from './open-file.ts';
 import { OpenFile } from './open-file.ts';
 
@@ -116,6 +116,20 @@ export class Collection {
   /** Waits until a file, or any file, has a record or is read to its end. */
   async firstRead(file?: number): Promise<void> {
     while (this.isReading() && this.live(file).length === 0) await this.#nextNews();
+  }
+
+  /** Waits until a file that is being read, or any, has so many records. False if the reading has ended instead. */
+  async readTo(records: number, only?: OpenFile): Promise<boolean> {
+    for (;;) {
+      const reading = this.files().filter((open) => open.reading && open === (only ?? open));
+      if (reading.length === 0) return false;
+      if (reading.some(({ slots }) => slots.length >= records)) return true;
+      await this.#nextNews();
+    }
+  }
+
+  async fetchUnparsed(slots: readonly Slot[]): Promise<UnparsedRecord[]> {
+    return [...(await loadUnparsed(slots, this.#files))];
   }
 
   async fetch(slots: readonly Slot[]): Promise<LoadedRecord[]> {

@@ -1,6 +1,5 @@
 import type { CheckSettings } from '../../inspect/index.ts';
-import { SharedNumbers, numberPrints } from '../../inspect/index.ts';
-import type { MarcRecord } from '../../record/index.ts';
+import { SharedNumbers } from '../../inspect/index.ts';
 import type { Slot } from './open-file.ts';
 
 /** The shared numbers in one list of records. */
@@ -21,8 +20,8 @@ export class RecordNumbers {
     this.#settings = settings;
   }
 
-  note(id: number, record: MarcRecord | undefined): void {
-    const [prints, old] = [record ? numberPrints(record) : [], this.#prints.get(id) ?? []];
+  note(id: number, prints: readonly number[]): void {
+    const old = this.#prints.get(id) ?? [];
     if (prints.length === old.length && prints.every((print, at) => print === old[at])) return;
     if (prints.length > 0) this.#prints.set(id, prints.slice());
     else this.#prints.delete(id);

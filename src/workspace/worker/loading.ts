@@ -18,6 +18,13 @@ export interface LoadedRecord {
   readonly verbatim?: Uint8Array;
 }
 
+/** What a `LoadedRecord` is made from. It is plain data, which can be sent to another worker. */
+export interface UnparsedRecord {
+  readonly slot: Slot;
+  readonly change: Change | undefined;
+  readonly bytes: Uint8Array | undefined;
+}
+
 export const loadingMessages = defineMessages({
   gone: {
     en: 'The browser no longer has the content of this file. The records that you edited are still here; open the file again for the rest.',
@@ -53,7 +60,7 @@ interface Run {
   buffer?: ArrayBuffer;
 }
 
-function loaded(slot: Slot, change: Change | undefined, bytes: Uint8Array | undefined): LoadedRecord {
+function loaded({ slot, change, bytes }: UnparsedRecord): LoadedRecord {
   const { span } = slot;
   const { original: added, edited }: { original?: string; edited?: string } = change
     ? readChange(change)
@@ -68,23 +75,33 @@ function loaded(slot: Slot, change: Change | undefined, bytes: Uint8Array | unde
   return { slot, original, change, state: edited === DELETED ? undefined : unpack(edited).state };
 }
 
-function* parsed(runs: readonly Run[]): Generator<LoadedRecord> {
+function* recordsIn(runs: readonly Run[]): Generator<UnparsedRecord> {
   for (const { open, slots, start, buffer } of runs) {
     for (const slot of slots) {
       const bytes = buffer && slot.span && new Uint8Array(buffer, slot.span.offset - start, slot.span.length);
-      yield loaded(slot, open.changes.get(slot.id), bytes);
+      yield { slot, change: open.changes.get(slot.id), bytes };
     }
   }
 }
 
-/**
- * Fetches records. The result can be walked once: each record is parsed as it is reached, because keeping many
- * alive triples the time, all spent collecting garbage. Bytes that the browser has lost fail no other record.
- */
+/** Each record is parsed as it is reached, because keeping many alive triples the time, all spent collecting garbage. */
+export function* parseEach(records: Iterable<UnparsedRecord>): Generator<LoadedRecord> {
+  for (const record of records) yield loaded(record);
+}
+
+/** Fetches records. The result can be walked once. */
 export async function loadRecords(
   slots: readonly Slot[],
   files: ReadonlyMap<number, OpenFile>,
 ): Promise<Iterable<LoadedRecord>> {
+  return parseEach(await loadUnparsed(slots, files));
+}
+
+/** Bytes that the browser has lost fail no other record. */
+export async function loadUnparsed(
+  slots: readonly Slot[],
+  files: ReadonlyMap<number, OpenFile>,
+): Promise<Iterable<UnparsedRecord>> {
   const runs: Run[] = [];
   for (const slot of slots) {
     const [open, run] = [files.get(fileOf(slot.id)), runs.at(-1)];
@@ -104,5 +121,5 @@ export async function loadRecords(
     }
   });
   await Promise.all(reads);
-  return parsed(runs);
+  return recordsIn(runs);
 }

@@ -4,6 +4,8 @@ import type { Flavour, Original, RecordState } from '../../record/index.ts';
 import { WHOLE_RECORD, faultMessage, flavourOf } from '../../record/index.ts';
 import type { LoadedRecord } from './loading.ts';
 
+export const NOT_CHECKED_RULE = 'not-checked';
+
 /** The record's flavour, once the inspector has the data for it. */
 export async function prepared(inspector: Inspector, state: RecordState): Promise<Flavour> {
   const flavour = flavourOf(state);
@@ -34,6 +36,6 @@ export async function problemsOf(
     return await withHeadings(inspector.headings, () => inspector.inspect(state, flavour, original).problems);
   } catch (error) {
     const message = faultMessage(error);
-    return [{ rule: 'not-checked', severity: 'error', location: WHOLE_RECORD, message, fixes: [] }];
+    return [{ rule: NOT_CHECKED_RULE, severity: 'error', location: WHOLE_RECORD, message, fixes: [] }];
   }
 }

@@ -17,6 +17,8 @@ import { anchorFor } from './anchors.ts';
 import type { AuthorityFile, AuthorityLoad } from './authorities.ts';
 import { indexAuthorities } from './authorities.ts';
 import { Checker } from './checker.ts';
+import type { StartThread } from './checking/check-thread.ts';
+import { StoredVerdicts } from './checking/stored-verdicts.ts';
 import { Collection } from './collection.ts';
 import type { Exported } from './delivery.ts';
 import { delivered } from './delivery.ts';
@@ -50,13 +52,22 @@ export type WorkerNews =
   | { readonly type: 'overview'; readonly overview: Overview }
   | ({ readonly type: 'reanchored'; readonly file: number } & Reanchoring);
 
+/** What the service needs of its surroundings. */
+export interface ServiceHost {
+  /** Differs whenever the code or its data do. */
+  readonly build: string;
+  /** One for each further worker that may check records. */
+  readonly threads: readonly StartThread[];
+}
+
 const OVERVIEW_MILLISECONDS = 150;
 
 /**
- * All that the worker does for the page. It stores only the authority index and keeps no history: it applies the page's patches,
- * and drafts transactions for the page to dispatch. Long calls resolve to undefined when cancelled.
+ * All that the worker does for the page. It stores only what can be worked out again, and keeps no history: it
+ * applies the page's patches, and drafts transactions for the page to dispatch. Long calls resolve to undefined when cancelled.
  */
 export class RecordService {
+  readonly #host: ServiceHost;
   readonly #jobs = new Jobs(() => this.#tell());
   readonly #authorities = new AuthorityIndex();
   #inspector = new Inspector(checkSettings(DEFAULT_SETTINGS));
@@ -64,13 +75,22 @@ export class RecordService {
     changed: (ids) => this.#changed(ids),
     reanchored: (file, outcome) => this.#listener?.({ type: 'reanchored', file, ...outcome }),
   });
-  readonly #checker = new Checker(this.#collection, this.#jobs, this.#inspector);
+  readonly #storedVerdicts = new StoredVerdicts();
+  readonly #checker = new Checker(this.#collection, this.#jobs, this.#inspector, {
+    stored: this.#storedVerdicts,
+    threads: () => this.#host.threads,
+    authorities: { byIds: (ids) => this.headings(ids), byKeys: (keys) => this.headingsByKeys(keys) },
+  });
   readonly #listing = new Listing(this.#collection, this.#checker, this.#jobs);
   readonly #planner = new Planner(this.#collection, this.#listing, this.#jobs);
   #listener: ((news: WorkerNews) => void) | undefined;
   #authoritiesStored: Promise<boolean> | undefined;
   #telling = false;
   #checkingPaused = false;
+
+  constructor(host: ServiceHost = { build: '', threads: [] }) {
+    this.#host = host;
+  }
 
   listen(listener: (news: WorkerNews) => void): void {
     this.#listener = listener;
@@ -79,7 +99,8 @@ export class RecordService {
   overview(): Overview {
     return {
       ...overviewOf(this.#collection, this.#listing, this.#checker),
-      jobs: this.#jobs.progress(),
+      // How far checking is cannot be told until all the records are known.
+      jobs: this.#jobs.progress().filter(({ kind }) => kind !== 'check' || !this.#collection.isReading()),
       authorities: this.#authorities.size,
     };
   }
@@ -102,6 +123,7 @@ export class RecordService {
   apply(patch: Patch): void {
     if (patch.files?.some(({ kind }) => kind)) this.#checkingPaused = false;
     this.#collection.apply(patch);
+    if (patch.closed?.length || patch.files?.length) this.#storedVerdicts.keepOnly(this.#collection.files());
   }
 
   /** Why these bytes cannot be opened, if they cannot. */
@@ -234,6 +256,20 @@ export class RecordService {
     return this.#overRecords('report', 'all', (batches) => conversionTally(batches, this.#inspector));
   }
 
+  /** From now on verdicts are stored beside this workspace, and those of an earlier visit are used. */
+  openVerdicts(workspace: string): void {
+    const authorities = AuthorityShelf.isFilled(workspace).then(
+      (isFilled) => isFilled && this.openAuthorities(workspace),
+      () => false,
+    );
+    this.#storedVerdicts.open(workspace, authorities);
+  }
+
+  /** Leaves all of the storage to the user's work. */
+  giveUpVerdicts(): Promise<void> {
+    return this.#storedVerdicts.giveUp();
+  }
+
   /** Takes up the stored index of this workspace. False without storage: authorities then stay in memory. */
   openAuthorities(workspace: string): Promise<boolean> {
     return (this.#authoritiesStored ??= AuthorityShelf.open(workspace)
@@ -291,6 +327,11 @@ export class RecordService {
   #recheck(settings?: CheckSettings): void {
     const headings = this.#authorities.size > 0 ? new HeadingCache(this.#authorities) : undefined;
     this.#inspector = settings ? new Inspector(settings, headings) : this.#inspector.against(headings);
+    this.#storedVerdicts.setConditions({
+      build: this.#host.build,
+      settings: this.#inspector.settings,
+      authorities: this.#authorities.edition,
+    });
     this.#checker.restart(this.#inspector);
     this.#changed([]);
   }

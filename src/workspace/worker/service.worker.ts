@@ -1,4 +1,27 @@
 import { expose } from 'comlink';
+import type { StartThread } from './checking/check-thread.ts';
 import { RecordService } from './service.ts';
 
-expose(new RecordService());
+/** Each takes some 60 MB, and this worker cannot read fast enough for more. */
+const MOST_THREADS = 3;
+
+const startThread: StartThread = (onFailed) => {
+  const worker = new Worker(new URL('./checking/check.worker.ts', import.meta.url), { type: 'module' });
+  worker.onerror = (event): void => {
+    // Otherwise the page would be told that this worker has stopped.
+    event.preventDefault();
+    onFailed();
+  };
+  return worker;
+};
+
+expose(
+  new RecordService({
+    // The name of a built file holds a hash of all the code and data that it can load.
+    build: import.meta.env.DEV ? String(Math.random()) : `${import.meta.url} ${navigator.userAgent}`,
+    threads: Array.from(
+      { length: Math.min(navigator.hardwareConcurrency - 1, MOST_THREADS) },
+      () => startThread,
+    ),
+  }),
+);

@@ -1,5 +1,8 @@
-import type { Finding, Message, Severity } from '../../record/index.ts';
+import type { Message, Severity } from '../../record/index.ts';
 import { SEVERITIES } from '../../record/index.ts';
+import { fileOf } from '../storage/file.ts';
+import type { FindingKind, RecordVerdict } from './checking/record-verdict.ts';
+import { ByKind } from './checking/record-verdict.ts';
 
 export type SeverityCounts = Readonly<Record<Severity, number>>;
 
@@ -24,15 +27,22 @@ export interface CheckTotals {
 
 /** A running `RuleTotal` of one file. */
 interface Group extends Pick<RuleTotal, 'rule' | 'severity' | 'sample'> {
-  readonly number: number;
-  readonly tags: Map<string, number>;
-  findings: number;
+  readonly kinds: KindTotal[];
   records: number;
-  fixable: number;
+}
+
+/** How many findings of one kind a file has. */
+interface KindTotal extends Pick<FindingKind, 'tag' | 'fixable'> {
+  readonly number: number;
+  readonly group: Group;
+  findings: number;
 }
 
 interface FileTotals {
   readonly groups: Map<string, Group>;
+  readonly kinds: ByKind<KindTotal>;
+  /** By the numbers of their kinds. */
+  readonly verdicts: Map<string, Verdict>;
   checked: number;
   unimarc: number;
 }
@@ -40,7 +50,8 @@ interface FileTotals {
 /** What checking a record came to. Records of a file that came to the same share one, which keeps memory small. */
 interface Verdict {
   readonly totals: FileTotals;
-  readonly findings: readonly (readonly [group: Group, tag: string, fixable: boolean])[];
+  readonly findings: readonly KindTotal[];
+  readonly groups: readonly Group[];
   readonly counts: SeverityCounts;
   readonly unimarc: boolean;
 }
@@ -51,62 +62,64 @@ export function countsOfRules(rules: readonly Pick<RuleTotal, 'severity' | 'find
   return counts;
 }
 
-function groupOf({ groups }: FileTotals, { rule, severity, message }: Finding): Group {
-  let group = groups.get(severity + rule);
-  if (!group) {
+function emptyTotals(): FileTotals {
+  const groups = new Map<string, Group>();
+  let count = 0;
+  const kinds = new ByKind(({ rule, severity, tag, fixable, sample }): KindTotal => {
     // Cloned, since a value in a message would keep its whole record in memory.
-    const sample = structuredClone(message);
-    group = {
+    const group = groups.get(severity + rule) ?? {
       rule,
       severity,
-      sample,
-      number: groups.size,
-      tags: new Map(),
-      findings: 0,
+      sample: structuredClone(sample),
+      kinds: [],
       records: 0,
-      fixable: 0,
     };
+    const kind = { number: count++, group, tag, fixable, findings: 0 };
     groups.set(severity + rule, group);
+    group.kinds.push(kind);
+    return kind;
+  });
+  return { groups, kinds, verdicts: new Map(), checked: 0, unimarc: 0 };
+}
+
+function sharedVerdict(totals: FileTotals, { findings: found, unimarc }: RecordVerdict): Verdict {
+  const findings = found.map((kind) => totals.kinds.get(kind));
+  const key = [unimarc, findings.map(({ number }) => number)].join();
+  let verdict = totals.verdicts.get(key);
+  if (!verdict) {
+    const groups = [...new Set(findings.map(({ group }) => group))];
+    const counts = countsOfRules(found.map(({ severity }) => ({ severity, findings: 1 })));
+    totals.verdicts.set(key, (verdict = { totals, findings, groups, counts, unimarc }));
   }
-  return group;
+  return verdict;
 }
 
 /** Counts a record in, or with -1 out again. */
-function tally({ totals, findings, unimarc }: Verdict, sign: 1 | -1): void {
+function tally({ totals, findings, groups, unimarc }: Verdict, sign: 1 | -1): void {
   totals.checked += sign;
   if (unimarc) totals.unimarc += sign;
-  const counted = new Set<Group>();
-  for (const [group, tag, fixable] of findings) {
-    group.findings += sign;
-    if (fixable) group.fixable += sign;
-    if (tag) group.tags.set(tag, (group.tags.get(tag) ?? 0) + sign);
-    if (!counted.has(group)) group.records += sign;
-    counted.add(group);
-  }
+  for (const kind of findings) kind.findings += sign;
+  for (const group of groups) group.records += sign;
 }
 
 function summed(groups: readonly [Group, ...Group[]]): RuleTotal {
   const [{ rule, severity, sample }, tags] = [groups[0], new Map<string, number>()];
-  const sum = (part: 'findings' | 'records' | 'fixable'): number =>
-    groups.reduce((all, group) => all + group[part], 0);
-  for (const group of groups)
-    for (const [tag, count] of group.tags) if (count > 0) tags.set(tag, (tags.get(tag) ?? 0) + count);
-  const commonest = [...tags].sort((a, b) => b[1] - a[1]).map(([tag]) => tag);
+  const kinds = groups.flatMap((group) => group.kinds).filter(({ findings }) => findings > 0);
+  for (const { tag, findings } of kinds) if (tag) tags.set(tag, (tags.get(tag) ?? 0) + findings);
   return {
     rule,
     severity,
     sample,
-    tags: commonest,
-    findings: sum('findings'),
-    records: sum('records'),
-    fixable: sum('fixable') > 0,
+    tags: [...tags].sort((a, b) => b[1] - a[1] || a[0].localeCompare(b[0])).map(([tag]) => tag),
+    findings: kinds.reduce((sum, { findings }) => sum + findings, 0),
+    records: groups.reduce((sum, { records }) => sum + records, 0),
+    fixable: kinds.some(({ fixable }) => fixable),
   };
 }
 
 /** A summary of each checked record's findings. */
 export class Verdicts {
   readonly #byRecord = new Map<number, Verdict>();
-  readonly #shared = new Map<string, Verdict>();
   readonly #byFile = new Map<number, FileTotals>();
 
   get size(): number {
@@ -123,23 +136,15 @@ export class Verdicts {
 
   /** Of any severity, unless one is given. */
   hasFinding(id: number, rule: string, severity: Severity | undefined): boolean {
-    const findings = this.#byRecord.get(id)?.findings ?? [];
-    return findings.some(([group]) => group.rule === rule && (severity ?? group.severity) === group.severity);
+    const groups = this.#byRecord.get(id)?.groups ?? [];
+    return groups.some((group) => group.rule === rule && (severity ?? group.severity) === group.severity);
   }
 
-  set(id: number, file: number, found: readonly Finding[], unimarc: boolean): void {
-    const totals = this.#byFile.get(file) ?? { groups: new Map(), checked: 0, unimarc: 0 };
-    this.#byFile.set(file, totals);
-    const findings = found.map(
-      (one) => [groupOf(totals, one), one.location.tag, one.fixes.some(({ isChoice }) => !isChoice)] as const,
-    );
-    let key = `${file} ${unimarc}`;
-    for (const [{ number }, tag, fixable] of findings) key += `${fixable ? '+' : '-'}${number} ${tag}`;
-    let verdict = this.#shared.get(key);
-    if (!verdict) {
-      const counts = countsOfRules(found.map(({ severity }) => ({ severity, findings: 1 })));
-      this.#shared.set(key, (verdict = { totals, findings, counts, unimarc }));
-    }
+  set(found: RecordVerdict): void {
+    const { id } = found;
+    const totals = this.#byFile.get(fileOf(id)) ?? emptyTotals();
+    this.#byFile.set(fileOf(id), totals);
+    const verdict = sharedVerdict(totals, found);
     this.forget(id);
     tally(verdict, 1);
     this.#byRecord.set(id, verdict);
