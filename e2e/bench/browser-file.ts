@@ -1,8 +1,9 @@
+import type { Page } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import type { Figure } from './browser-visit.ts';
 import { visiting } from './browser-visit.ts';
 import { bestTimes } from './measure.ts';
-import type { Samples } from './samples.ts';
+import type { SampleName, Samples } from './samples.ts';
 
 /** The targets are set for this many records. */
 const USUAL_RECORDS = 100_000;
@@ -31,23 +32,55 @@ function watch(): Watch {
   return seen;
 }
 
-export function largeFile({ path: sample, records }: Samples): Promise<Figure[]> {
-  const mrc = sample('national');
-  const count = records.toLocaleString('en');
-  const [yaz] = bestTimes([['yaz-marcdump', '-o', 'marc', mrc]], 1);
-  const peer = `yaz-marcdump, copying: ${yaz.toFixed(1)} s`;
-  return visiting(async (app) => {
-    const { page } = app;
-    await page.waitForTimeout(CHOOSING_MILLISECONDS);
-    const seen = await page.evaluateHandle(watch);
-    await page.locator('.drop-zone input').setInputFiles(mrc);
-    await page.waitForFunction((one) => one.editable > 0, seen, { polling: 100 });
-    await page.locator('.problems [data-key=file]').dispatchEvent('click');
-    const finished = (text: string) =>
-      document.querySelector('.problems')?.textContent?.includes(text) &&
-      !document.querySelector('.job') &&
-      performance.now();
-    const checked = await page.waitForFunction(finished, `Checked: ${count} of ${count}`, { polling: 100 });
+/** Resolves to the page's clock when the Problems pane says that all records are checked. */
+async function whenChecked(page: Page, count: string): Promise<number> {
+  await page.locator('.problems [data-key=file]').dispatchEvent('click');
+  const finished = (text: string) =>
+    document.querySelector('.problems')?.textContent?.includes(text) &&
+    !document.querySelector('.job') &&
+    performance.now();
+  const checked = await page.waitForFunction(finished, `Checked: ${count} of ${count}`, { polling: 100 });
+  return Number(await checked.jsonValue());
+}
+
+/** Opens a sample and waits until it is checked, which may take `most` times as long as the peer's copying. */
+async function openAndCheck(page: Page, samples: Samples, name: SampleName, most: number) {
+  const [yaz] = bestTimes([['yaz-marcdump', '-o', 'marc', samples.path(name)]], 3);
+  await page.waitForTimeout(CHOOSING_MILLISECONDS);
+  const seen = await page.evaluateHandle(watch);
+  await page.locator('.drop-zone input').setInputFiles(samples.path(name));
+  await page.waitForFunction((one) => one.editable > 0, seen, { polling: 100 });
+  const checked = await whenChecked(page, samples.records.toLocaleString('en'));
+  const value = (checked - (await seen.jsonValue()).opened) / 1000;
+  const peer = `yaz-marcdump, copying: ${yaz.toFixed(2)} s`;
+  const figures: Figure[] = [
+    { name: 'all listed and checked', value, unit: 's', peer },
+    { name: 'the same, by the peer’s time', value: value / yaz, unit: 'times', target: most },
+  ];
+  return { seen, peer, figures };
+}
+
+function labelled(figures: readonly Figure[], records: number, what: string): Figure[] {
+  return figures.map(({ name, target, ...figure }) => ({
+    ...figure,
+    name: `${records.toLocaleString('en')} ${what}: ${name}`,
+    target: records === USUAL_RECORDS ? target : undefined,
+  }));
+}
+
+/** For records that take more work than MARC 21 in UTF-8: converting, or finding their encoding. */
+export function harderFile(name: SampleName, what: string): (samples: Samples) => Promise<Figure[]> {
+  return (samples) =>
+    visiting(async ({ page }) =>
+      labelled((await openAndCheck(page, samples, name, 10)).figures, samples.records, what),
+    );
+}
+
+export function largeFile(samples: Samples): Promise<Figure[]> {
+  const mrc = samples.path('national');
+  return visiting(async ({ page }) => {
+    const { seen, peer, figures: checking } = await openAndCheck(page, samples, 'national', 5);
+    const problems = await page.locator('.problems ul').textContent();
 
     const start = performance.now();
     const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+s')]);
@@ -57,23 +90,21 @@ export function largeFile({ path: sample, records }: Samples): Promise<Figure[]>
 
     const { opened, editable, longestTask } = await seen.jsonValue();
     const { usedSize } = await (await page.context().newCDPSession(page)).send('Runtime.getHeapUsage');
+
+    await page.locator('[aria-busy=true]').waitFor({ state: 'detached' });
+    await page.reload();
+    const restored = await whenChecked(page, samples.records.toLocaleString('en'));
+    if ((await page.locator('.problems ul').textContent()) !== problems)
+      throw new Error('The problems differ after the reload.');
+
     const figures: Figure[] = [
       { name: 'first record editable', value: (editable - opened) / 1000, unit: 's', target: 1 },
-      {
-        name: 'all listed and checked',
-        value: (Number(await checked.jsonValue()) - opened) / 1000,
-        unit: 's',
-        target: 20,
-        peer,
-      },
+      ...checking,
+      { name: 'listed again with their problems after a reload', value: restored / 1000, unit: 's', peer },
       { name: 'longest main-thread task (0: none over 50 ms)', value: longestTask, unit: 'ms', target: 100 },
       { name: 'page heap', value: usedSize / 1e6, unit: 'MB', target: 200 },
       { name: 'export, byte for byte', value: exported, unit: 's', peer },
     ];
-    return figures.map(({ name, target, ...figure }) => ({
-      ...figure,
-      name: `${count} records: ${name}`,
-      target: records === USUAL_RECORDS ? target : undefined,
-    }));
+    return labelled(figures, samples.records, 'records');
   });
 }

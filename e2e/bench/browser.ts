@@ -1,12 +1,19 @@
 // Measures the built app in Chromium.
 import serve from '../server.ts';
 import { authorities } from './browser-authorities.ts';
-import { largeFile } from './browser-file.ts';
+import { harderFile, largeFile } from './browser-file.ts';
 import { firstVisit, keys } from './browser-typing.ts';
 import type { Figure } from './browser-visit.ts';
 import type { Samples } from './samples.ts';
 
-const MEASURES = { visit: firstVisit, keys, file: largeFile, authorities };
+const MEASURES = {
+  visit: firstVisit,
+  keys,
+  file: largeFile,
+  unimarc: harderFile('unimarc', 'UNIMARC records'),
+  'windows-1250': harderFile('windows-1250', 'records in Windows-1250'),
+  authorities,
+};
 
 /** `only` names the measures to take; all of them without it. */
 export async function browserFigures(samples: Samples, only?: readonly string[]): Promise<Figure[]> {

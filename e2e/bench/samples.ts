@@ -7,8 +7,11 @@ import { LISTEK } from '../listek.ts';
 const RECORD_END = 0x1d;
 const NATIONAL = ['rdcz/', 'cnb-', 'wa-kat/'];
 
-/** `mrc` and `xml` are all Czech bibliographic records; `national` leaves out those that are no ordinary catalogue's. */
-export type SampleName = 'mrc' | 'xml' | 'national' | 'unimarc';
+/**
+ * `mrc` and `xml` are all Czech bibliographic records; `national` leaves out those that are no ordinary catalogue's,
+ * and `windows-1250` is the same in that encoding.
+ */
+export type SampleName = 'mrc' | 'xml' | 'national' | 'unimarc' | 'windows-1250';
 
 export interface Samples {
   readonly folder: string;
@@ -40,9 +43,20 @@ function recordsIn(...prefixes: string[]): Buffer {
   return spawnSync(process.execPath, [LISTEK, ...args], { maxBuffer: 1 << 30 }).stdout;
 }
 
+function nationalRecords(): Buffer {
+  return recordsIn(...NATIONAL.map((name) => `czech-marc21/${name}`));
+}
+
+/** Written by a peer, which leaves out the characters that the encoding lacks. */
+function inWindows1250(input: Buffer): Buffer {
+  const script = 'cat | yaz-marcdump -f utf-8 -t windows-1250 -l 9=32 -o marc /dev/stdin';
+  return spawnSync('sh', ['-c', script], { input, maxBuffer: 1 << 30 }).stdout;
+}
+
 const SOURCES = {
   mrc: () => recordsIn('czech-marc21/'),
-  national: () => recordsIn(...NATIONAL.map((name) => `czech-marc21/${name}`)),
+  national: nationalRecords,
+  'windows-1250': () => inWindows1250(nationalRecords()),
   unimarc: () => readFileSync(join(corpus, 'unimarc/sciencespo/periouni.mrc')),
 };
 
