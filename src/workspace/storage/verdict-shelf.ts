@@ -39,7 +39,7 @@ export class VerdictShelf<Verdicts> {
 
   async put(block: number, conditions: string, verdicts: Verdicts): Promise<void> {
     const stored: Stored<Verdicts> = { conditions, verdicts };
-    await this.#use((database) => database.put(STORE, stored, block).catch(() => this.giveUp()));
+    await this.#use((database) => database.put(STORE, stored, block));
   }
 
   /** Removes the blocks of all other files. */

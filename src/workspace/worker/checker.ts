@@ -136,8 +136,8 @@ export class Checker {
     try {
       for (;;) {
         // A long file is checked while the rest of it is read.
-        const isReading = await this.#collection.readTo(MANY_RECORDS);
-        const count = isReading ? Infinity : this.#unchecked().length;
+        await this.#collection.readTo(MANY_RECORDS);
+        const count = this.#collection.isReading() ? Infinity : this.#unchecked().length;
         if (count === 0) return true;
         if (count > FEW_RECORDS) await this.#aids.stored.whenOpen();
         if (!(await this.#jobs.run('check', (job) => this.#check(count, job)))) return false;

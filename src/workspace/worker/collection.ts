@@ -24,7 +24,7 @@ const SCAN_RECORDS = 200;
 
 export interface CollectionEvents {
   /** Hears of every change to the list, with the records whose content is new or gone. */
-  changed(ids: Iterable<number>): void;
+  changed(ids: readonly number[]): void;
   reanchored(file: number, outcome: Reanchoring): void;
 }
 

@@ -30,9 +30,10 @@ function nextTask(): Promise<void> {
 /** The long tasks under way, each of which shows its progress and can be cancelled. */
 export class Jobs {
   readonly #running = new Map<AbortController, JobProgress>();
-  readonly #onProgress: () => void;
+  readonly #onProgress: (advanced?: JobKind) => void;
 
-  constructor(onProgress: () => void) {
+  /** `onProgress` is given the kind of a job that has only advanced, and nothing when one starts or ends. */
+  constructor(onProgress: (advanced?: JobKind) => void) {
     this.#onProgress = onProgress;
   }
 
@@ -50,8 +51,8 @@ export class Jobs {
     const { signal } = controller;
     let turnStart = performance.now();
     const step = async (share: number): Promise<void> => {
+      this.#onProgress(this.#running.has(controller) ? kind : undefined);
       this.#running.set(controller, { kind, share });
-      this.#onProgress();
       if (performance.now() - turnStart > TURN_MILLISECONDS) {
         await nextTask();
         turnStart = performance.now();

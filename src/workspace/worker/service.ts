@@ -61,6 +61,8 @@ export interface ServiceHost {
 }
 
 const OVERVIEW_MILLISECONDS = 150;
+/** Each overview has the page draw its lists again, which takes a core from reading and checking. */
+const PROGRESS_MILLISECONDS = 700;
 
 /**
  * All that the worker does for the page. It stores only what can be worked out again, and keeps no history: it
@@ -68,7 +70,7 @@ const OVERVIEW_MILLISECONDS = 150;
  */
 export class RecordService {
   readonly #host: ServiceHost;
-  readonly #jobs = new Jobs(() => this.#tell());
+  readonly #jobs = new Jobs((advanced) => this.#tell(advanced === 'read' || advanced === 'check'));
   readonly #authorities = new AuthorityIndex();
   #inspector = new Inspector(checkSettings(DEFAULT_SETTINGS));
   readonly #collection = new Collection(this.#jobs, {
@@ -85,7 +87,7 @@ export class RecordService {
   readonly #planner = new Planner(this.#collection, this.#listing, this.#jobs);
   #listener: ((news: WorkerNews) => void) | undefined;
   #authoritiesStored: Promise<boolean> | undefined;
-  #telling = false;
+  #telling: { readonly due: number; readonly timer: ReturnType<typeof setTimeout> } | undefined;
   #checkingPaused = false;
 
   constructor(host: ServiceHost = { build: '', threads: [] }) {
@@ -336,18 +338,22 @@ export class RecordService {
     this.#changed([]);
   }
 
-  #changed(ids: Iterable<number>): void {
+  #changed(ids: readonly number[]): void {
     this.#checker.forget(ids);
     if (!this.#checkingPaused) queueMicrotask(() => void this.#checker.run().finally(() => this.#tell()));
-    this.#tell();
+    this.#tell(ids.length === 0 && this.#collection.isReading());
   }
 
-  #tell(): void {
-    if (this.#telling) return;
-    this.#telling = true;
-    setTimeout(() => {
-      this.#telling = false;
+  /** Sends the page an overview soon, or in a while if there is only progress to tell. */
+  #tell(isProgress = false): void {
+    const wait = isProgress ? PROGRESS_MILLISECONDS : OVERVIEW_MILLISECONDS;
+    const due = performance.now() + wait;
+    if (this.#telling && this.#telling.due <= due) return;
+    clearTimeout(this.#telling?.timer);
+    const timer = setTimeout(() => {
+      this.#telling = undefined;
       this.#listener?.({ type: 'overview', overview: this.overview() });
-    }, OVERVIEW_MILLISECONDS);
+    }, wait);
+    this.#telling = { due, timer };
   }
 }
