@@ -84,5 +84,9 @@ export interface TextParser {
   /** Loads the character tables that a piece calls for. To be awaited before the piece is pushed. */
   prepare?(text: string): Promise<void>;
   push(text: string): ParsedRecord[];
+  /** Set when it has read all its text and that ended with a record: the line on which it did. */
+  readonly restingLine?: number;
+  /** While it rests, moves past lines whose records were read in another way. Gives the records that it held back. */
+  skip?(lines: number): ParsedRecord[];
   end(): ParsedRecord[];
 }

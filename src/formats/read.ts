@@ -1,78 +1,26 @@
 import { InputError } from '../record/index.ts';
 import { Overflow, packingOf, readUnpacked } from './archives/index.ts';
-import { decodeUtf8, encodeUtf8 } from './bytes.ts';
-import { isAscii } from './charsets/declaration.ts';
+import { decodeUtf8 } from './bytes.ts';
 import type { ByteEncoding } from './charsets/decoder.ts';
-import { conversionNotice, undecodableWarnings } from './charsets/notices.ts';
 import { TextDecoding, detectUtf16, utf16ToUtf8 } from './charsets/stream.ts';
 import { HEAD_BYTES, declaredLabel, detectFormat } from './detect.ts';
-import type { Format, ParsedRecord, ReadOptions, RecordEntry, TextParser } from './entry.ts';
+import type { Format, ReadOptions, RecordEntry } from './entry.ts';
 import { IsisReader, isIsis } from './isis/index.ts';
 import { Iso2709Reader } from './iso2709/read.ts';
 import { createJsonParser } from './json/read.ts';
 import type { Input } from './input.ts';
 import { chunksOf, peek } from './input.ts';
 import { JunkGate, withLikelyFormat } from './junk/gate.ts';
-import { ReadingStopped } from './parsing/segments.ts';
 import { loadTableReading } from './tables/index.ts';
+import type { Reader } from './text-reader.ts';
+import { TextReader } from './text-reader.ts';
 import { createTextParser, isSirsi } from './text/index.ts';
-
-interface Reader {
-  /** Set once a limit has ended the reading. The last `read` gave the records before that place. */
-  readonly stoppedBy?: InputError;
-  read(chunk: Uint8Array, isLast: boolean): Promise<RecordEntry[]>;
-}
-
-/** Reads a format that is text: decodes it, parses it, and says on each record what decoding did. */
-class TextReader implements Reader {
-  private readonly format: Format;
-  private readonly parser: TextParser;
-  private readonly decoding: TextDecoding;
-  private count = 0;
-  stoppedBy?: InputError;
-
-  constructor(format: Format, parser: TextParser, decoding: TextDecoding) {
-    this.format = format;
-    this.parser = parser;
-    this.decoding = decoding;
-  }
-
-  async read(chunk: Uint8Array, isLast: boolean): Promise<RecordEntry[]> {
-    const text = await this.decoding.decode(chunk, isLast);
-    await this.parser.prepare?.(text);
-    let parsed: ParsedRecord[] = [];
-    try {
-      parsed = this.parser.push(text);
-      if (isLast) parsed = [...parsed, ...this.parser.end()];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.stoppedBy = error;
-      if (error instanceof ReadingStopped) parsed = [...parsed, ...error.before];
-    }
-    return parsed.map((each) => this.entry(each));
-  }
-
-  private entry({ record, findings, line, text }: ParsedRecord): RecordEntry {
-    const { format, decoding } = this;
-    const number = ++this.count;
-    let { encoding = 'utf-8' } = decoding;
-    if (!record) {
-      const bytes = encodeUtf8(text ?? '');
-      return { number, record, findings, format, encoding: 'utf-8', verbatim: false, bytes, line };
-    }
-    if (encoding !== 'utf-8' && isAscii(record)) encoding = 'utf-8';
-    if (encoding !== 'utf-8') findings = [...findings, conversionNotice(encoding, decoding.certainty)];
-    if (decoding.hasUndecodable) findings = [...findings, ...undecodableWarnings(record, encoding)];
-    return { number, record, findings, format, encoding, verbatim: false, line };
-  }
-}
 
 async function createReader(head: string, format: Format, given: ByteEncoding | undefined): Promise<Reader> {
   if (format === 'mrc' && isIsis(head)) return new IsisReader(new Iso2709Reader(given));
   if (format === 'mrc') return new Iso2709Reader(given);
   const decoding = new TextDecoding(given, declaredLabel(head));
-  if (format === 'xml')
-    return new TextReader(format, (await import('./xml/read.ts')).createXmlParser(), decoding);
+  if (format === 'xml') return new (await import('./xml/reader.ts')).XmlReader(decoding);
   return new TextReader(
     format,
     format === 'json' ? createJsonParser() : createTextParser(format, head),

@@ -13,6 +13,7 @@ import { writeIso2709 } from './iso2709/write.ts';
 import { recordJson } from './json/write.ts';
 import { NO_FINDINGS, error } from './report.ts';
 import { formatText } from './text/index.ts';
+import { RepackedEntry } from './xml/repacked-entry.ts';
 import { checkSchema } from './xml/schema.ts';
 import { transcribeXml } from './xml/transcribe.ts';
 import { XML_FOOTER, XML_HEADER, writeXml } from './xml/write.ts';
@@ -99,7 +100,8 @@ export function createWriter(format: Format, { dropSystemFields = false }: Write
 
   return {
     write(item) {
-      const bytes = item.verbatim ? item.bytes : undefined;
+      const isRepacked = format === 'mrc' && item instanceof RepackedEntry;
+      const bytes = item.verbatim ? item.bytes : isRepacked ? item.iso2709 : undefined;
       if (bytes && !(dropSystemFields && hasLetterTags(bytes))) {
         if (format === 'mrc') {
           sink.append(bytes);

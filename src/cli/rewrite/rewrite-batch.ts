@@ -35,8 +35,8 @@ export async function rewriteBatch(
   const leftOut: number[] = [];
   for (let at = 0; at < items.length; at++) {
     const item = items[at] as BatchItem;
-    // Asking a verbatim entry for its record would parse it, which a copy does not need.
-    if (!item.verbatim && !item.record) {
+    // Asking for the record may parse it, which a copy does not need. An unreadable one always has a finding.
+    if (item.findings?.length !== 0 && !item.verbatim && !item.record) {
       leftOut.push(at);
       continue;
     }

@@ -74,6 +74,11 @@ export class TextDecoding {
     this.label = label;
   }
 
+  /** Whether the text is known to be UTF-8, and no bytes wait for others. */
+  get restsInUtf8(): boolean {
+    return this.encoding === 'utf-8' && this.queue.length === 0;
+  }
+
   async decode(chunk: Uint8Array, isLast: boolean): Promise<string> {
     const { queue } = this;
     queue.append(chunk);

@@ -51,11 +51,11 @@ export function withComputedLeader(record: MarcRecord): MarcRecord {
   return leader === record.leader ? record : { leader, fields: record.fields };
 }
 
-function putAscii(bytes: Uint8Array, at: number, text: string): void {
+export function putAscii(bytes: Uint8Array, at: number, text: string): void {
   for (let index = 0; index < text.length; index++) bytes[at + index] = unitAt(text, index);
 }
 
-function putDigits(bytes: Uint8Array, at: number, count: number, value: number): void {
+export function putDigits(bytes: Uint8Array, at: number, count: number, value: number): void {
   for (let index = count - 1; index >= 0; index--, value = (value / 10) | 0)
     bytes[at + index] = 0x30 + (value % 10);
 }

@@ -77,6 +77,15 @@ export class SegmentParser implements TextParser {
     return records;
   }
 
+  get restingLine(): number | undefined {
+    return this.hasEntries && this.text === '' && !this.isSkipping ? this.line : undefined;
+  }
+
+  skip(lines: number): ParsedRecord[] {
+    this.line += lines;
+    return this.held.splice(0);
+  }
+
   end(): ParsedRecord[] {
     const records = this.drain(true);
     if (!this.hasEntries) this.format.refuse();

@@ -17,6 +17,12 @@ function sticky(source: string): RegExp {
 
 const RECORD = sticky(String.raw`<((?:[A-Za-z]\w{0,59}:)?)record(?:[ \t\r\n]+[\w:]+="[^"<>&]*")*${GAP}>`);
 
+/** A record's start tag in the usual spelling, with its namespace prefix as the first group. */
+export function recordStartAt(text: string, start: number): RegExpExecArray | null {
+  RECORD.lastIndex = start;
+  return RECORD.exec(text);
+}
+
 /** The patterns for one namespace prefix. */
 class Spelling {
   readonly prefix: string;
@@ -40,7 +46,7 @@ class Spelling {
 }
 
 const ENTITY = /&(?:amp|lt|gt|quot|apos);/g;
-const CHARACTERS: Readonly<Record<string, string>> = {
+export const CHARACTERS: Readonly<Record<string, string>> = {
   '&amp;': '&',
   '&lt;': '<',
   '&gt;': '>',
@@ -58,8 +64,7 @@ export class PlainRecords {
 
   /** The record that starts at `start`; undefined if it is unusual or not all there. */
   read(text: string, start: number): RecordAssembly | undefined {
-    RECORD.lastIndex = start;
-    const prefix = RECORD.exec(text)?.[1];
+    const prefix = recordStartAt(text, start)?.[1];
     if (prefix === undefined) return undefined;
     if (prefix !== this.spelling.prefix) this.spelling = new Spelling(prefix);
     this.text = text;
