@@ -156,3 +156,23 @@ test('a book’s folded 008 has short labels, and the full ones at the cursor', 
   await expect(page.locator('footer')).toContainText('Single known date/probable date');
   await expect(page.locator('footer')).toContainText('Fixed-length data elements');
 });
+
+test('a text is whole after each key, and its box gives back the spare room when it is left', async ({
+  app,
+}) => {
+  await app.paste(BOOK);
+  const title = app.control('245 $a');
+  await title.fill('A');
+  const cuts = await title.evaluateHandle((area) => {
+    const seen: number[] = [];
+    area.addEventListener('keyup', () => seen.push(area.scrollHeight - area.clientHeight + area.scrollTop));
+    return seen;
+  });
+  const text = ' WWW MMM povodi Sazavy'.repeat(5);
+  await app.page.keyboard.type(text);
+  expect(await cuts.jsonValue()).toEqual([...text].map(() => 0));
+  await title.fill('Nejdelší název řeky');
+  const roomy = (await title.boundingBox())!.width;
+  await title.blur();
+  await expect.poll(async () => (await title.boundingBox())!.width).toBeLessThan(roomy - 40);
+});

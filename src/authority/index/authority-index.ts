@@ -7,6 +7,7 @@ import { listOf } from './postings.ts';
 import { Segment } from './segment.ts';
 import type { Contents, Shelf } from './shelf.ts';
 import { MemoryShelf, NO_CONTENTS, STANDING } from './shelf.ts';
+import type { Match } from './words.ts';
 import { bestMatches, keysOf, recordsWithKey } from './words.ts';
 
 const SUGGESTIONS = 20;
@@ -101,12 +102,12 @@ export class AuthorityIndex implements AuthoritySource {
   async suggest(text: string, tags: readonly string[]): Promise<Suggestion[]> {
     const search = { key: matchKey(text), tags, limit: SUGGESTIONS };
     if (!search.key) return [];
-    const best = (await this.#inUse((segment) => segment.words()))
-      .flatMap(({ table, standings, read }) =>
-        bestMatches(table, standings, search).map((match) => ({ ...match, read })),
-      )
-      .sort((a, b) => a.rank - b.rank)
-      .slice(0, SUGGESTIONS);
+    let best: (Match & Pick<InUse<unknown>, 'read'>)[] = [];
+    for (const { table, standings, read } of await this.#inUse((segment) => segment.words())) {
+      const bar = best[SUGGESTIONS - 1]?.rank ?? Infinity;
+      const matches = bestMatches(table, standings, { ...search, bar }).map((match) => ({ ...match, read }));
+      best = [...best, ...matches].sort((a, b) => a.rank - b.rank).slice(0, SUGGESTIONS);
+    }
     const headings = await Promise.all(best.map(({ record, read }) => read(record)));
     return best.flatMap(({ form }, at) => {
       const heading = headings[at];

@@ -99,10 +99,16 @@ export interface Search {
   readonly key: string;
   readonly tags: readonly string[];
   readonly limit: number;
+  /** Only better ranks than this are of use, as other segments have enough of the rest. */
+  readonly bar: number;
 }
 
 /** The best current records that have a form in which each typed word starts a word. */
-export function bestMatches(table: WordTable, standings: Uint8Array, { key, tags, limit }: Search): Match[] {
+export function bestMatches(
+  table: WordTable,
+  standings: Uint8Array,
+  { key, tags, limit, bar }: Search,
+): Match[] {
   const { records, lengths } = table;
   const lists = key.split(' ', LONGEST).map((word) => listsStarting(table.words, word));
   const isWanted = new Uint8Array(256);
@@ -110,12 +116,14 @@ export function bestMatches(table: WordTable, standings: Uint8Array, { key, tags
   // By form: how many of the typed words it has, and how many of them in the place where they were typed.
   const [found, inPlace] = [new Uint8Array(records.length), new Uint8Array(records.length)];
   const best: Match[] = [];
-  let worst = Infinity;
-  lists.forEach((list, typed) => {
+  let worst = bar;
+  for (const [typed, list] of lists.entries()) {
     const place = Math.min(typed, LAST_PLACE);
     const isLast = typed === lists.length - 1;
     for (let at = 0; at < list.length; at++) {
       const value = list[at] ?? 0;
+      // Once enough forms start as typed, a word in another place cannot rank among them.
+      if (isLast && worst <= FIT.words * (LONGEST + 1) && (value & LAST_PLACE) !== place) continue;
       const form = value >>> PLACE_BITS;
       const length = lengths[form] ?? 0;
       // Most forms are too long to rank among the best, however well they fit.
@@ -133,8 +141,8 @@ export function bestMatches(table: WordTable, standings: Uint8Array, { key, tags
       let heading = form;
       while (records[heading - 1] === record) heading -= 1;
       admit(best, { record, form: form - heading, rank }, limit);
-      worst = best[limit - 1]?.rank ?? Infinity;
+      worst = best[limit - 1]?.rank ?? bar;
     }
-  });
+  }
   return best;
 }

@@ -9,7 +9,7 @@ export interface Option {
   /** A second line, which tells namesakes apart. */
   readonly note?: string;
   /** Tab takes it without moving on, as there is more to see where it was chosen. */
-  readonly stays?: boolean;
+  stays?(): boolean;
   /** The options that → leads to. */
   readonly relatives?: () => Promise<readonly Option[]>;
   choose(): void;

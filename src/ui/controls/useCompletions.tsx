@@ -80,11 +80,11 @@ export function useCompletions({
     const step = STEPS[event.key];
     const touched = query !== '' || moved?.query === query;
     if (event.key === 'Tab' && !event.shiftKey && touched && shown[active]) {
-      const inForm = event.currentTarget.matches('.stop');
+      const goesOn = event.currentTarget.matches('.stop') && !shown[active].stays?.();
       // Drawn at once, so that Tab goes on from the field as the choice left it.
       flushSync(() => choose(shown[active]));
       // Elsewhere the choice has put the focus where the work goes on.
-      if (inForm && !shown[active].stays) return;
+      if (goesOn) return;
     } else if (step && open) setMoved({ query, to: Math.max(0, active + step) });
     else if (event.key === 'Enter' && shown[active]) choose(shown[active]);
     else if (event.key === 'Escape') choose();

@@ -57,7 +57,7 @@ export function ValueInput({ value, onChange, children, ...rest }: Props): React
   });
   const room = useRoom(value);
   const onTyped = useHandler((text: string) => {
-    room.typed(text);
+    if (!rest.inputProps) room.typed(text);
     onChange(text);
   });
   return (

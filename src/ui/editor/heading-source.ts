@@ -89,15 +89,21 @@ function choosing(record: MarcRecord, at: number, field: DataField): { edits: Ed
 function chooseHeading(row: Row, field: DataField, heading: Heading): Pick<Option, 'choose' | 'stays'> {
   const [record, { index }] = [currentRecord(), row];
   if (!record || index === undefined) return { choose: () => undefined };
-  const chosen = withHeading(field, heading, row.specification.profile.czech);
-  const subfield = chosen.subfields.findIndex(({ code }) => code === 'a');
-  const choose = (): void => {
-    const { edits, to } = choosing(currentRecord() ?? record, index, chosen);
-    offerBlockOf(heading);
-    workspace.edit(edits, { focus: { tag: chosen.tag, field: to, subfield } });
+  const filled = (): DataField => withHeading(field, heading, row.specification.profile.czech);
+  return {
+    choose() {
+      const chosen = filled();
+      const subfield = chosen.subfields.findIndex(({ code }) => code === 'a');
+      const { edits, to } = choosing(currentRecord() ?? record, index, chosen);
+      offerBlockOf(heading);
+      workspace.edit(edits, { focus: { tag: chosen.tag, field: to, subfield } });
+    },
+    stays() {
+      const chosen = filled();
+      const after = applyEdits(record, [{ type: 'replaceField', at: index, field: chosen }]);
+      return chosen.tag !== field.tag || subjectBlock(after, index, heading).length > 0;
+    },
   };
-  const filled = applyEdits(record, [{ type: 'replaceField', at: index, field: chosen }]);
-  return { choose, stays: chosen.tag !== field.tag || subjectBlock(filled, index, heading).length > 0 };
 }
 
 /** Completes a heading in $a, or the text of a subdivision. Undefined for any other subfield. */

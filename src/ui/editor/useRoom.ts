@@ -14,15 +14,13 @@ interface Room {
   typed(value: string): void;
 }
 
-function overflows(control: Element | null | undefined): boolean {
-  return (
-    !!control && (control.scrollHeight > control.clientHeight || control.scrollWidth > control.clientWidth)
-  );
+function overflows(area: Element | null | undefined): boolean {
+  return !!area && area.scrollHeight > area.clientHeight;
 }
 
 /**
- * Gives a control that is typed in room for a word or two more, and more again when that is used up.
- * Most keys then move nothing else in the form, and the browser lays out the control alone.
+ * Gives a text area that is typed in room for a word or two more, and more again when that is used up.
+ * Most keys then move nothing else in the form, and the browser lays out the text area alone.
  */
 export function useRoom(value: string): Room {
   const box = useRef<HTMLSpanElement>(null);
