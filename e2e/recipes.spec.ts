@@ -64,3 +64,14 @@ test('a recipe is loaded, extended, kept and shared, and gives the bytes that th
   await expect(app.lines('830')).toHaveCount(0);
   expect((await app.download()).bytes).toEqual(original);
 });
+
+test('the sigla that a recipe asks for is not asked for again', async ({ app, page }) => {
+  await app.paste(BOOKS);
+  await app.press('Control+h');
+  await app.button('Recipes').click();
+  await page.getByRole('menuitem', { name: 'Prepare a delivery' }).click();
+  await page.getByLabel('Library’s sigla').fill('abc001');
+  await app.button('Apply').click();
+  await app.command('For the union catalogue');
+  await expect(app.dialog).toContainText('abc001uc.mis');
+});
