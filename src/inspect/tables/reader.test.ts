@@ -100,9 +100,15 @@ describe('a list with words in its header', () => {
     ['Název;Rok;ISBN\nŘeka;1998', 'Row 2 has fewer cells than the header'],
     ['Název;Jazyk\nŘeka;klingonsky', '“klingonsky” in cell B2 does not fit 008/35-37'],
     ['Název;Rok\nŘeka;#REF!', 'Cell B2 holds the spreadsheet’s error “#REF!”'],
+    ['Název;Rok\nŘeka;1905-06-20', '“1905-06-20” in cell B2 is not a year'],
+    ['Autor;Název\nPRÓZA;', 'Row 2 has no title'],
     ['Název;ISBN\nŘeka;306406152', 'may have dropped its leading zero'],
   ])('warns of %j', async (list, warning) => {
     expect(await notesOf(list)).toEqual([[expect.stringContaining(warning)]]);
+  });
+
+  test.each(['1 998', '1,998', '1998.0'])('reads the year %s as 1998', async (year) => {
+    expect(await fieldsOf(`Název;Rok\nŘeka;${year}`, '264')).toEqual([['264 #1 $c1998']]);
   });
 
   test('is not taken for MARC fields when its rows start with numbers', async () => {
@@ -114,7 +120,7 @@ describe('a list with words in its header', () => {
 describe('a header of paths', () => {
   test('keeps the values as they are, and completes only the codes', async () => {
     expect(
-      await fieldsOf('1,020$a,245 $a,245$c,264$c\nx1,9788070504277,Řeka,Jan Novák,1998', '001 008 020 245'),
+      await fieldsOf('1,020$a,245 $a,245$C,264$c\nx1,9788070504277,Řeka,Jan Novák,1998', '001 008 020 245'),
     ).toEqual([
       [
         '001 x1',

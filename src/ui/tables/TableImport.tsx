@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useCallback, useState } from 'react';
 import { useForm } from 'react-hook-form';
 import type { Encoding, Row } from '../../formats/index.ts';
-import { ENCODINGS } from '../../formats/index.ts';
+import { ENCODINGS, columnLetters } from '../../formats/index.ts';
 import type { TablePlan } from '../../inspect/index.ts';
 import { loadTableImport } from '../../inspect/index.ts';
 import type { PendingTable } from '../../workspace/index.ts';
@@ -45,9 +45,10 @@ function SheetForm({ table, sheet, first, children }: SheetProps): ReactElement 
   const header = top.find(({ number }) => number === mapping.headerRow);
   const count = rows - top.filter(({ number }) => number <= mapping.headerRow).length;
   const templates = allTemplates().concat(template.id ? [] : template);
-  const unread = mapping.paths.filter(
-    (path, at) => !path && top.some(({ number, cells }) => number > mapping.headerRow && cells[at]?.trim()),
-  ).length;
+  const unread = mapping.paths.flatMap((path, at) => {
+    const hasValues = top.some(({ number, cells }) => number > mapping.headerRow && cells[at]?.trim());
+    return path || !hasValues ? [] : header?.cells[at]?.trim() || columnLetters(at);
+  });
 
   async function change(next = template, headerRow = mapping.headerRow): Promise<void> {
     const { guessPlan, withTemplate } = await loadTableImport();
@@ -128,16 +129,10 @@ function SheetForm({ table, sheet, first, children }: SheetProps): ReactElement 
           </label>
         )}
         <p role="status" className="spring">
-          {unread > 0 && (
+          {unread.length > 0 && (
             <>
-              <SeverityIcon severity="warning" />{' '}
-              {t(
-                {
-                  en: '{#unread} {unread|column|columns} will not be read.',
-                  cs: '{unread|Nenačte|Nenačtou|Nenačte} se {#unread} {unread|sloupec|sloupce|sloupců}.',
-                },
-                { unread },
-              )}
+              <SeverityIcon severity="warning" /> {t({ en: 'Not read:', cs: 'Nenačte se:' })}{' '}
+              {unread.join(', ')}
             </>
           )}
         </p>

@@ -28,6 +28,10 @@ const ROUNDED = /^\d(?:[.,]\d+)?E\+?\d\d$/i;
 /** What a rounded ISBN becomes when it is saved again with all its digits. */
 const ROUNDED_ISBN = /^97[89]\d{3}0{7}$/;
 const FORMULA_ERROR = /^#(?:N\/A|[\p{Lu}/0_]{3,}[!?]|NENÍ_K_DISPOZICI|#{3,})$/u;
+/** `1 998`, `1,998` or `1998.0`: a year in a cell that was formatted as an amount. */
+const YEAR_AS_AMOUNT = /^([12])[\s.,]?(\d{3})(?:[.,]0+)?$/;
+/** A date, a day's serial number or a fraction, any of which a year can become in a wrongly formatted cell. */
+const NO_YEAR = /^(?:\d{4}-\d\d-\d\d\b.*|\d{5}|\d+[\s.,]\d+)$/;
 /** How other programs keep a CSV cell from becoming a number. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
 
@@ -43,8 +47,11 @@ function listAt(
 
 /** `čeština` as `cze`, and `240` in a book's extent as `240 stran`. */
 function inCataloguingForm(value: string, column: Column, context: CellContext): string {
-  const pattern = habitsOf(context.specification.flavour).bareNumbers?.[column.path];
-  const number = /^(\d+)\.?$/.exec(value)?.[1];
+  const { bareNumbers, dates, standardNumbers } = habitsOf(context.specification.flavour);
+  if (dates?.imprint.includes(column.path)) return value.replace(YEAR_AS_AMOUNT, '$1$2');
+  const pattern = bareNumbers?.[column.path];
+  const number = /^(\d+)(?:\.|[.,]00?)?$/.exec(value)?.[1];
+  if (number && standardNumbers?.includes(column.path)) return number;
   if (pattern && number && context.leader.startsWith('am', 6)) return pattern.replace('{number}', number);
   const list = listAt(column, context);
   if (!list || list.codes.has(value)) return value;
@@ -67,17 +74,20 @@ function checked(value: string, { text, address, column }: Cell, context: CellCo
     const values = { cell: address, value: excerpt(value), path: column.path };
     context.findings.push(warning(rule, message(values), { tag: column.tag }));
   };
+  const proper = context.isLiteral ? value : inCataloguingForm(value.normalize(), column, context);
+  const habits = habitsOf(context.specification.flavour);
   // A marked cell was text in the spreadsheet, which has therefore done nothing to it.
   if (!text.startsWith("'")) {
-    const isStandardNumber = habitsOf(context.specification.flavour).standardNumbers?.includes(column.path);
+    const isStandardNumber = habits.standardNumbers?.includes(column.path);
     if (isStandardNumber && (ROUNDED.test(value) || ROUNDED_ISBN.test(value)))
       return report('table-number-rounded', messages.roundedNumber);
     if (FORMULA_ERROR.test(value) && !(column.positions && /^#+$/.test(value)))
       return report('table-cell-unfit', messages.formulaError);
     if (ROUNDED.test(value)) report('table-number-rounded', messages.perhapsRounded);
+    if (habits.dates?.imprint.includes(column.path) && NO_YEAR.test(proper))
+      report('table-row-doubtful', messages.noYear);
     if (isStandardNumber && /^\d{9}$/.test(value)) report('table-number-rounded', messages.padded);
   }
-  const proper = context.isLiteral ? value : inCataloguingForm(value, column, context);
   return fits(proper, column) ? proper : report('table-cell-unfit', messages.unfit);
 }
 

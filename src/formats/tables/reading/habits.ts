@@ -3,6 +3,8 @@ import type { Flavour } from '../../../record/index.ts';
 
 /** How the lists that people keep differ from MARC. The keys and items are paths. */
 export interface Habits {
+  /** A row that has nothing here is probably no record. */
+  readonly title?: string;
   /** Where a cell may list several values, between semicolons or on lines of their own. */
   readonly lists?: readonly string[];
   /** Where the values after the first go, as a record has one main entry. */

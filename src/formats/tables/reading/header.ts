@@ -63,14 +63,18 @@ function pathIn(meaning: Meaning | undefined, flavour: Flavour): string {
 
 /** A spreadsheet that opens CSV turns the header cell `001` into `1`. */
 function pathOf(cell: string): string | undefined {
-  const text = unmarked(cell.trim());
+  // Capitals in a header are a matter of style: subfield codes are small letters.
+  const text = unmarked(cell.trim())
+    .replace(/\$.*/, (codes) => codes.toLowerCase())
+    .replace(/^ldr/i, 'LDR');
   return meaningOf(text)
     ? undefined
     : parseColumn(/^[1-9]\d?$/.test(text) ? text.padStart(3, '0') : text)?.path;
 }
 
 /** A path with a subfield or position, as people also write it: `245a`, `245 $a Název`, `Název (245$a)`. */
-function pathWithin(cell: string): string | undefined {
+function pathWithin(written: string): string | undefined {
+  const cell = written.toLowerCase();
   const [, tag, code] = /^\s*(\d{3})[ _.|‡-]?([a-z])\s*$/.exec(cell) ?? [];
   const named = /(?:^|[ (])(\d{3} ?(?:\$[a-z\d]+|\/\d\d(?:-\d\d)?))(?:$|[ )])/.exec(cell)?.[1];
   if (cell.length > LONGEST_HEADER_CELL) return undefined;

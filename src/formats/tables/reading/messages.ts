@@ -45,6 +45,14 @@ export const messages = defineMessages({
     en: 'Cell {cell} holds the spreadsheet’s error “{value}”. It was left out.',
     cs: 'Buňka {cell} obsahuje chybu tabulkového procesoru „{value}“. Nebyla načtena.',
   },
+  noYear: {
+    en: '“{value}” in cell {cell} is not a year. A spreadsheet may have made a date or an amount of it.',
+    cs: 'Hodnota „{value}“ v buňce {cell} není rok. Tabulkový procesor z ní možná udělal datum nebo částku.',
+  },
+  noTitle: {
+    en: 'Row {row} has no title. It may be a subheading or the rest of the row above, rather than a record.',
+    cs: 'Řádek {row} nemá název. Možná nejde o záznam, ale o mezititulek nebo pokračování předchozího řádku.',
+  },
   unfit: {
     en: '“{value}” in cell {cell} does not fit {path}, and was left out.',
     cs: 'Hodnota „{value}“ v buňce {cell} se nehodí do {path}, a proto nebyla načtena.',

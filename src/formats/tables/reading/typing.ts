@@ -79,6 +79,9 @@ export class RowTyping {
       );
     if (row.cells.length <= this.#columns.findLastIndex(Boolean) && !row.doubt)
       findings.push(warning('table-row-doubtful', messages.shortRow({ row: row.number })));
+    const title = this.#columns.findIndex((column) => column && column.path === this.#habits.title);
+    if (title >= 0 && !row.cells[title]?.trim())
+      findings.push(warning('table-row-doubtful', messages.noTitle({ row: row.number })));
 
     const fillings = this.#fillings(row, template, {
       specification: this.#specification,
