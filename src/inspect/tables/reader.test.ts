@@ -137,6 +137,10 @@ describe('a header of paths', () => {
     ]);
   });
 
+  test('keeps a source that does not agree with the template’s indicators', async () => {
+    expect(await fieldsOf('650$a;650$2\nrivers;eczenas', '650')).toEqual([['650 07 $arivers$2eczenas']]);
+  });
+
   test('lets a narrower column amend a whole field', async () => {
     expect(await fieldsOf('245$a;245\nHora :;14 $aŘeka :$bromán', '245')).toEqual([
       ['245 14 $aHora :$bromán'],

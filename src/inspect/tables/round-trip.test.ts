@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { corpus, corpusFiles } from '../../../e2e/corpus.ts';
 import { TABLE_FORMATS, readAll } from '../../formats/index.ts';
 import { onOneLine } from '../../formats/tables/cell-safety.ts';
-import { cellOf, parseColumns } from '../../formats/tables/columns.ts';
+import { cellOf, parseColumns, splitCell } from '../../formats/tables/columns.ts';
 import { defaultColumns } from '../../formats/tables/writing/index.ts';
 import type { MarcRecord } from '../../record/index.ts';
 import {
@@ -106,6 +106,9 @@ test.skipIf(!corpus)(
   },
 );
 
+/** A field that has nothing in any column is not made again, so it leaves no gap among the others. */
+const filled = (cell: string) => JSON.stringify(splitCell(cell).filter(({ length }) => length > 0));
+
 const MORE_COLUMNS = [
   'LDR/06',
   '008/07-10',
@@ -144,7 +147,7 @@ test.skipIf(!corpus).each(TABLE_FORMATS)(
             cellOf(entries[at]!.record!, column),
           ];
           // An empty cell leaves what the template has.
-          if (before && before !== after) changed.push([column.path, before, after]);
+          if (before && filled(before) !== filled(after)) changed.push([column.path, before, after]);
           if (before) cells += 1;
         }
       });

@@ -78,9 +78,10 @@ export async function* sheetRecords(
     count += 1;
     const { before, after, findings } = typed;
     const assisted = (settings.assistance && assist(before, after, specification, disabled)?.state) || after;
+    const record = mapping.isLiteral ? typing.withCellsKept(after.record, assisted.record) : assisted.record;
     const state = {
       ...assisted,
-      record: withOwnDates(assisted.record, template.flavour, row, mapping, settings.today),
+      record: withOwnDates(record, template.flavour, row, mapping, settings.today),
     };
     const isPlain = detectFlavour(settle(state.record).record) === template.flavour || mapping.isLiteral;
     return {

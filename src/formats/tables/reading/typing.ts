@@ -4,6 +4,7 @@ import {
   allDefaults,
   carryDefaults,
   controlField,
+  fieldOrigins,
   firstValue,
   placeForTag,
   withAllDefaults,
@@ -12,7 +13,7 @@ import type { Specification } from '../../../spec/index.ts';
 import { excerpt, warning } from '../../report.ts';
 import { newField } from '../../text/subfield-edits.ts';
 import type { Column } from '../columns.ts';
-import { parseColumn, parseColumns } from '../columns.ts';
+import { parseColumn, parseColumns, valuesIn } from '../columns.ts';
 import type { Row } from '../table.ts';
 import { columnLetters } from '../table.ts';
 import type { CellContext } from './cell-values.ts';
@@ -110,6 +111,21 @@ export class RowTyping {
     const before = withAllDefaults({ leader: template.leader, fields: empty });
     const after = carryDefaults(before, { record: { leader, fields: filled } });
     return { before, after: this.#withCellsOwned(after, fillings), findings };
+  }
+
+  /** The assisted record, with each field as it was typed in which assistance changed the value of a cell. */
+  withCellsKept(typed: MarcRecord, assisted: MarcRecord): MarcRecord {
+    const origins = fieldOrigins(typed.fields, assisted.fields);
+    const fields = assisted.fields.map((field, at) => {
+      const old = typed.fields[origins[at] ?? -1];
+      if (old === field || old?.kind !== 'data' || old.tag !== field.tag) return field;
+      const isChanged = (column: Column | undefined): boolean =>
+        column?.tag === old.tag &&
+        !column.positions &&
+        valuesIn(old, column).join() !== valuesIn(field, column).join();
+      return this.#columns.some(isChanged) ? old : field;
+    });
+    return { ...assisted, fields };
   }
 
   /** A code that a cell gives is not the template's default, even where the two are the same. */
