@@ -38,8 +38,11 @@ export function isTagPattern(tag: string): boolean {
 export function tagTest(pattern: string): (tag: string) => boolean {
   if (pattern === ANY_TAG) return () => true;
   if (!isTagPattern(pattern)) return (tag) => tag === pattern;
-  const expression = new RegExp(`^${pattern.replaceAll('X', '\\d')}$`);
-  return (tag) => expression.test(tag);
+  const fits = (tag: string, at: number): boolean => {
+    const sign = tag.charAt(at);
+    return pattern[at] === 'X' ? sign >= '0' && sign <= '9' : sign === pattern[at];
+  };
+  return (tag) => fits(tag, 0) && fits(tag, 1) && fits(tag, 2) && tag.length === 3;
 }
 
 function wholeValues(field: Field, { codes, indicator }: Path): string[] {

@@ -47,14 +47,17 @@ class Work implements Subject {
   readonly start: RecordState;
   readonly inspector: Inspector;
   /** With its drafts: the empty subfields that a form offers. Steps neither see nor change those. */
-  state: RecordState;
+  #draft: MarcRecord;
   record: MarcRecord;
+  /** What the cataloguer decided about the record, until a conversion outdates it. */
+  #decided: Omit<RecordState, 'record'>;
   findings: readonly Finding[] = [];
   #flavour: Flavour | undefined;
   readonly #mayGetDrafts: boolean;
 
   constructor(start: RecordState, inspector: Inspector, mayGetDrafts: boolean) {
-    this.start = this.state = start;
+    this.start = this.#decided = start;
+    this.#draft = start.record;
     this.inspector = inspector;
     this.record = settle(start.record).record;
     this.#mayGetDrafts = mayGetDrafts;
@@ -65,27 +68,33 @@ class Work implements Subject {
     return (this.#flavour ??= flavourOf(this.start));
   }
 
+  get accepted(): RecordState['accepted'] {
+    return this.#decided.accepted;
+  }
+
   /** Says whether that changed the record. */
   take({ edits, converted, findings }: Effect): boolean {
     if (findings?.length) this.findings = this.findings.concat(findings);
     if (converted) {
       this.#flavour = marc21Flavour(this.flavour);
-      this.state = { record: (this.record = converted), strays: this.state.strays };
+      this.#draft = this.record = converted;
+      this.#decided = { strays: this.#decided.strays };
       return true;
     }
     if (edits.length === 0) return false;
-    const settled = this.#mayGetDrafts || this.record !== this.state.record;
-    const { record: draft } = this.state;
+    const draft = this.#draft;
+    const settled = this.#mayGetDrafts || this.record !== draft;
     const record = applyEdits(draft, settled ? settle(draft).editsToDraft(edits) : edits);
-    this.state = { ...this.state, record };
+    this.#draft = record;
     this.record = settled ? settle(record).record : record;
     return true;
   }
 
   /** Undefined if the record ends as it began, even where one step undid another. */
   result(): RecipeResult | undefined {
-    const { state, start, findings } = this;
-    return state === start || sameRecord(state.record, start.record) ? undefined : { state, findings };
+    const [record, { start, findings }] = [this.#draft, this];
+    if (record === start.record || sameRecord(record, start.record)) return undefined;
+    return { state: { ...this.#decided, record }, findings };
   }
 }
 
@@ -140,7 +149,8 @@ export class RecipeRun {
     if (action.trials) await this.#passTrials(action.trials, admitted, at);
     let changed = 0;
     for (const work of admitted) {
-      if (action.needsFormat && !inspector.isReady(work.flavour)) await inspector.prepare(work.flavour);
+      if (action.needsFormat?.(work.record) && !inspector.isReady(work.flavour))
+        await inspector.prepare(work.flavour);
       const effect = action.run(work, gate.isChosen);
       if (work.take(effect instanceof Promise ? await effect : effect)) changed++;
     }

@@ -16,7 +16,7 @@ import type { Trial } from '../expression.ts';
 export interface Subject {
   /** Without drafts. */
   readonly record: MarcRecord;
-  readonly state: RecordState;
+  readonly accepted: RecordState['accepted'];
   readonly flavour: Flavour;
   readonly inspector: Inspector;
 }
@@ -34,8 +34,8 @@ export type FieldTest = (field: Field) => boolean;
 export interface Action {
   /** The tags or patterns of the fields that it changes or copies; none if it is about the whole record. */
   readonly tags: readonly string[];
-  /** The inspector must be ready for the record's flavour. */
-  readonly needsFormat?: boolean;
+  /** Whether the inspector must be ready for this record's flavour. */
+  readonly needsFormat?: (record: MarcRecord) => boolean;
   readonly trials?: (records: readonly MarcRecord[]) => Trial[];
   /** `isChosen` says whether a field meets the step's conditions on fields. */
   run(subject: Subject, isChosen: FieldTest): Effect | Promise<Effect>;

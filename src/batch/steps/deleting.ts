@@ -24,6 +24,9 @@ export function deleting(step: StepKinds['delete']): Action {
   }
   return {
     tags: places.map(({ tag }) => tag),
-    run: eachField((tag) => places.some(({ isNamed }) => isNamed(tag)), remainder),
+    run: eachField(
+      places.map(({ isNamed }) => isNamed).reduce((one, other) => (tag) => one(tag) || other(tag)),
+      remainder,
+    ),
   };
 }

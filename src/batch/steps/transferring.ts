@@ -192,7 +192,7 @@ export function transferring(key: 'copy' | 'move', text: string, transfer: Trans
   if (isTagPattern(to.tag)) throw new KeyFault('to', messages.pattern());
   return {
     tags,
-    needsFormat: !isWhole,
+    needsFormat: ({ fields }) => !isWhole && fields.some(({ tag }) => isNamed(tag)),
     run(subject, isChosen) {
       const editing = new Editing(subject.record);
       for (const source of subject.record.fields) {

@@ -18,9 +18,9 @@ export const SORTING: Action = { tags: [], run: ({ record }) => ({ edits: sortFi
 
 export const CONVERTING: Action = {
   tags: [],
-  needsFormat: true,
-  run({ record, flavour, state, inspector }) {
-    const conversion = inspector.convert(record, flavour, state.accepted, false);
+  needsFormat: () => true,
+  run({ record, flavour, accepted, inspector }) {
+    const conversion = inspector.convert(record, flavour, accepted, false);
     return conversion
       ? { edits: [], converted: conversion.record, findings: conversion.findings }
       : NO_EFFECT;
@@ -32,7 +32,7 @@ export function fixing({ fix, safe }: StepKinds['fix']): Action {
   if (rule !== undefined && !RULE_IDS.has(rule)) throw new KeyFault('fix', messages.noRule({ rule }));
   return {
     tags: [],
-    needsFormat: true,
+    needsFormat: () => true,
     run({ record, flavour, inspector }) {
       const { headings, settings } = inspector;
       // A rule that the recipe names is wanted, even by a user who has switched its findings off.

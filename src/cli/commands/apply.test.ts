@@ -20,6 +20,20 @@ describe('listek apply', () => {
     expect(loaded.counts).toEqual([1]);
   });
 
+  it('gives the same records and counts for a large file, which a second thread shares', async () => {
+    const steps = recipe(
+      { delete: '500' },
+      { copy: '100$a', to: '700$a', when: { path: '001', matches: '(7)+$' } },
+    );
+    const pair = workFolder().listek('cat - --to mrc', { input: BOOK + GIFT }).stdout;
+    const books = Array.from({ length: 10_000 }, (_, at) =>
+      pair.replaceAll('test001', String(at).padStart(7, '0')),
+    ).join('');
+    const run = workFolder({ steps, books }).listek('apply steps books --to mrc');
+    expect(run.bytes.equals(await (await loadRecipe(steps)).rewrite(Buffer.from(books)).bytes())).toBe(true);
+    expect(run.stderr.match(/[\d,]{5,}/g)).toEqual(['10,000', '2,000', '11,000', '20,000']);
+  });
+
   it('only shows and counts in a dry run', () => {
     const { listek, names } = workFolder({ steps: recipe({ delete: '500' }), books: BOOK + GIFT });
     expect(listek('apply steps books --dry-run -o out')).toMatchObject({

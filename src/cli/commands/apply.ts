@@ -1,18 +1,20 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { Recipe } from '../../batch/index.ts';
-import { RecipeRun, SHIPPED_RECIPES, kindOfStep, objectOfStep, readRecipe } from '../../batch/index.ts';
+import { SHIPPED_RECIPES, kindOfStep, objectOfStep, readRecipe } from '../../batch/index.ts';
 import { differences } from '../../compare/index.ts';
 import type { RecordEntry } from '../../formats/index.ts';
-import { Inspector } from '../../inspect/index.ts';
 import type { MarcRecord, Message } from '../../record/index.ts';
 import { InputError, controlValue, defineMessages, formatMessage } from '../../record/index.ts';
 import { isSigla } from '../../validate/index.ts';
 import type { Options } from '../arguments/index.ts';
-import type { Changed } from '../rewrite/index.ts';
+import type { RecipeAnswer, RecipeCounts, RecipeJob } from '../recipes/index.ts';
+import { Applying } from '../recipes/index.ts';
+import type { Rewritten } from '../rewrite/index.ts';
 import { rewrite } from '../rewrite/index.ts';
-import { FindingLog, Run, checkSettings, readAuthorityFiles, runTrial } from '../run/index.ts';
+import { FindingLog, Run, checkSettings, readAuthorityFiles } from '../run/index.ts';
 import type { Origin } from '../streams/index.ts';
 import { fileFailure, inFile, printable } from '../streams/index.ts';
+import { BatchThread } from '../threads/index.ts';
 
 const messages = defineMessages({
   sigla: {
@@ -36,38 +38,11 @@ const messages = defineMessages({
 
 const SHOWN_RECORDS = 30;
 
-/** A recipe on its way through the inputs, with the count of what it changed. */
-class Applying {
-  changed = 0;
-  readonly #recipe: Recipe;
-  readonly #run: RecipeRun;
-  readonly #options: Options;
-
-  constructor(recipe: Recipe, run: RecipeRun, options: Options) {
-    this.#recipe = recipe;
-    this.#run = run;
-    this.#options = options;
-  }
-
-  /** What became of each record that changed. */
-  async apply(entries: readonly RecordEntry[]): Promise<Map<MarcRecord, Changed>> {
-    const { flavour } = this.#options;
-    const results = await this.#run.apply(entries.map(({ record }) => record && { record, flavour }));
-    const changes = new Map<MarcRecord, Changed>();
-    results.forEach((result, at) => {
-      const source = result && entries[at]?.record;
-      if (source) changes.set(source, { record: result.state.record, findings: result.findings });
-    });
-    this.changed += changes.size;
-    return changes;
-  }
-
-  stepCounts(): Message[] {
-    return this.#recipe.steps.map((step, at) => {
-      const what = `${kindOfStep(step)} ${objectOfStep(step)}`;
-      return messages.step({ step: at + 1, what, count: this.#run.counts[at] ?? 0 });
-    });
-  }
+function stepCounts({ steps }: Recipe, ...counts: RecipeCounts[]): Message[] {
+  return steps.map((step, at) => {
+    const count = counts.reduce((sum, part) => sum + (part.steps[at] ?? 0), 0);
+    return messages.step({ step: at + 1, what: `${kindOfStep(step)} ${objectOfStep(step)}`, count });
+  });
 }
 
 function withFileName<Result>(name: string, work: () => Result): Result {
@@ -100,26 +75,26 @@ function changeLines(
 }
 
 /** Prints the first changes and the counts, and writes no record. */
-function dryRun(run: Run, applying: Applying): Promise<number> {
+function dryRun(run: Run, recipe: Recipe, applying: Applying): Promise<number> {
   async function work(): Promise<void> {
     const [write, log] = [run.open(), new FindingLog(run)];
     const print = (lines: readonly string[]): Promise<void> =>
       write(lines.map((line) => `${printable(line)}\n`).join(''));
     let shown = 0;
     for await (const { input, entries } of run.batches()) {
-      const changes = await applying.apply(entries);
-      for (const entry of entries) {
-        const { record } = entry;
-        const changed = record && changes.get(record);
-        if (!record) log.add(entry.findings, entry, input, (run.hasFaults = true));
+      const results = await applying.apply(entries);
+      for (const [at, entry] of entries.entries()) {
+        const changed = results[at]?.state.record;
+        run.hasFaults ||= !entry.record;
+        if (!entry.record) log.add(entry.findings, entry, input, true);
         else if (changed && shown++ < SHOWN_RECORDS)
-          await print(changeLines(run, input, entry, record, changed.record));
+          await print(changeLines(run, input, entry, entry.record, changed));
       }
       await log.flush();
     }
     const counts = [
-      ...applying.stepCounts(),
-      messages.wouldChange({ changed: applying.changed, records: run.records }),
+      ...stepCounts(recipe, applying.counts),
+      messages.wouldChange({ changed: applying.counts.changed, records: run.records }),
     ];
     if (run.hasReadable) await print(counts.map((message) => formatMessage(message, run.options.lang)));
   }
@@ -133,17 +108,32 @@ export async function command(name: string, files: readonly string[], options: O
   const recipe = shipped ?? withFileName(name, () => readRecipe(readFileSync(name)));
   const given = { ...options, recipeFile: shipped ? undefined : name };
   const run = new Run(files, options.dryRun ? { ...given, report: undefined } : given);
-  const inspector = new Inspector(await checkSettings(options), await readAuthorityFiles(run));
-  const recipeRun = withFileName(name, () => new RecipeRun(recipe, { inspector, sigla, runTrial }));
-  const applying = new Applying(recipe, recipeRun, options);
-  if (options.dryRun) return dryRun(run, applying);
-  let changes = new Map<MarcRecord, Changed>();
+  const settings = { recipe, settings: await checkSettings(options), sigla, flavour: options.flavour };
+  const headings = await readAuthorityFiles(run);
+  const applying = withFileName(name, () => new Applying(settings, headings));
+  if (options.dryRun) return dryRun(run, recipe, applying);
+  let inThread: RecipeCounts = { changed: 0, steps: [] };
+
+  function take(answer: RecipeAnswer): Rewritten {
+    if ('refusal' in answer) throw new InputError(answer.refusal);
+    inThread = answer.counts;
+    return answer.result;
+  }
+
   return rewrite(run, {
-    beforeBatch: async (entries) => void (changes = await applying.apply(entries)),
-    change: (record) => changes.get(record),
+    rewriteBatch: (entries, writer) => applying.rewrite(entries, writer),
+    // The authorities are in this thread's memory.
+    startThread: headings
+      ? undefined
+      : (format, writing) => {
+          const thread = new BatchThread<RecipeJob, RecipeAnswer>({ applying: settings, format, writing });
+          return { offer: (entries) => thread.offer(entries)?.then(take), close: () => thread.close() };
+        },
     sumUp() {
-      for (const count of applying.stepCounts()) run.terminal.tell(count);
-      run.terminal.tell(messages.changed({ changed: applying.changed, records: run.records }));
+      for (const count of stepCounts(recipe, applying.counts, inThread)) run.terminal.tell(count);
+      run.terminal.tell(
+        messages.changed({ changed: applying.counts.changed + inThread.changed, records: run.records }),
+      );
     },
   });
 }

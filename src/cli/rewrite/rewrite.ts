@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import type { Format, RecordEntry, WriteOptions } from '../../formats/index.ts';
+import type { Format, RecordEntry, RecordWriter, WriteOptions } from '../../formats/index.ts';
 import { isTableFormat, openWriter } from '../../formats/index.ts';
 import { InputError, defineMessages } from '../../record/index.ts';
 import { STANDARD_STREAM, outputFormat } from '../arguments/index.ts';
@@ -9,7 +9,6 @@ import { FindingLog } from '../run/index.ts';
 import type { Origin, Write } from '../streams/index.ts';
 import type { BatchThread } from '../threads/index.ts';
 import { Queue } from '../threads/index.ts';
-import type { ConversionJob } from './converting.ts';
 import type { Change, Rewritten } from './rewrite-batch.ts';
 import { rewriteBatch } from './rewrite-batch.ts';
 
@@ -28,15 +27,15 @@ const messages = defineMessages({
   },
 });
 
-type ConversionThread = BatchThread<ConversionJob, Rewritten>;
+type RewriteThread = Pick<BatchThread<unknown, Rewritten>, 'offer' | 'close'>;
 
 /** What a command does to records between reading and writing them. */
 export interface RewriteTask {
   readonly change?: Change;
-  /** Sees each batch before `change` is asked about its records. */
-  beforeBatch?(entries: readonly RecordEntry[]): Promise<void>;
+  /** Takes the place of `change`, for a task that needs the records of a batch together. */
+  rewriteBatch?(entries: readonly RecordEntry[], writer: RecordWriter): Promise<Rewritten>;
   /** Starts a thread that does the same as `change`. */
-  startThread?(format: Format, writing: WriteOptions): ConversionThread;
+  startThread?(format: Format, writing: WriteOptions): RewriteThread;
   /** Writes the task's own files, once all records are through. */
   finish?(): Promise<void>;
   sumUp?(): void;
@@ -69,7 +68,7 @@ export async function rewrite(run: Run, task: RewriteTask = {}): Promise<number>
   const writer = await openWriter(format, { ...writing, columns: options.columns, language: options.lang });
   // Aleph's format numbers the records and a table has one header, so they must all pass through one writer.
   const canShare = format !== 'aleph' && !isTableFormat(format) && availableParallelism() > 1;
-  let thread: ConversionThread | undefined;
+  let thread: RewriteThread | undefined;
   let log: FindingLog;
   let write: Write;
   let written = 0;
@@ -91,8 +90,9 @@ export async function rewrite(run: Run, task: RewriteTask = {}): Promise<number>
       if (canShare && written >= THREAD_AFTER_RECORDS) thread ??= task.startThread?.(format, writing);
       // The thread's answers arrive only when the event loop turns.
       if (thread) await setImmediate();
-      if (task.beforeBatch) await task.beforeBatch(entries);
-      const result = thread?.offer(entries) ?? (await rewriteBatch(entries, writer, task.change));
+      const result =
+        thread?.offer(entries) ??
+        (await (task.rewriteBatch?.(entries, writer) ?? rewriteBatch(entries, writer, task.change)));
       queue.add({ input, entries: thread ? entries.map(withoutRecord) : entries }, result);
       await queue.release(MOST_PENDING);
     }

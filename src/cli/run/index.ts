@@ -4,4 +4,3 @@ export * from './log.ts';
 export * from './report.ts';
 export * from './run.ts';
 export * from './v8-tuning.ts';
-export * from './trials.ts';
