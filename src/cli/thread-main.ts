@@ -8,6 +8,7 @@ import { InputError } from '../record/index.ts';
 import type { BatchPlace, CheckJob } from './check/index.ts';
 import type { RecipeJob } from './recipes/index.ts';
 import type { ConversionJob } from './rewrite/index.ts';
+import { rewriteBatch } from './rewrite/index.ts';
 import type { PackedRecords } from './threads/index.ts';
 
 type Job = ConversionJob | RecipeJob | CheckJob;
@@ -22,7 +23,7 @@ function itemsOf(batch: PackedRecords): WriteItem[] {
 }
 
 async function conversion({ conversion, format, writing }: ConversionJob): Promise<Answer> {
-  const { converting, rewriteBatch } = await import('./rewrite/index.ts');
+  const { converting } = await import('./rewrite/converting.ts');
   const change = converting(conversion);
   const writer = createWriter(format, writing);
   // The format's header is the main thread's to write.
