@@ -3,6 +3,9 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
+/** The same engine without a browser's windows, which a test starts in less time. */
+export const HEADLESS_SHELL = 'chromium-headless-shell';
+
 /** Chromium draws parts of its own window as web pages, and starts a process for them in each test. */
 export const WITHOUT_OWN_PAGES =
   '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,' +
@@ -13,10 +16,10 @@ export const WITHOUT_OWN_PAGES =
   'OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch';
 
 /** From CHROMIUM_PATH or PATH. Undefined leaves it to Playwright's own download. */
-export function chromiumPath(): string | undefined {
+export function chromiumPath(...preferred: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return (
     process.env.CHROMIUM_PATH ||
-    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+    [...preferred, ...NAMES].flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
   );
 }
