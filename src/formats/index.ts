@@ -1,7 +1,7 @@
 export { Overflow, SIGNATURE_BYTES, intactPart, membersOf, packingOf } from './archives/index.ts';
 export { type CardParagraph, cardParagraphs } from './card.ts';
 export { type ByteEncoding, type Decode, loadDecoder } from './charsets/decoder.ts';
-export { encodingName } from './charsets/notices.ts';
+export { MISLABEL_RULE, encodingName, mislabelNotices } from './charsets/notices.ts';
 export * from './entry.ts';
 export { parseVerbatim } from './iso2709/fields.ts';
 export { withComputedLeader } from './iso2709/write.ts';

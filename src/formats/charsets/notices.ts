@@ -34,6 +34,8 @@ const messages = defineMessages({
   },
 });
 
+export const MISLABEL_RULE = 'encoding-mislabelled';
+
 export function encodingName(encoding: Encoding): string {
   if (encoding === 'kamenicky') return 'Kamenický';
   return encoding.toUpperCase().replace('WINDOWS', 'Windows').replace('ISO-', 'ISO ');
@@ -51,13 +53,13 @@ export function conversionNotice(encoding: Encoding, certainty: Certainty): Find
 export function mislabelNotices(record: MarcRecord, leader: string): Finding[] {
   if (leader !== record.leader) {
     const location = { tag: LEADER_TAG, start: CODING_POSITION, end: CODING_POSITION };
-    return [notice('encoding-mislabelled', messages.leaderNotUnicode(), location)];
+    return [notice(MISLABEL_RULE, messages.leaderNotUnicode(), location)];
   }
   const legacy = legacySets(record);
   if (!legacy) return [];
   const fix = { label: messages.declareUnicode(), safe: true, edits: [legacy.edit] };
   return [
-    notice('encoding-mislabelled', messages.setsNotUnicode({ sets: legacy.sets }), legacy.location, [fix]),
+    notice(MISLABEL_RULE, messages.setsNotUnicode({ sets: legacy.sets }), legacy.location, [fix]),
   ];
 }
 

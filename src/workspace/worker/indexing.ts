@@ -1,5 +1,5 @@
 import type { Encoding, Format, RecordEntry } from '../../formats/index.ts';
-import { parseVerbatim, readBatches } from '../../formats/index.ts';
+import { MISLABEL_RULE, mislabelNotices, parseVerbatim, readBatches } from '../../formats/index.ts';
 import type { Finding, Message, Original } from '../../record/index.ts';
 import { InputError, defineMessages, faultMessage } from '../../record/index.ts';
 import { pack, unpack } from '../storage/packing.ts';
@@ -15,6 +15,8 @@ export interface Span {
   readonly offset: number;
   readonly length: number;
   readonly notes?: readonly Finding[];
+  /** Most UNIMARC records have this one note. It is made anew each time, as its fix would keep the record in memory. */
+  readonly isMislabelled?: boolean;
 }
 
 export interface IndexedBatch {
@@ -28,6 +30,7 @@ export const indexingMessages = defineMessages({
 });
 
 const CHUNK_BYTES = 1 << 19;
+const LINE_FEED = 0x0a;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
@@ -48,19 +51,24 @@ export function packEntry({ record, findings, bytes }: RecordEntry): string {
   return pack(record && { record }, findings, record ? undefined : bytes);
 }
 
+function spanInFile(entry: RecordEntry): Span {
+  const [start, length, { findings }] = [startOf(entry), entry.bytes?.length ?? 0, entry];
+  const isMislabelled = findings.length === 1 && findings[0]?.rule === MISLABEL_RULE;
+  const notes = findings.length > 0 && !isMislabelled ? findings : undefined;
+  return { start, offset: start, length, notes, isMislabelled };
+}
+
 function spansOf(entries: readonly RecordEntry[]): Span[] {
-  const packed = entries.map((entry) => (entry.verbatim ? undefined : encoder.encode(packEntry(entry))));
-  const parts = packed.filter((bytes) => bytes !== undefined);
-  const blob = parts.length > 0 ? new Blob(parts) : undefined;
+  // A blob of many parts is slow to make and to read, so they are lines of one.
+  const lines = entries.filter(({ verbatim }) => !verbatim).map((entry) => `${packEntry(entry)}\n`);
+  const bytes = encoder.encode(lines.join(''));
+  const blob = lines.length > 0 ? new Blob([bytes]) : undefined;
   let end = 0;
-  return entries.map((entry, at): Span => {
-    const [start, length] = [startOf(entry), packed[at]?.length];
-    if (length === undefined) {
-      const notes = entry.findings.length > 0 ? entry.findings : undefined;
-      return { start, offset: start, length: entry.bytes?.length ?? 0, notes };
-    }
-    end += length;
-    return { start, blob, offset: end - length, length };
+  return entries.map((entry): Span => {
+    if (entry.verbatim) return spanInFile(entry);
+    const offset = end;
+    end = bytes.indexOf(LINE_FEED, offset) + 1;
+    return { start: startOf(entry), blob, offset, length: end - offset };
   });
 }
 
@@ -96,6 +104,8 @@ export async function firstFault(bytes: Blob, job: Job): Promise<Message | undef
 }
 
 /** The record in the bytes that a span names. */
-export function originalAt({ blob, notes = [] }: Span, bytes: Uint8Array): Original {
-  return blob ? unpack(decoder.decode(bytes)) : { state: { record: parseVerbatim(bytes) }, notes };
+export function originalAt({ blob, notes = [], isMislabelled }: Span, bytes: Uint8Array): Original {
+  if (blob) return unpack(decoder.decode(bytes));
+  const record = parseVerbatim(bytes);
+  return { state: { record }, notes: isMislabelled ? mislabelNotices(record, record.leader) : notes };
 }
