@@ -59,6 +59,8 @@ export interface RecordEntry {
   readonly encoding: Encoding;
   /** True for UTF-8 ISO 2709 that needed no repair: `bytes` can be written out as they are. */
   readonly verbatim: boolean;
+  /** Set for ISO 2709 in a legacy encoding that needed no repair: `parseLegacy` reads `bytes` again. */
+  readonly isSoundLegacy?: true;
   /** What the input held; always there for a verbatim or an unreadable record. */
   readonly bytes?: Uint8Array;
   /** ISO 2709 only: where `bytes` start in the input. */

@@ -3,7 +3,7 @@ export { type CardParagraph, cardParagraphs } from './card.ts';
 export { type ByteEncoding, type Decode, loadDecoder } from './charsets/decoder.ts';
 export { MISLABEL_RULE, encodingName, mislabelNotices } from './charsets/notices.ts';
 export * from './entry.ts';
-export { parseVerbatim } from './iso2709/fields.ts';
+export { parseLegacy, parseVerbatim } from './iso2709/fields.ts';
 export { withComputedLeader } from './iso2709/write.ts';
 export { LIMITS } from './limits.ts';
 export { openWriter } from './open-writer.ts';

@@ -37,24 +37,27 @@ const SHARED_SHARE = 0.1;
 
 const SAMPLE_BYTES = 2000;
 
+/** Room for the sample and its last word. */
+const gathered = new Uint8Array(2 * SAMPLE_BYTES + 1);
+
 /** The words that hold a byte outside ASCII, which are all that tells encodings apart. */
 function tellingWords(bytes: Uint8Array): Uint8Array {
-  const words: number[] = [];
+  let length = 0;
   let start = 0;
   let isTelling = false;
-  for (let at = 0; at <= bytes.length && words.length < SAMPLE_BYTES; at++) {
+  for (let at = 0; at <= bytes.length && length < SAMPLE_BYTES; at++) {
     const byte = bytes[at] ?? 0;
     if (byte >= 0x80) isTelling = true;
     if (byte > 0x20 && byte !== 0x24 && at - start < SAMPLE_BYTES) continue;
     if (isTelling) {
-      while (start < at) words.push(bytes[start++] ?? 0);
-      words.push(0x20);
+      while (start < at) gathered[length++] = bytes[start++] ?? 0;
+      gathered[length++] = 0x20;
     }
     // The letter after a delimiter or a dollar sign is a subfield code, not the start of a word.
     start = byte === 0x1f || (byte === 0x24 && (bytes[at + 1] ?? 0) < 0x80) ? at + 2 : at + 1;
     isTelling = false;
   }
-  return new Uint8Array(words);
+  return gathered.slice(0, length);
 }
 
 export interface Hints {
@@ -119,11 +122,12 @@ export async function guessEncoding(bytes: Uint8Array, hints: Hints): Promise<Gu
   const words = tellingWords(bytes);
   let languages: Set<string> | undefined;
   const named = (): Set<string> => (languages ??= namedLanguages(decodeUtf8(bytes)));
+  if (previous && previous === prevailing && isConvincing((await loadDecoder(previous, words))(words), named))
+    return found(previous);
   const readings: Reading[] = [];
   let best: Reading = { encoding: 'utf-8', text: '', score: -Infinity };
   for (const encoding of new Set([previous ?? 'windows-1250', ...RARITY.keys()])) {
     const text = (await loadDecoder(encoding, words))(words);
-    if (encoding === previous && encoding === prevailing && isConvincing(text, named)) return found(encoding);
     const bonus = bias(encoding, text, hints);
     // A reading further behind than this can neither win nor raise a doubt.
     const floor = best.score - DOUBT - bonus - 1;

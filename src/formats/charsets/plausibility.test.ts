@@ -2,7 +2,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { countMisplaced, plausibility } from './plausibility.ts';
 
-const words = fc.string({ unit: fc.constantFrom(...'aaeZK1 -ářěůßıŘČİŽяЫάς§°’\u0301'), maxLength: 7 });
+const words = fc.string({
+  unit: fc.constantFrom(...'aaeZK1 -ářěůßıŘČİŽяЫάς§°’\u0301\ufe20\ufe21'),
+  maxLength: 7,
+});
 
 it('counts the same misplaced spellings with and without its shortcut', () => {
   const texts = fc.sample(words, { seed: 1, numRuns: 20_000 });

@@ -71,7 +71,15 @@ const UNUSUAL = new RegExp(
 /** How many spellings the text has that no language has. */
 export function countMisplaced(text: string, takesShortcut = true): number {
   if (takesShortcut && !UNUSUAL.test(text)) return 0;
-  return MISPLACED.reduce((count, pattern) => count + occurrences(text, pattern), 0);
+  // Only the halves of a ligature are matched across a blank.
+  const isByWord = takesShortcut && !/[\ufe20\ufe21]/.test(text);
+  const words = isByWord
+    ? text
+        .split(' ')
+        .filter((word) => UNUSUAL.test(word))
+        .join(' ')
+    : text;
+  return MISPLACED.reduce((count, pattern) => count + occurrences(words, pattern), 0);
 }
 
 function occurrences(text: string, pattern: RegExp): number {

@@ -8,6 +8,7 @@ import {
   isSystemTag,
 } from '../../record/index.ts';
 import { decodeUtf8 } from '../bytes.ts';
+import { unicodeLeader } from '../charsets/declaration.ts';
 import type { Decode } from '../charsets/decoder.ts';
 import { notice, warning } from '../report.ts';
 import type { Structure } from './directory.ts';
@@ -123,6 +124,12 @@ export function parseRecovered(
     return parseField(tag, text, 0, text.length, at, findings);
   });
   return { leader: decode(bytes.subarray(0, structure.leaderEnd)), fields };
+}
+
+/** Reads again the bytes of an entry that `isSoundLegacy`. */
+export function parseLegacy(bytes: Uint8Array, decode: Decode): MarcRecord {
+  const record = parseRegular(bytes, decode, []);
+  return { leader: unicodeLeader(record), fields: record.fields };
 }
 
 /** Reads again the bytes of an entry that was `verbatim`. */

@@ -73,6 +73,18 @@ export class PlainEntry implements RecordEntry {
 
 type Parse = (decode: Decode, findings: Finding[]) => MarcRecord;
 
+interface Reading {
+  readonly parsed: MarcRecord;
+  readonly mended: ReturnType<typeof mendRecord>;
+  readonly findings: Finding[];
+}
+
+function readWith(decode: Decode, parse: Parse, repairs: readonly Finding[]): Reading {
+  const findings = [...repairs];
+  const parsed = parse(decode, findings);
+  return { parsed, mended: mendRecord(parsed), findings };
+}
+
 function declaredEncoding(record: MarcRecord): ByteEncoding | undefined {
   if (isUnimarc(detectFlavour(record)))
     return legacySets(record)?.sets.includes('03') ? 'iso-5426' : undefined;
@@ -155,7 +167,7 @@ export class Iso2709Reader {
     const { bytes, kind } = frame;
     if (kind === 'oversize') return this.refuse(frame, TOO_LARGE);
     if (kind === 'regular' && hasCleanFrame(bytes)) {
-      return this.readRecord(frame, (decode, findings) => parseRegular(bytes, decode, findings), []);
+      return this.readRecord(frame, (decode, findings) => parseRegular(bytes, decode, findings), [], true);
     }
     if (bytes.reduce((count, byte) => count + Number(byte === FIELD_END), -1) > LIMITS.recordFields) {
       return this.refuse(frame, TOO_MANY_FIELDS);
@@ -180,7 +192,12 @@ export class Iso2709Reader {
     return undefined;
   }
 
-  private async readRecord(frame: Frame, parse: Parse, repairs: readonly Finding[]): Promise<RecordEntry> {
+  private async readRecord(
+    frame: Frame,
+    parse: Parse,
+    repairs: readonly Finding[],
+    isClean = false,
+  ): Promise<RecordEntry> {
     const { bytes, offset } = frame;
     const { valid, invalid } = this.survey.count(bytes);
     const isAscii = valid + invalid === 0;
@@ -188,8 +205,15 @@ export class Iso2709Reader {
     let encoding = isPlainAscii ? 'utf-8' : this.given;
     let certainty: Certainty = 'known';
     if (!encoding && isEvidentlyUtf8(valid, invalid, this.previous)) encoding = 'utf-8';
+    // What a record declares reads the same in every encoding, so the likeliest is tried, which is mostly right.
+    const likeliest = encoding ?? this.previous ?? 'utf-8';
+    let reading = readWith(
+      likeliest === 'utf-8' ? decodeUtf8 : await loadDecoder(likeliest, bytes),
+      parse,
+      repairs,
+    );
     if (!encoding) {
-      const declared = declaredEncoding(mendRecord(parse(decodeUtf8, [])).record);
+      const declared = declaredEncoding(reading.mended.record);
       const isDeclaredMarc8 = isAscii && declared === 'marc-8' && !bytes.includes(ESCAPE);
       const hints = { declared, previous: this.previous, prevailing: this.survey.prevailing };
       if (isDeclaredMarc8) encoding = 'marc-8';
@@ -197,10 +221,9 @@ export class Iso2709Reader {
     }
     if (!isAscii) this.previous = encoding;
 
-    const findings = [...repairs];
+    if (encoding !== likeliest) reading = readWith(await loadDecoder(encoding, bytes), parse, repairs);
+    const { findings, parsed, mended } = reading;
     const isUtf8 = encoding === 'utf-8';
-    const parsed = parse(isUtf8 ? decodeUtf8 : await loadDecoder(encoding, bytes), findings);
-    const mended = mendRecord(parsed);
     const leader = isUtf8 && isAscii ? mended.record.leader : unicodeLeader(mended.record);
     const record = leader === mended.record.leader ? mended.record : { ...mended.record, leader };
     const isIntact = findings.length === 0 && bytes.indexOf(RECORD_END) === bytes.length - 1;
@@ -215,6 +238,18 @@ export class Iso2709Reader {
       findings.unshift(notice('bytes-skipped', messages.bytesSkipped({ offset: this.stray.offset, text })));
       this.stray = undefined;
     }
-    return { number: ++this.count, record, findings, format: 'mrc', encoding, verbatim, bytes, offset };
+    const entry: RecordEntry = {
+      number: ++this.count,
+      record,
+      findings,
+      format: 'mrc',
+      encoding,
+      verbatim,
+      bytes,
+      offset,
+    };
+    // Its one finding is then the notice of its encoding. MARC-8 is left out, as its tables depend on the record.
+    const isSound = isClean && isIntact && mended.record === parsed && findings.length === 1;
+    return isSound && !isUtf8 && encoding !== 'marc-8' ? { ...entry, isSoundLegacy: true } : entry;
   }
 }

@@ -1,12 +1,18 @@
-import type { Encoding, Format, RecordEntry } from '../../formats/index.ts';
-import { MISLABEL_RULE, mislabelNotices, parseVerbatim, readBatches } from '../../formats/index.ts';
+import type { ByteEncoding, Decode, Encoding, Format, RecordEntry } from '../../formats/index.ts';
+import {
+  MISLABEL_RULE,
+  mislabelNotices,
+  parseLegacy,
+  parseVerbatim,
+  readBatches,
+} from '../../formats/index.ts';
 import type { Finding, Message, Original } from '../../record/index.ts';
 import { InputError, defineMessages, faultMessage } from '../../record/index.ts';
 import { pack, unpack } from '../storage/packing.ts';
 import { IS_TABLE } from './is-table.ts';
 import type { Job } from './jobs.ts';
 
-/** Where a record's bytes lie: in its file if it is clean ISO 2709, otherwise packed in a blob of ours. */
+/** Where a record's bytes lie: in its file if it is ISO 2709 that needs no repair, otherwise packed in a blob of ours. */
 export interface Span {
   /** Where the record starts in its file: see `Anchor`. */
   readonly start: number;
@@ -14,6 +20,8 @@ export interface Span {
   readonly blob?: Blob;
   readonly offset: number;
   readonly length: number;
+  /** Set for bytes of the file that are not UTF-8. */
+  readonly legacy?: ByteEncoding;
   readonly notes?: readonly Finding[];
   /** Most UNIMARC records have this one note. It is made anew each time, as its fix would keep the record in memory. */
   readonly isMislabelled?: boolean;
@@ -51,8 +59,18 @@ export function packEntry({ record, findings, bytes }: RecordEntry): string {
   return pack(record && { record }, findings, record ? undefined : bytes);
 }
 
-function spanInFile(entry: RecordEntry): Span {
-  const [start, length, { findings }] = [startOf(entry), entry.bytes?.length ?? 0, entry];
+function isInFile({ verbatim, isSoundLegacy }: RecordEntry): boolean {
+  return verbatim || isSoundLegacy === true;
+}
+
+/** Records in a legacy encoding share the notice that says so, through `notices`. */
+function spanInFile(entry: RecordEntry, notices: Map<string, readonly Finding[]>): Span {
+  const [start, length, { findings, encoding }] = [startOf(entry), entry.bytes?.length ?? 0, entry];
+  if (entry.isSoundLegacy) {
+    const key = `${encoding} ${findings[0]?.rule}`;
+    if (!notices.has(key)) notices.set(key, findings);
+    return { start, offset: start, length, legacy: encoding as ByteEncoding, notes: notices.get(key) };
+  }
   const isMislabelled = findings.length === 1 && findings[0]?.rule === MISLABEL_RULE;
   const notes = findings.length > 0 && !isMislabelled ? findings : undefined;
   return { start, offset: start, length, notes, isMislabelled };
@@ -60,12 +78,13 @@ function spanInFile(entry: RecordEntry): Span {
 
 function spansOf(entries: readonly RecordEntry[]): Span[] {
   // A blob of many parts is slow to make and to read, so they are lines of one.
-  const lines = entries.filter(({ verbatim }) => !verbatim).map((entry) => `${packEntry(entry)}\n`);
+  const lines = entries.filter((entry) => !isInFile(entry)).map((entry) => `${packEntry(entry)}\n`);
   const bytes = encoder.encode(lines.join(''));
   const blob = lines.length > 0 ? new Blob([bytes]) : undefined;
+  const notices = new Map<string, readonly Finding[]>();
   let end = 0;
   return entries.map((entry): Span => {
-    if (entry.verbatim) return spanInFile(entry);
+    if (isInFile(entry)) return spanInFile(entry, notices);
     const offset = end;
     end = bytes.indexOf(LINE_FEED, offset) + 1;
     return { start: startOf(entry), blob, offset, length: end - offset };
@@ -103,9 +122,13 @@ export async function firstFault(bytes: Blob, job: Job): Promise<Message | undef
   }
 }
 
-/** The record in the bytes that a span names. */
-export function originalAt({ blob, notes = [], isMislabelled }: Span, bytes: Uint8Array): Original {
+/** The record in the bytes that a span names. `decode` is given for a `legacy` one. */
+export function originalAt(
+  { blob, notes = [], isMislabelled }: Span,
+  bytes: Uint8Array,
+  decode?: Decode,
+): Original {
   if (blob) return unpack(decoder.decode(bytes));
-  const record = parseVerbatim(bytes);
+  const record = decode ? parseLegacy(bytes, decode) : parseVerbatim(bytes);
   return { state: { record }, notes: isMislabelled ? mislabelNotices(record, record.leader) : notes };
 }

@@ -1,4 +1,5 @@
-import { parseVerbatim } from '../../formats/index.ts';
+import type { ByteEncoding, Decode } from '../../formats/index.ts';
+import { loadDecoder, parseVerbatim } from '../../formats/index.ts';
 import type { Original, RecordState } from '../../record/index.ts';
 import { WHOLE_RECORD, defineMessages } from '../../record/index.ts';
 import type { Change } from '../storage/change.ts';
@@ -60,13 +61,25 @@ interface Run {
   buffer?: ArrayBuffer;
 }
 
-function loaded({ slot, change, bytes }: UnparsedRecord): LoadedRecord {
+type Decoders = ReadonlyMap<ByteEncoding, Decode>;
+
+/** For those of the records that lie in their file in a legacy encoding. */
+export async function decodersFor(slots: readonly Slot[]): Promise<Decoders> {
+  const decoders = new Map<ByteEncoding, Decode>();
+  for (const { span } of slots) {
+    if (span?.legacy && !decoders.has(span.legacy))
+      decoders.set(span.legacy, await loadDecoder(span.legacy, new Uint8Array()));
+  }
+  return decoders;
+}
+
+function loaded({ slot, change, bytes }: UnparsedRecord, decoders: Decoders): LoadedRecord {
   const { span } = slot;
   const { original: added, edited }: { original?: string; edited?: string } = change
     ? readChange(change)
     : {};
-  let [original, verbatim] = [edited ? NO_ORIGINAL : GONE, span?.blob ? undefined : bytes];
-  if (span && bytes) original = originalAt(span, bytes);
+  let [original, verbatim] = [edited ? NO_ORIGINAL : GONE, span?.blob || span?.legacy ? undefined : bytes];
+  if (span && bytes) original = originalAt(span, bytes, span.legacy && decoders.get(span.legacy));
   else if (added?.startsWith('"')) {
     verbatim = encoder.encode(JSON.parse(added) as string);
     original = { state: { record: parseVerbatim(verbatim) }, notes: [] };
@@ -85,8 +98,8 @@ function* recordsIn(runs: readonly Run[]): Generator<UnparsedRecord> {
 }
 
 /** Each record is parsed as it is reached, because keeping many alive triples the time, all spent collecting garbage. */
-export function* parseEach(records: Iterable<UnparsedRecord>): Generator<LoadedRecord> {
-  for (const record of records) yield loaded(record);
+export function* parseEach(records: Iterable<UnparsedRecord>, decoders: Decoders): Generator<LoadedRecord> {
+  for (const record of records) yield loaded(record, decoders);
 }
 
 /** Fetches records. The result can be walked once. */
@@ -94,7 +107,7 @@ export async function loadRecords(
   slots: readonly Slot[],
   files: ReadonlyMap<number, OpenFile>,
 ): Promise<Iterable<LoadedRecord>> {
-  return parseEach(await loadUnparsed(slots, files));
+  return parseEach(await loadUnparsed(slots, files), await decodersFor(slots));
 }
 
 /** Bytes that the browser has lost fail no other record. */

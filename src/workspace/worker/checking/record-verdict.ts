@@ -4,7 +4,7 @@ import type { Finding, Message, Severity } from '../../../record/index.ts';
 import { flavourOf, isUnimarc } from '../../../record/index.ts';
 import { versionOf } from '../../storage/change.ts';
 import type { UnparsedRecord } from '../loading.ts';
-import { parseEach } from '../loading.ts';
+import { decodersFor, parseEach } from '../loading.ts';
 import { problemsOf, withHeadingsFetched } from '../problems.ts';
 
 /** As much of a finding as the list of records and the totals need. */
@@ -49,7 +49,8 @@ export async function verdictsOf(
   pause?: () => Promise<void>,
 ): Promise<RecordVerdict[]> {
   const verdicts: RecordVerdict[] = [];
-  for (const { slot, change, state, original } of await withHeadingsFetched(inspector, parseEach(records))) {
+  const parsed = parseEach(records, await decodersFor(records.map(({ slot }) => slot)));
+  for (const { slot, change, state, original } of await withHeadingsFetched(inspector, parsed)) {
     if (verdicts.length % RECORDS_BETWEEN_PAUSES === 0) await pause?.();
     const flavour = state && flavourOf(state);
     if (flavour && !inspector.isReady(flavour)) await inspector.prepare(flavour);
