@@ -20,6 +20,15 @@ function dataChunk(id: string): string | undefined {
   return folder?.replaceAll('/', '-');
 }
 
+/** Every command on records needs these, and Node takes longer to load many small files than one large one. */
+const CODE_CHUNKS = [
+  { name: 'record', test: /src\/record\// },
+  {
+    name: 'formats',
+    test: /src\/formats\/(?:(?:charsets|isis|iso2709|json|junk|parsing|text)\/|(?:read|write)\.ts)/,
+  },
+];
+
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
@@ -38,7 +47,7 @@ export default defineConfig({
       },
       output: {
         chunkFileNames: 'lib/[name]-[hash].js',
-        codeSplitting: { groups: [{ name: dataChunk, debugName: 'data' }] },
+        codeSplitting: { groups: [{ name: dataChunk, debugName: 'data' }, ...CODE_CHUNKS] },
       },
     },
   },

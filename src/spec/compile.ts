@@ -27,9 +27,8 @@ function optionalPattern(source: string | undefined): RegExp | undefined {
   return source === undefined ? undefined : new RegExp(source);
 }
 
-function compileNames(data: Data.CodeData, unnamed: string, shortLabels: ShortLabels): Spec.Named {
-  const label = toLabel(data.label ?? unnamed);
-  return { label, short: optionalLabel(data._short) ?? shorten(label, shortLabels) };
+function shortOf(data: Data.CodeData, label: Label, shortLabels: ShortLabels): Label | undefined {
+  return optionalLabel(data._short) ?? shorten(label, shortLabels);
 }
 
 function compileCodeList(
@@ -41,9 +40,11 @@ function compileCodeList(
   const entries = Object.entries(codes).sort(([a], [b]) => Number(b.trim() === '') - Number(a.trim() === ''));
   const compiled = entries.map(([code, entry]): [string, Spec.CodeSpec] => {
     const data: Data.CodeData = typeof entry === 'string' ? { label: entry } : entry;
+    const label = toLabel(data.label ?? code);
     const spec = {
       code,
-      ...compileNames(data, code, shortLabels),
+      label,
+      short: shortOf(data, label, shortLabels),
       description: optionalLabel(data.description),
       deprecated: data.deprecated ?? false,
       category: data._category,
@@ -54,10 +55,13 @@ function compileCodeList(
   return { name, title: optionalLabel(title), codes: new Map(compiled) };
 }
 
+/** Its callers add to the result with `Object.assign`, as a spread gives objects that are slow to make and to read. */
 function compileValue(data: Data.PositionData, tables: Tables): Spec.ValueSpec {
   const codes = data.flags ?? data.codes;
+  const label = toLabel(data.label ?? '');
   return {
-    ...compileNames(data, '', tables.shortLabels),
+    label,
+    short: shortOf(data, label, tables.shortLabels),
     description: optionalLabel(data.description),
     deprecated: data.deprecated ?? false,
     pattern: optionalPattern(data.pattern),
@@ -76,7 +80,12 @@ function compileLayout({ positions, _minLength }: Data.CodedData, tables: Tables
     const value = compileValue(data, tables);
     const width = end - start + 1;
     const codeWidths = data.flags ? [...(value.list?.codes.keys() ?? [])].map((code) => code.length) : [];
-    return { ...value, start, end, unit: Math.min(width, ...codeWidths), computed: data._computed ?? false };
+    return Object.assign(value, {
+      start,
+      end,
+      unit: Math.min(width, ...codeWidths),
+      computed: data._computed ?? false,
+    });
   });
   compiled.sort((a, b) => a.start - b.start);
   const length = Math.max(0, ...compiled.map(({ end }) => end + 1));
@@ -90,8 +99,7 @@ function compileSubfield(
   tables: Tables,
 ): Spec.SubfieldSpec {
   const list = data._picks && tables.lists.get(data._picks.list);
-  return {
-    ...compileValue(data, tables),
+  return Object.assign(compileValue(data, tables), {
     code,
     kind,
     repeatable: data.repeatable ?? false,
@@ -100,7 +108,7 @@ function compileSubfield(
     layout: compileLayout(data, tables),
     picks: list && { list, fills: data._picks.fills },
     embeds: data._embeds ?? false,
-  };
+  });
 }
 
 function compileTypes(field: Data.FieldData, tables: Tables): Spec.TypedLayout[] {
@@ -110,7 +118,7 @@ function compileTypes(field: Data.FieldData, tables: Tables): Spec.TypedLayout[]
       leaderPattern: optionalPattern(data._leader),
       valuePattern: optionalPattern(data._value),
     };
-    return layout ? [{ ...layout, ...patterns, type, label: toLabel(data.label ?? type) }] : [];
+    return layout ? [Object.assign(layout, patterns, { type, label: toLabel(data.label ?? type) })] : [];
   });
 }
 
@@ -127,8 +135,7 @@ function compileField(
       ([code, subfield]) =>
         [code, compileSubfield(code, subfield, definedKind(kinds, tag, code, subfield), tables)] as const,
     );
-  return {
-    ...compileValue(data, tables),
+  return Object.assign(compileValue(data, tables), {
     tag,
     repeatable: data.repeatable ?? false,
     required: data.required ?? false,
@@ -140,7 +147,7 @@ function compileField(
     types: compileTypes(data, tables),
     follows: data._follows,
     skeleton: data._skeleton,
-  };
+  });
 }
 
 export function compileSchema(

@@ -18,8 +18,15 @@ export function mergeData<Data>(base: Data, over: Data): Data {
 /** Drops each `null`, for a part of an overlay that has no counterpart in the base to remove anything from. */
 function withoutNulls<Data>(data: Data): Data {
   if (!isObject(data)) return data;
-  const kept = Object.entries(data).filter(([, value]) => value !== null && value !== undefined);
-  return Object.fromEntries(kept.map(([key, value]) => [key, withoutNulls(value)])) as Data;
+  let copy: Record<string, unknown> | undefined;
+  // Nearly no part has a null, and those are not copied.
+  for (const key in data) {
+    const value = data[key];
+    const kept = withoutNulls(value);
+    if (kept === null || kept === undefined) Reflect.deleteProperty((copy ??= { ...data }), key);
+    else if (kept !== value) (copy ??= { ...data })[key] = kept;
+  }
+  return (copy ?? data) as Data;
 }
 
 /**

@@ -63,12 +63,19 @@ export class Input implements Origin {
 
 async function* readFile(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
-  // The readers copy what they keep, so one buffer serves the whole file.
-  const buffer = new Uint8Array(READ_BYTES);
+  // The readers copy what they keep, so two buffers serve the whole file: one is filled while the other is read.
+  const buffers = [new Uint8Array(READ_BYTES), new Uint8Array(READ_BYTES)] as const;
+  const fill = (turn: number) => file.read(buffers[turn % 2 === 0 ? 0 : 1], 0, READ_BYTES, null);
   try {
-    for (;;) {
-      const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
+    // A read ahead on a pipe could wait for ever, and keep the command from ending.
+    const readsAhead = (await file.stat()).isFile();
+    let ahead: ReturnType<typeof fill> | undefined;
+    for (let turn = 0; ; turn++) {
+      const { buffer, bytesRead } = await (ahead ?? fill(turn));
       if (bytesRead === 0) return;
+      ahead = readsAhead ? fill(turn + 1) : undefined;
+      // A failure is thrown when its turn comes.
+      ahead?.catch(() => {});
       yield buffer.subarray(0, bytesRead);
     }
   } finally {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { BigIntStats } from 'node:fs';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -153,7 +152,7 @@ export class Outputs {
     this.#claim(name, target, stats);
     if (stats) fs.accessSync(target, fs.constants.W_OK);
     if (this.#drafts.length === 0) for (const signal of STOP_SIGNALS) process.on(signal, this.#stop);
-    const temporary = join(dirname(target), `.listek-${randomUUID()}.tmp`);
+    const temporary = join(dirname(target), `.listek-${crypto.randomUUID()}.tmp`);
     const descriptor = fs.openSync(temporary, 'wx');
     this.#drafts.push({ name, descriptor, temporary, target });
     if (stats) fs.fchmodSync(descriptor, Number(stats.mode) & 0o777);

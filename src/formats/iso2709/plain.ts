@@ -24,9 +24,21 @@ export function hasCleanFrame(bytes: Uint8Array): boolean {
   return fields * ENTRY_LENGTH === base - 1 - LEADER_LENGTH;
 }
 
+/** Whether all four bytes are ASCII, and none is a control character. */
+function isVisible(word: number): boolean {
+  return ((word | (word - 0x20202020)) & 0x80808080) === 0;
+}
+
 /** Well-formed UTF-8 that XML can hold too, with an ASCII code after every delimiter. */
-function isPlainText(bytes: Uint8Array, start: number, end: number, hasSubfields: boolean): boolean {
+function isPlainText(
+  bytes: Uint8Array,
+  view: DataView,
+  start: number,
+  end: number,
+  hasSubfields: boolean,
+): boolean {
   for (let at = start; at < end; at++) {
+    while (at + 4 < end && isVisible(view.getInt32(at, true))) at += 4;
     const byte = bytes[at] ?? 0;
     if (byte >= 0x80) {
       const length = sequenceLength(bytes, at);
@@ -48,6 +60,7 @@ export function isPlain(bytes: Uint8Array): boolean {
   if (bytes[CODING_POSITION] !== UNICODE_CODING.charCodeAt(0)) return false;
   const base = baseAddress(bytes);
   if (mayHideBlanks(bytes, 0, LEADER_LENGTH)) return false;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let has008 = false;
   let start = base;
   for (let entry = LEADER_LENGTH; entry < base - 1; entry += ENTRY_LENGTH) {
@@ -65,7 +78,7 @@ export function isPlain(bytes: Uint8Array): boolean {
     if ((tag === 6 && end - start < 18) || (tag === 8 && end - start !== LENGTH_008)) return false;
     // A coded 100 is UNIMARC, whatever else the record has.
     if (tag === 100 && numberAt(bytes, start + 4, 4) >= 0) return false;
-    if (!isPlainText(bytes, start, end, hasSubfields)) return false;
+    if (!isPlainText(bytes, view, start, end, hasSubfields)) return false;
     has008 ||= tag === 8;
     start = end + 1;
   }

@@ -86,25 +86,29 @@ export function hasPunctuation(tag: string): boolean {
 
 const TAGS = new RegExp(`^(${ROWS.flatMap(({ bib, auth }) => (auth ? [bib, auth] : bib)).join('|')})$`);
 
-/** By tag number, the schemes compiled so far. A file has only a few contexts, so they are searched in turn. */
-const compiled = Array.from(
-  { length: OTHER_TAG + 1 },
-  (): { context: PunctuationContext; scheme: Scheme | undefined }[] => [],
-);
+/** The schemes compiled so far, by tag number; null where a tag has none. */
+type Schemes = (Scheme | null | undefined)[];
+
+/** A file has only a few contexts, so they are searched in turn. */
+const compiled: (PunctuationContext & { readonly schemes: Schemes })[] = [];
+
+function schemesFor({ flavour, form, czech }: PunctuationContext): Schemes {
+  for (const known of compiled)
+    if (known.form === form && known.flavour === flavour && known.czech === czech) return known.schemes;
+  const schemes: Schemes = Array.from({ length: OTHER_TAG + 1 });
+  compiled.push({ flavour, form, czech, schemes });
+  return schemes;
+}
 
 export function schemeOf(field: DataField, context: PunctuationContext): Scheme | undefined {
   const tag =
     field.tag === OTHER_SCRIPT_TAG && context.czech
       ? (subfieldValue(field, '6') ?? '').slice(0, 3)
       : field.tag;
-  const known = compiled[tagNumber(tag)] ?? [];
-  for (const { context: other, scheme } of known) {
-    if (other.form === context.form && other.flavour === context.flavour && other.czech === context.czech)
-      return scheme;
-  }
-  const scheme = compile(tag, context);
-  known.push({ context, scheme });
-  return scheme;
+  const schemes = schemesFor(context);
+  const number = tagNumber(tag);
+  if (schemes[number] === undefined) schemes[number] = compile(tag, context) ?? null;
+  return schemes[number] ?? undefined;
 }
 
 export function omitsPunctuation(form: string): boolean {
