@@ -9,6 +9,7 @@ import { checkLengths } from './iso2709/lengths.ts';
 import { PlainEntry } from './iso2709/read.ts';
 import { parseVerbatim } from './iso2709/fields.ts';
 import { checkShape } from './iso2709/shape.ts';
+import type { VerbatimSource } from './iso2709/shared-fields.ts';
 import { writeIso2709 } from './iso2709/write.ts';
 import { recordJson } from './json/write.ts';
 import { NO_FINDINGS, error } from './report.ts';
@@ -33,6 +34,8 @@ export interface WriteItem {
   readonly record: MarcRecord | undefined;
   readonly verbatim?: boolean;
   readonly bytes?: Uint8Array;
+  /** For a changed record: its unchanged fields are then copied rather than encoded. */
+  readonly source?: VerbatimSource;
 }
 
 export interface WriteResult {
@@ -78,7 +81,7 @@ export function createWriter(format: Format, { dropSystemFields = false }: Write
   let count = 0;
   if (format === 'xml') sink.text(XML_HEADER);
 
-  function writeRecord(given: MarcRecord): WriteResult {
+  function writeRecord(given: MarcRecord, source?: VerbatimSource): WriteResult {
     const { record, findings } = declareUnicode(dropSystemFields ? withoutSystemFields(given) : given);
     if (isTextFormat(format)) {
       const { text, findings: found } = formatText(record, format, count + 1);
@@ -88,7 +91,8 @@ export function createWriter(format: Format, { dropSystemFields = false }: Write
       return { written: true, findings: [...findings, ...found] };
     }
     const start = sink.length;
-    const errors = format === 'mrc' && writeIso2709(record, sink) ? NO_FINDINGS : obstacles(record, format);
+    const errors =
+      format === 'mrc' && writeIso2709(record, sink, source) ? NO_FINDINGS : obstacles(record, format);
     if (errors.length > 0) {
       sink.length = start;
       return { written: false, findings: errors };
@@ -116,7 +120,7 @@ export function createWriter(format: Format, { dropSystemFields = false }: Write
       }
       const record = item.record ?? (bytes && parseVerbatim(bytes));
       return record
-        ? writeRecord(record)
+        ? writeRecord(record, item.source)
         : { written: false, findings: [error('not-written', messages.notWritten())] };
     },
     flush: () => sink.drain(),

@@ -58,9 +58,13 @@ export class Applying {
   }
 
   async rewrite(items: readonly WriteItem[], writer: RecordWriter): Promise<Rewritten> {
-    const changes = new Map<MarcRecord | undefined, Changed>();
+    const changes = new Map<MarcRecord, Changed>();
     (await this.apply(items)).forEach((result, at) => {
-      if (result) changes.set(items[at]?.record, { record: result.state.record, findings: result.findings });
+      const item = items[at];
+      if (!result || !item?.record) return;
+      const { record, verbatim, bytes } = item;
+      const source = verbatim && bytes ? { record, bytes } : undefined;
+      changes.set(record, { record: result.state.record, findings: result.findings, source });
     });
     return rewriteBatch(items, writer, (record) => changes.get(record));
   }

@@ -2,7 +2,7 @@ import type { RecordWriter, WriteItem } from '../../formats/index.ts';
 import type { Finding, MarcRecord } from '../../record/index.ts';
 import type { ReportedFinding } from '../run/index.ts';
 
-export interface Changed {
+export interface Changed extends Pick<WriteItem, 'source'> {
   readonly record: MarcRecord;
   readonly findings: readonly ReportedFinding[];
 }

@@ -11,6 +11,8 @@ import {
   MAX_RECORD_BYTES,
   RECORD_END,
 } from './layout.ts';
+import type { VerbatimSource } from './shared-fields.ts';
+import { SharedFields } from './shared-fields.ts';
 
 /** A field's length as the directory gives it, terminator included. */
 export function fieldBytes(field: Field): number {
@@ -118,24 +120,32 @@ class FieldEncoder {
  * `checkWritable`, and removes the output if the record is refused. Checking every record first would double
  * the time.
  */
-export function writeIso2709(record: MarcRecord, sink: ByteSink): boolean {
+export function writeIso2709(record: MarcRecord, sink: ByteSink, source?: VerbatimSource): boolean {
+  const shared = source && SharedFields.of(record, source);
   const origin = sink.length;
   const base = origin + baseOf(record);
   const bytes = sink.reserve(
-    record.fields.reduce((most, field) => most + mostBytes(field), baseOf(record) + 1),
+    record.fields.reduce(
+      (most, field, at) => ((shared?.origins[at] ?? -1) < 0 ? most + mostBytes(field) : most),
+      baseOf(record) + 1 + (source?.bytes.length ?? 0),
+    ),
   );
   const encoder = new FieldEncoder(sink.view, base);
   let fits = isPrintable(record.leader, LEADER_LENGTH);
   let entry = origin + LEADER_LENGTH;
+  let index = 0;
   for (const field of record.fields) {
     const start = encoder.at;
-    encoder.field(field);
+    const sharedAt = shared?.origins[index++] ?? -1;
+    if (shared && sharedAt >= 0) encoder.at += shared.copy(sharedAt, bytes, start);
+    else encoder.field(field);
     fits &&= isPrintable(field.tag, 3) && encoder.at - start <= MAX_FIELD_BYTES;
     putAscii(bytes, entry, field.tag);
     putDigits(bytes, entry + 3, 4, encoder.at - start);
     putDigits(bytes, entry + 7, 5, start - base);
     entry += ENTRY_LENGTH;
   }
+  shared?.flush(bytes);
   bytes[base - 1] = FIELD_END;
   bytes[encoder.at] = RECORD_END;
   sink.length = encoder.at + 1;
