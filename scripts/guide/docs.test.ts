@@ -78,6 +78,11 @@ describe('the guide', () => {
     expect(outline('cs')).toEqual(outline('en'));
   });
 
+  it('has the page that F1 opens in each dialog', () => {
+    const topics = read('src/ui/guide/useGuideTopic.ts').match(/[\w-]+\.md/g);
+    expect(names).toEqual(expect.arrayContaining(topics!));
+  });
+
   describe.each(['cs', 'en'])('in %s', (language) => {
     it('lists every page in its contents, by its title', () => {
       const listed = tokensOf<Tokens.Link>(inGuide(language, 'README.md'), 'link').map(({ href, text }) => [

@@ -6,7 +6,7 @@ import { expressionFault, userExpression } from './expression.ts';
 import type { Path } from './path.ts';
 import { parsePath, tagTest, valueReader, valuesInField } from './path.ts';
 
-export const CONDITION_TESTS = ['has', 'lacks', 'contains', 'equals', 'matches', 'years'] as const;
+const CONDITION_TESTS = ['has', 'lacks', 'contains', 'equals', 'matches', 'years'] as const;
 export type ConditionTest = (typeof CONDITION_TESTS)[number];
 
 /** A path and one test, which holds if any value at the path passes it. A path alone means `has`. */
@@ -36,9 +36,6 @@ export const CONDITION_KEYS = {
   years: v.optional(v.string()),
   not: v.optional(v.boolean()),
 };
-
-/** The shape alone; `conditionFault` judges the values. */
-export const conditionSchema: v.GenericSchema<Condition> = v.strictObject(CONDITION_KEYS);
 
 export const conditionMessages = defineMessages({
   path: {

@@ -1,7 +1,7 @@
 import type { DuplicateGroup } from '../../compare/index.ts';
 import { DuplicateFinder } from '../../compare/index.ts';
 import type { Language } from '../../record/index.ts';
-import { cellText, controlValue, defineMessages, detectFlavour, formatMessage } from '../../record/index.ts';
+import { cellText, controlNumber, defineMessages, detectFlavour, formatMessage } from '../../record/index.ts';
 import type { Options } from '../arguments/index.ts';
 import { FindingLog, Run } from '../run/index.ts';
 import { printable } from '../streams/index.ts';
@@ -58,7 +58,7 @@ export async function command(files: readonly string[], options: Options): Promi
           continue;
         }
         const flavour = options.flavour ?? detectFlavour(record);
-        const id = copied(controlValue(record, '001') ?? '');
+        const id = copied(controlNumber(record) ?? '');
         const title = options.json ? '' : copied(cellText(record, flavour, 'title'));
         finder.add({ file: input.name, record: number, id, title }, record, flavour);
       }

@@ -1,4 +1,4 @@
-import { controlValue, defineMessages } from '../../record/index.ts';
+import { controlNumber, defineMessages } from '../../record/index.ts';
 import { fileLabel, fileOf } from '../../workspace/index.ts';
 import type { Command } from '../commands/command.ts';
 import { t } from '../translate.ts';
@@ -23,7 +23,7 @@ async function compareSelected(): Promise<void> {
   const record = (await workspace.fetchRecord(right))?.record;
   if (!record || !getState().current?.state) return workspace.tell('error', messages.unreadable());
   const file = files.find(({ id }) => id === fileOf(right));
-  const source = [file && t(fileLabel(file, files)), controlValue(record, '001')].filter(Boolean).join(', ');
+  const source = [file && t(fileLabel(file, files)), controlNumber(record)].filter(Boolean).join(', ');
   openComparison({ record, source });
 }
 
