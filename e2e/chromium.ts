@@ -15,11 +15,13 @@ export const WITHOUT_OWN_PAGES =
   'HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,PaintHolding,ThirdPartyStoragePartitioning,' +
   'OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch';
 
+/** The first of these programs that is on PATH. */
+export function onPath(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
 /** From CHROMIUM_PATH or PATH. Undefined leaves it to Playwright's own download. */
 export function chromiumPath(...preferred: string[]): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return (
-    process.env.CHROMIUM_PATH ||
-    [...preferred, ...NAMES].flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
-  );
+  return process.env.CHROMIUM_PATH || onPath(...preferred, ...NAMES);
 }

@@ -1,4 +1,3 @@
-import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 
 export type FixtureName = 'workspace' | 'resplit';
@@ -22,6 +21,12 @@ export type Dump = Record<
 /** What release 1.0.0 exported from the fixture, as line text or as ISO 2709. */
 export function expectedExport(name: FixtureName, extension: 'txt' | 'mrc'): Buffer {
   return readFileSync(new URL(`${name}.expected.${extension}`, import.meta.url));
+}
+
+/** A page of Playwright's or of Puppeteer's. */
+interface Page {
+  goto(address: string): Promise<unknown>;
+  evaluate(script: (json: string) => Promise<void>, json: string): Promise<unknown>;
 }
 
 /** Creates the database as release 1.0.0 left it. The app must not have run in this browser context yet. */
