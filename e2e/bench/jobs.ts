@@ -28,7 +28,7 @@ export const JOBS: readonly Job[] = [
     sample: 'mrc',
     args: ['cat', '--to', 'xml'],
     peers: [
-      { name: 'yaz-marcdump', command: ['yaz-marcdump', '-o', 'marcxml'], target: 1.5 },
+      { name: 'yaz-marcdump', command: ['yaz-marcdump', '-o', 'marcxml'], target: 0.73 },
       { name: 'marcjs', command: [...MARCJS, '-p', 'iso2709', '-f', 'marcxml'] },
     ],
   },
@@ -38,7 +38,7 @@ export const JOBS: readonly Job[] = [
     sample: 'xml',
     args: ['cat', '--to', 'mrc'],
     peers: [
-      { name: 'yaz-marcdump', command: ['yaz-marcdump', '-i', 'marcxml', '-o', 'marc'], target: 3 },
+      { name: 'yaz-marcdump', command: ['yaz-marcdump', '-i', 'marcxml', '-o', 'marc'], target: 1.2 },
       { name: 'marcjs', command: [...MARCJS, '-p', 'marcxml', '-f', 'iso2709'] },
     ],
   },
@@ -47,14 +47,14 @@ export const JOBS: readonly Job[] = [
     name: '`validate`',
     sample: 'mrc',
     args: ['validate'],
-    peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.2 }],
+    peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.167 }],
   },
   {
     key: 'validate-national',
     name: '`validate`, national',
     sample: 'national',
     args: ['validate'],
-    peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.2 }],
+    peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.167 }],
   },
   {
     key: 'recipe',

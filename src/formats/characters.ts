@@ -1,6 +1,6 @@
 import type { Field, Finding, Fix, Location, MarcRecord } from '../record/index.ts';
 import { LEADER_TAG, defineMessages, formatLocation, withSubfieldValue } from '../record/index.ts';
-import { unitAt } from './bytes.ts';
+import { isPrintable, unitAt } from './bytes.ts';
 import { error } from './report.ts';
 
 const messages = defineMessages({
@@ -27,7 +27,7 @@ function isOrdinary(text: string): boolean {
 }
 
 function isOrdinaryField(field: Field): boolean {
-  if (!isOrdinary(field.tag)) return false;
+  if (!isPrintable(field.tag, 3)) return false;
   if (field.kind === 'control') return isOrdinary(field.value);
   for (const { code, value } of field.subfields) if (!isOrdinary(code) || !isOrdinary(value)) return false;
   return isOrdinary(field.ind1) && isOrdinary(field.ind2);

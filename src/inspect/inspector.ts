@@ -188,15 +188,17 @@ function tracedBack(
   inSource: readonly Finding[],
   origins: (target: Location) => Location[],
 ): Problem[] {
-  return inResult.flatMap((finding) => {
-    const [location = WHOLE_RECORD] = origins(finding.location);
+  const problems: Problem[] = [];
+  for (const { rule, severity, location: resultLocation, message } of inResult) {
+    const location = origins(resultLocation)[0] ?? WHOLE_RECORD;
     const isShown = inSource.some(
       (other) =>
         overlaps(other.location, location) &&
-        (other.rule === finding.rule || (other.severity !== 'notice' && other.location.code !== undefined)),
+        (other.rule === rule || (other.severity !== 'notice' && other.location.code !== undefined)),
     );
-    return isShown ? [] : [{ ...finding, location, resultLocation: finding.location, fixes: [] }];
-  });
+    if (!isShown) problems.push({ rule, severity, location, message, fixes: [], resultLocation });
+  }
+  return problems;
 }
 
 function inDraft(problem: Problem, settled: Settled): Problem {

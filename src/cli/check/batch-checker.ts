@@ -2,7 +2,7 @@ import type { HeadingCache } from '../../authority/index.ts';
 import type { RecordEntry } from '../../formats/index.ts';
 import type { CheckSettings, KeyedNumber } from '../../inspect/index.ts';
 import { FileCheck, numbersOf } from '../../inspect/index.ts';
-import type { Flavour } from '../../record/index.ts';
+import type { Finding, Flavour } from '../../record/index.ts';
 import { controlNumber } from '../../record/index.ts';
 import type { Counts, Wording } from './listing.ts';
 import { Listing } from './listing.ts';
@@ -51,18 +51,24 @@ export class BatchChecker {
     { file, numbers }: BatchPlace,
   ): Promise<CheckedBatch> {
     const listing = new Listing(this.#job.wording);
-    const records: CheckedRecord[] = [];
-    for (const { record, verbatim = false } of items) {
-      if (!record) {
-        records.push(UNREADABLE);
-        continue;
-      }
-      const outcome = this.#check.check(record, verbatim, this.#job.flavour);
-      const findings = outcome instanceof Promise ? await outcome : outcome;
-      const id = controlNumber(record) ?? '';
-      const lines = listing.lines(findings, numbers[records.length] ?? 0, id, file);
-      records.push({ id, lines, numbers: numbersOf(record) });
+    // One step for all the records, and then the next, keeps each step's code in the processor's cache.
+    const parsed = items.map(({ record }) => record);
+    const found: Finding[][] = [];
+    for (const [at, record] of parsed.entries()) {
+      const outcome = record
+        ? this.#check.check(record, items[at]?.verbatim ?? false, this.#job.flavour)
+        : [];
+      found.push(outcome instanceof Promise ? await outcome : outcome);
     }
+    const records = parsed.map((record, at): CheckedRecord => {
+      if (!record) return UNREADABLE;
+      const id = controlNumber(record) ?? '';
+      return {
+        id,
+        lines: listing.lines(found[at] ?? [], numbers[at] ?? 0, id, file),
+        numbers: numbersOf(record),
+      };
+    });
     return { records, counts: listing.counts };
   }
 }

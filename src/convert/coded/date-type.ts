@@ -28,7 +28,8 @@ export function settleDateEntered(state: ConversionState): void {
   }
   const place = placeOfGeneralData(state);
   if (!place) return;
-  const location = { ...generalData, field: place.field, subfield: place.subfield, start: 0, end: 7 };
+  const { tag, code } = generalData;
+  const location = { tag, code, field: place.field, subfield: place.subfield, start: 0, end: 7 };
   if (standIn)
     state.note('convert-date-entered', 'notice', location, messages.borrowedDate({ tag: standIn.tag }));
   else state.note('convert-date-entered', 'warning', location, messages.noDate());

@@ -17,7 +17,7 @@ import { REASONS, messages } from '../messages.ts';
 import { encodedOnce, hasMarkers, hasStrayMarker, withoutMarkers } from '../values/nonsort.ts';
 import { ResultFields } from './result-fields.ts';
 import type { Detail, Target } from './trace.ts';
-import { Trace } from './trace.ts';
+import { Trace, withDetail } from './trace.ts';
 
 export interface NewSubfield {
   code: string;
@@ -147,7 +147,7 @@ export class ConversionState {
   converted(index: number, target: Target, detail?: Detail, from?: Detail): void {
     if (!this.trace) return;
     const source = this.locate(index);
-    this.trace.link(from ? Object.assign({}, source, from) : source, target, detail);
+    this.trace.link(from ? withDetail(source, from) : source, target, detail);
     if (this.at >= 0) this.trace.settle({ source, outcome: 'converted' });
   }
 

@@ -8,6 +8,14 @@ export type Target = Field | Subfield | typeof LEADER_TAG;
 /** The positions or the indicator meant. */
 export type Detail = Pick<Location, 'start' | 'end' | 'indicator'>;
 
+/** Written out, as a spread takes several times as long, and a record has dozens of coded positions. */
+export function withDetail(
+  { tag, field, subfield, code }: Location,
+  { start, end, indicator }: Detail,
+): Location {
+  return { tag, field, subfield, code, indicator, start, end };
+}
+
 /** Collects the links and fates of one conversion. */
 export class Trace {
   private readonly pending: { source: Location; target: Target; detail?: Detail }[] = [];
@@ -48,7 +56,7 @@ export class Trace {
     const links: Link[] = [];
     for (const { source, target, detail } of this.pending) {
       const place = places.get(target);
-      if (place) links.push({ source, target: detail ? Object.assign({}, place, detail) : place });
+      if (place) links.push({ source, target: detail ? withDetail(place, detail) : place });
     }
     return links;
   }

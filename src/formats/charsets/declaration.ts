@@ -46,7 +46,7 @@ export interface CharacterSets {
 /** The character sets that a UNIMARC record names in 100 $a, unless it names Unicode or none. */
 export function legacySets(record: MarcRecord): CharacterSets | undefined {
   const at = record.fields.findIndex(({ tag }) => tag === unimarc.tag);
-  const field = record.fields[at];
+  const field = at < 0 ? undefined : record.fields[at];
   if (field?.kind !== 'data') return undefined;
   const subfield = field.subfields.findIndex(({ code }) => code === unimarc.code);
   const value = field.subfields[subfield]?.value ?? '';

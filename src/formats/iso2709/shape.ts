@@ -64,7 +64,7 @@ function checkField(field: Field, at: number, findings: Finding[]): void {
     findings.push(error('unwritable-indicator', message, { tag, field: at, indicator }));
   }
   const subfield = field.subfields.findIndex(({ code }) => code.length !== 1);
-  const code = field.subfields[subfield]?.code;
+  const code = subfield < 0 ? undefined : field.subfields[subfield]?.code;
   if (code !== undefined) {
     const message = messages.unwritableCode({ tag, value: code });
     findings.push(error('unwritable-code', message, { tag, field: at, subfield, code }));
