@@ -11,7 +11,7 @@ import type { RecipeAnswer, RecipeCounts, RecipeJob } from '../recipes/index.ts'
 import { Applying } from '../recipes/index.ts';
 import type { Rewritten } from '../rewrite/index.ts';
 import { rewrite } from '../rewrite/index.ts';
-import { FindingLog, Run, checkSettings, readAuthorityFiles } from '../run/index.ts';
+import { FindingLog, Run, checkSettings, limitInlining, readAuthorityFiles } from '../run/index.ts';
 import type { Origin } from '../streams/index.ts';
 import { fileFailure, inFile, printable } from '../streams/index.ts';
 import { BatchThread } from '../threads/index.ts';
@@ -107,6 +107,7 @@ export async function command(name: string, files: readonly string[], options: O
   const shipped = existsSync(name) ? undefined : SHIPPED_RECIPES.get(name);
   const recipe = shipped ?? withFileName(name, () => readRecipe(readFileSync(name)));
   const given = { ...options, recipeFile: shipped ? undefined : name };
+  limitInlining();
   const run = new Run(files, options.dryRun ? { ...given, report: undefined } : given);
   const settings = { recipe, settings: await checkSettings(options), sigla, flavour: options.flavour };
   const headings = await readAuthorityFiles(run);

@@ -13,7 +13,7 @@ function written(...items: WriteItem[]): Uint8Array {
 test('copying the fields that a record shares with its source gives the bytes that encoding gives', () => {
   const original = book('001 x1', '245 10 $aTichá řeka', '500 ## $a𝄞', '650 07 $ařeky', '650 07 $ařeky');
   const source = { record: original, bytes: written({ record: original }) };
-  const anyField = fc.constantFrom(...original.fields, field('520 ## $aŽádná'), field('003 CZ'));
+  const anyField = fc.constantFrom(...original.fields, field('520 ## $aŽádná'), field('040 ## $aCZ'));
   fc.assert(
     fc.property(fc.array(anyField), (fields) => {
       const record = { ...original, fields };
