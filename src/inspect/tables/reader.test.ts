@@ -213,3 +213,8 @@ test.each([
 ])('%j is read as MARC, as it is where tables are not read', async (text) => {
   expect(await readTable(text)).toEqual(await readAll(text));
 });
+
+test('a catalogue’s labelled display of a record is no table', async () => {
+  const text = 'Název\tŘeka\nAutor\tNovák, Jan\nNakladatel\tLípa\n';
+  await expect(readTable(text)).rejects.toThrow(await readAll(text).catch(({ message }) => message));
+});

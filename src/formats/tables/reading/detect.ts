@@ -5,8 +5,9 @@ import { wholeCharacters } from '../../charsets/utf8.ts';
 import { HEAD_BYTES } from '../../detect.ts';
 import type { RecordEntry } from '../../entry.ts';
 import { TABLE, foreignFormat } from '../../junk/foreign.ts';
+import type { Row } from '../table.ts';
 import { splitStart } from './csv.ts';
-import { findHeader } from './header.ts';
+import { asHeader, findHeader } from './header.ts';
 
 function hasCodes({ fields }: MarcRecord): boolean {
   return fields.some((field) => field.kind === 'data' && field.subfields.some(({ code }) => code !== 'a'));
@@ -42,8 +43,11 @@ export async function isTableText(
     const above = top.slice(0, top.indexOf(row)).map(({ cells }) => cells.join(' '));
     if ((await readMarc(above.join('\n'))).length === 0) return true;
   }
-  const entries = await readMarc(text);
   const below = top.slice(top.indexOf(row) + 1);
+  // A catalogue's display of one record has its labels down the first column, not across a header.
+  const isLabel = (one: Row): boolean => asHeader({ ...one, cells: one.cells.slice(0, 1) }).known > 0;
+  if (known === 1 && !isPaths && below.some(isLabel)) return false;
+  const entries = await readMarc(text);
   const fitting = below.filter(
     ({ cells }) => cells.length > 1 === row.cells.length > 1 && cells.length <= row.cells.length,
   );
