@@ -24,7 +24,7 @@ describe('a call of listek', () => {
     ['cat book --colour', 'There is no option --colour.\nSee listek --help.\n'],
     ['cat --lang cs', 'Chybí argument file.\nNápovědu zobrazí listek --help.\n'],
     ['cat book -o', 'The option -o, --output <file> needs a value.\nSee listek --help.\n'],
-    ['cat book --to pdf', '--to takes mrc, xml, mrk, aleph, line, json, not “pdf”.\n'],
+    ['cat book --to pdf', '--to takes mrc, xml, mrk, aleph, line, json, csv, xlsx, not “pdf”.\n'],
     ['cat book --lang de', '--lang takes cs, en, not “de”.\n'],
     ['cat book missing', 'Cannot read missing: there is no such file or folder.\n'],
     ['cat .', 'Cannot read .: it is a folder.\n'],

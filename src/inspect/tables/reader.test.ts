@@ -204,6 +204,7 @@ describe('a workbook', () => {
 test.each([
   '001\t245\n245\t10\t$aŘeka',
   '001\tx1\n008\t240115\n245\tŘeka',
+  '040\tDLC\tDLC\n245\tŘeka',
   '245$a\tŘeka\n100$a\tNovák, Jan',
   '100\t1\t\t|a Novák, Jan\n245\t1\t0\t|a Řeka',
   'Autor\tNázev\tRok\n100\t1#\t$aNovák, Jan\n245\t10\t$aŘeka',
@@ -214,7 +215,9 @@ test.each([
   expect(await readTable(text)).toEqual(await readAll(text));
 });
 
-test('a catalogue’s labelled display of a record is no table', async () => {
-  const text = 'Název\tŘeka\nAutor\tNovák, Jan\nNakladatel\tLípa\n';
+test.each([
+  'Název\tŘeka\nAutor\tNovák, Jan\nNakladatel\tLípa\n',
+  '001\tx1\n003\tXXA001\n005\t20240115120000.0\n040\tXXA001\n500\tPoznámka\n',
+])('%j is refused as it is where tables are not read', async (text) => {
   await expect(readTable(text)).rejects.toThrow(await readAll(text).catch(({ message }) => message));
 });

@@ -9,6 +9,8 @@ import type { Row } from '../table.ts';
 import { splitStart } from './csv.ts';
 import { asHeader, findHeader } from './header.ts';
 
+const TAG = /^(?:\d{3}|[A-Z]{3})$/;
+
 function hasCodes({ fields }: MarcRecord): boolean {
   return fields.some((field) => field.kind === 'data' && field.subfields.some(({ code }) => code !== 'a'));
 }
@@ -37,6 +39,9 @@ export async function isTableText(
   const header = findHeader(top);
   const width = top[0]?.cells.length ?? 0;
   const isCopiedCells = separator === '\t' && width > 2 && top.every(({ cells }) => cells.length === width);
+  // Tagged lines are never a table, however regular, though `003` and `DLC` alone would pass for two paths.
+  const isBare = !header || (separator === '\t' && header.isPaths && !/[$/]/.test(header.row.cells.join()));
+  if (isBare && top.every(({ cells }) => TAG.test(cells[0] ?? ''))) return false;
   if (!header) return (isCopiedCells || foreignFormat(text) === TABLE) && (await readMarc(text)).length === 0;
   const { row, known, isPaths } = header;
   if (isPaths && (known > 2 || (known > 1 && row.cells.some((cell) => /^\s*\w{3}[$/]/.test(cell))))) {
@@ -46,7 +51,7 @@ export async function isTableText(
   const below = top.slice(top.indexOf(row) + 1);
   // A catalogue's display of one record has its labels down the first column, not across a header.
   const isLabel = (one: Row): boolean => asHeader({ ...one, cells: one.cells.slice(0, 1) }).known > 0;
-  if (known === 1 && !isPaths && below.some(isLabel)) return false;
+  if (!isPaths && below.filter(isLabel).length > (known === 1 ? 0 : below.length / 2)) return false;
   const entries = await readMarc(text);
   const fitting = below.filter(
     ({ cells }) => cells.length > 1 === row.cells.length > 1 && cells.length <= row.cells.length,
