@@ -204,7 +204,6 @@ describe('a workbook', () => {
 test.each([
   '001\t245\n245\t10\t$aŘeka',
   '001\tx1\n008\t240115\n245\tŘeka',
-  '040\tDLC\tDLC\n245\tŘeka',
   '245$a\tŘeka\n100$a\tNovák, Jan',
   '100\t1\t\t|a Novák, Jan\n245\t1\t0\t|a Řeka',
   'Autor\tNázev\tRok\n100\t1#\t$aNovák, Jan\n245\t10\t$aŘeka',
@@ -218,6 +217,7 @@ test.each([
 test.each([
   'Název\tŘeka\nAutor\tNovák, Jan\nNakladatel\tLípa\n',
   '001\tx1\n003\tXXA001\n005\t20240115120000.0\n040\tXXA001\n500\tPoznámka\n',
+  '040\tDLC\tDLC\n245\tŘeka',
 ])('%j is refused as it is where tables are not read', async (text) => {
   await expect(readTable(text)).rejects.toThrow(await readAll(text).catch(({ message }) => message));
 });
