@@ -15,6 +15,8 @@ export interface Job {
   readonly sample: SampleName;
   readonly args: readonly string[];
   readonly peers: readonly Peer[];
+  /** The most memory that it may take, if not `MEMORY_TARGET_MB`. */
+  readonly megabytes?: number;
 }
 
 const MARCJS = [process.execPath, resolve('node_modules/marcjs/bin/marcjs')];
@@ -47,6 +49,7 @@ export const JOBS: readonly Job[] = [
     name: '`validate`',
     sample: 'mrc',
     args: ['validate'],
+    megabytes: 300,
     peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.167 }],
   },
   {
@@ -54,6 +57,7 @@ export const JOBS: readonly Job[] = [
     name: '`validate`, national',
     sample: 'national',
     args: ['validate'],
+    megabytes: 300,
     peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.167 }],
   },
   {

@@ -50,11 +50,11 @@ function speedRows({ name, sample, args, peers }: Job, samples: Samples): string
   });
 }
 
-function memoryRow({ name, sample, args }: Job, samples: Samples): string[] {
+function memoryRow({ name, sample, args, megabytes = MEMORY_TARGET_MB }: Job, samples: Samples): string[] {
   console.error(`Measuring the memory of ${name}…`);
   const peaks = [1, 10].map((copies) => peakMemory(args, samples.path(sample), copies));
   const goal = [
-    `under ${MEMORY_TARGET_MB} MB: ${verdict(Math.max(...peaks) < MEMORY_TARGET_MB)}`,
+    `under ${megabytes} MB: ${verdict(Math.max(...peaks) < megabytes)}`,
     `no growth: ${verdict(peaks[1] <= peaks[0])}`,
   ].join('; ');
   return [name, ...peaks.map((peak) => `${peak.toFixed(0)} MB`), (peaks[1] / peaks[0]).toFixed(2), goal];

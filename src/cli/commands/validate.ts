@@ -6,7 +6,7 @@ import { SEVERITIES, defineMessages } from '../../record/index.ts';
 import type { Options } from '../arguments/index.ts';
 import type { BatchPlace, CheckJob, CheckedBatch } from '../check/index.ts';
 import { BatchChecker, Listing } from '../check/index.ts';
-import { Run, checkSettings, limitInlining, readAuthorityFiles } from '../run/index.ts';
+import { Run, checkSettings, collectLessOften, limitInlining, readAuthorityFiles } from '../run/index.ts';
 import type { Origin, Write } from '../streams/index.ts';
 import { BatchThread, Queue } from '../threads/index.ts';
 
@@ -76,7 +76,10 @@ export async function command(files: readonly string[], options: Options): Promi
     const queue = new Queue<Pending, CheckedBatch>(emit);
     for await (const { input, entries } of run.batches()) {
       const isLarge = bytes >= THREAD_FROM.bytes || run.records >= THREAD_FROM.records;
-      if (canShare && isLarge && entries[0]?.verbatim) thread ??= new BatchThread(job);
+      if (!thread && canShare && isLarge && entries[0]?.verbatim) {
+        collectLessOften();
+        thread = new BatchThread(job);
+      }
       // The thread's answers arrive only when the event loop turns.
       if (thread) await setImmediate();
       run.hasFaults ||= entries.some((entry) => !entry.verbatim && !entry.record);

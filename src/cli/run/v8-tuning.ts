@@ -31,7 +31,16 @@ export function limitInlining(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
 }
 
+let nurseryMb = NURSERY_MB;
 let isGrown = false;
+
+/** Checking makes several times the garbage of converting, so a long run of it is worth 35 MB more. */
+export function collectLessOften(): void {
+  nurseryMb = 2 * NURSERY_MB;
+  isGrown = false;
+  const sizes = ['min', 'max'].map((bound) => `--${bound}-semi-space-size=${nurseryMb}`);
+  for (const flag of [...sizes, '--heap-growing-percent=60']) setFlagsFromString(flag);
+}
 
 /**
  * A running thread's nursery cannot be given a size, but it can be told to grow in one step, and then no more.
@@ -41,7 +50,7 @@ export function growNursery(): void {
   if (isGrown) return;
   const space = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
   const size = space ? space.space_used_size + space.space_available_size : 0;
-  const factor = size === 0 ? 1 : Math.max(1, Math.round((NURSERY_MB * 2 ** 20) / size));
+  const factor = size === 0 ? 1 : Math.max(1, Math.round((nurseryMb * 2 ** 20) / size));
   setFlagsFromString(`--semi-space-growth-factor=${factor}`);
   isGrown = factor === 1;
 }
