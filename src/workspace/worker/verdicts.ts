@@ -169,6 +169,13 @@ export class Verdicts {
     }
     const rank = ({ severity }: RuleTotal): number => SEVERITIES.indexOf(severity);
     const rules = [...alike.values()].map(summed).concat(further ?? []);
-    return { checked, unimarc, rules: rules.sort((a, b) => rank(a) - rank(b) || b.findings - a.findings) };
+    // Blocks are checked in no fixed order, so a tie must not be left to it.
+    return {
+      checked,
+      unimarc,
+      rules: rules.sort(
+        (a, b) => rank(a) - rank(b) || b.findings - a.findings || a.rule.localeCompare(b.rule),
+      ),
+    };
   }
 }
