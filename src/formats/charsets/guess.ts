@@ -40,24 +40,27 @@ const SAMPLE_BYTES = 2000;
 /** Room for the sample and its last word. */
 const gathered = new Uint8Array(2 * SAMPLE_BYTES + 1);
 
+function endsWord(byte: number): boolean {
+  return byte <= 0x20 || byte === 0x24;
+}
+
 /** The words that hold a byte outside ASCII, which are all that tells encodings apart. */
 function tellingWords(bytes: Uint8Array): Uint8Array {
+  const [words, end] = [gathered, bytes.length];
   let length = 0;
-  let start = 0;
-  let isTelling = false;
-  for (let at = 0; at <= bytes.length && length < SAMPLE_BYTES; at++) {
-    const byte = bytes[at] ?? 0;
-    if (byte >= 0x80) isTelling = true;
-    if (byte > 0x20 && byte !== 0x24 && at - start < SAMPLE_BYTES) continue;
-    if (isTelling) {
-      while (start < at) gathered[length++] = bytes[start++] ?? 0;
-      gathered[length++] = 0x20;
-    }
+  for (let at = 0; at < end; at++) {
+    if ((bytes[at] as number) < 0x80) continue;
+    let start = at;
+    while (start > 0 && at - start < SAMPLE_BYTES && !endsWord(bytes[start - 1] as number)) start--;
     // The letter after a delimiter or a dollar sign is a subfield code, not the start of a word.
-    start = byte === 0x1f || (byte === 0x24 && (bytes[at + 1] ?? 0) < 0x80) ? at + 2 : at + 1;
-    isTelling = false;
+    const before = start > 0 ? bytes[start - 1] : 0;
+    if (before === 0x1f || (before === 0x24 && start < at)) start++;
+    for (at = start; at < end && at - start < SAMPLE_BYTES && !endsWord(bytes[at] as number); at++)
+      words[length++] = bytes[at] as number;
+    words[length++] = 0x20;
+    if (length >= SAMPLE_BYTES) break;
   }
-  return gathered.slice(0, length);
+  return words.slice(0, length);
 }
 
 export interface Hints {

@@ -57,7 +57,6 @@ interface Run {
   readonly blob: Blob | undefined;
   readonly start: number;
   end: number;
-  readonly slots: Slot[];
   buffer?: ArrayBuffer;
 }
 
@@ -88,12 +87,10 @@ function loaded({ slot, change, bytes }: UnparsedRecord, decoders: Decoders): Lo
   return { slot, original, change, state: edited === DELETED ? undefined : unpack(edited).state };
 }
 
-function* recordsIn(runs: readonly Run[]): Generator<UnparsedRecord> {
-  for (const { open, slots, start, buffer } of runs) {
-    for (const slot of slots) {
-      const bytes = buffer && slot.span && new Uint8Array(buffer, slot.span.offset - start, slot.span.length);
-      yield { slot, change: open.changes.get(slot.id), bytes };
-    }
+function* recordsIn(placed: readonly (readonly [Slot, Run])[]): Generator<UnparsedRecord> {
+  for (const [slot, { open, start, buffer }] of placed) {
+    const bytes = buffer && slot.span && new Uint8Array(buffer, slot.span.offset - start, slot.span.length);
+    yield { slot, change: open.changes.get(slot.id), bytes };
   }
 }
 
@@ -115,16 +112,22 @@ export async function loadUnparsed(
   slots: readonly Slot[],
   files: ReadonlyMap<number, OpenFile>,
 ): Promise<Iterable<UnparsedRecord>> {
-  const runs: Run[] = [];
+  const [runs, placed]: [Run[], [Slot, Run][]] = [[], []];
+  // A repaired record lies in another blob than its neighbours, and must not cut their run in two.
+  const lastRuns = new Map<Blob | undefined, Run>();
   for (const slot of slots) {
-    const [open, run] = [files.get(fileOf(slot.id)), runs.at(-1)];
+    const open = files.get(fileOf(slot.id));
     if (!open) continue;
     const { offset = 0, length = 0 } = slot.span ?? {};
     const blob = slot.span && (slot.span.blob ?? open.file.bytes);
-    if (run?.open === open && run.blob === blob && offset >= run.end && offset - run.end < GAP_BYTES) {
-      run.end = offset + length;
-      run.slots.push(slot);
-    } else runs.push({ open, blob, start: offset, end: offset + length, slots: [slot] });
+    let run = lastRuns.get(blob);
+    if (run?.open !== open || offset < run.end || offset - run.end >= GAP_BYTES) {
+      run = { open, blob, start: offset, end: offset };
+      runs.push(run);
+      lastRuns.set(blob, run);
+    }
+    run.end = offset + length;
+    placed.push([slot, run]);
   }
   const reads = runs.map(async (run) => {
     try {
@@ -134,5 +137,5 @@ export async function loadUnparsed(
     }
   });
   await Promise.all(reads);
-  return recordsIn(runs);
+  return recordsIn(placed);
 }
