@@ -171,3 +171,14 @@ test('in a record of 1,000 fields, keys and problems reach rows that are not dra
   await expect(app.preview.getByText('Poznámka 902!')).toBeInViewport();
   expect(await app.editor.getByRole('group').count()).toBeLessThan(60);
 });
+
+test('the command list puts first what can be done, and leads to the authorities', async ({ app }) => {
+  await app.paste(BOOK);
+  await app.command('load autor');
+  await expect(app.tab('Authorities')).toHaveAttribute('aria-selected', 'true');
+  await app.press('Escape');
+  await app.press('Control+k');
+  await app.type('autorit');
+  await expect(app.dialog.getByRole('option').first()).not.toContainText('not here');
+  await expect(app.dialog.getByRole('option').last()).toContainText('not here');
+});

@@ -12,7 +12,7 @@ const mrc = (text: string) =>
 
 const UNION = [
   book('u1', 'Tichá řeka', `020 ## $a${RIVER}`, '910 ## $aXXB002$bA 1'),
-  book('u2', 'Příliš žluťoučký kůň', '020 ## $a80-7106-000-3'),
+  book('u2', 'Příliš žluťoučký kůň', '020 ## $a80-7106-000-3', '020 ## $a978-1-86197-876-9'),
   book('u3', 'Dvakrát', '020 ## $a978-0-306-40615-7'),
   book('u4', 'Dvakrát znovu', '020 ## $a978-0-306-40615-7'),
 ];
@@ -93,10 +93,13 @@ test.describe(() => {
     await expect(page.getByLabel('Format of the record')).toHaveValue('marc21-bib');
   });
 
-  test('a list of ISBNs is fetched in one go, and those left over are listed', async ({ app, page }) => {
+  test('a list of ISBNs is fetched in one go, each record once, and those left over are listed', async ({
+    app,
+    page,
+  }) => {
     await app.button('Find').click();
     await page.getByLabel('Down').uncheck();
-    await box(app).fill(`${RIVER} 9788071060000 9780306406157 9791090636071`);
+    await box(app).fill(`${RIVER} 9788071060000 9781861978769 9780306406157 9791090636071`);
     await app.press('Enter');
     await expect(app.dialog).toContainText('2 records were taken.');
     await expect(app.dialog).toContainText(/more than once: 9780306406157.*Not found: 9791090636071/);
@@ -104,6 +107,7 @@ test.describe(() => {
     await expect(app.dialog.getByRole('option')).toHaveCount(2);
     await app.press('Escape');
     await expect(app.titles).toHaveText(['Tichá řeka', 'Příliš žluťoučký kůň']);
+    await expect(app.editor.locator(':focus')).toHaveCount(1);
   });
 });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { MarcRecord } from '../record/index.ts';
-import { applyEdits, controlField, sameRecord } from '../record/index.ts';
+import { applyEdits, controlField, dataField, sameRecord } from '../record/index.ts';
 import { SEEDED, anyEdits, anyRecord, book, field } from '../record/records.test-data.ts';
 import { differences, effectsOf } from './differences.ts';
 
@@ -73,4 +73,13 @@ test('the effect of each edit is told of the record as the one before left it', 
     { type: 'replaceField', at: 0, field: field('500 ## $aB') },
   ]);
   expect(effects).toEqual([{ before: '001 1' }, { before: '500 ## $aA', after: '500 ## $aB' }]);
+});
+
+test('the effect of an edit leaves out the subfields that are only offered', () => {
+  const offered = { code: 'd', value: '', draft: true } as const;
+  const named = (value: string) => dataField('100', '1', ' ', [{ code: 'a', value }, offered]);
+  const record = { leader: '', fields: [named('Vzor ')] };
+  expect(effectsOf(record, [{ type: 'replaceField', at: 0, field: named('Vzor') }])).toEqual([
+    { before: '100 1# $aVzor ', after: '100 1# $aVzor' },
+  ]);
 });

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { leaderLine, lineText } from '../formats/index.ts';
 import type { Edit, Field, MarcRecord } from '../record/index.ts';
-import { applyEdits } from '../record/index.ts';
+import { applyEdits, settle } from '../record/index.ts';
 
 /** One line added, removed or changed. */
 export interface Difference {
@@ -99,6 +99,11 @@ export function differences(before: MarcRecord, after: MarcRecord): Difference[]
   return found;
 }
 
+/** Without the subfields that the form only offers. */
+function typedLine(field: Field): string {
+  return fieldLine(settle({ leader: '', fields: [field] }).record.fields[0] ?? field);
+}
+
 /** What a few edits would change, without comparing whole records. */
 export function effectsOf(
   record: MarcRecord,
@@ -111,6 +116,6 @@ export function effectsOf(
     if (edit.type === 'setLeader') return { before: leaderLine(leader), after: leaderLine(edit.value) };
     const old = edit.type === 'insertField' ? undefined : fields[edit.at];
     const field = edit.type === 'moveField' ? old : edit.type === 'removeField' ? undefined : edit.field;
-    return { before: old && fieldLine(old), after: field && fieldLine(field) };
+    return { before: old && typedLine(old), after: field && typedLine(field) };
   });
 }

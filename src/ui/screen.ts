@@ -42,6 +42,8 @@ export interface Screen {
   readonly report: 'record' | 'file' | 'conversion' | 'checklist';
   readonly wideTable: boolean;
   readonly dialog?: DialogName;
+  /** The page at which the `settings` dialog opens. */
+  readonly settingsPage: 'general' | 'rules' | 'authorities' | 'overlays' | 'templates';
   /** The rule that the `fixAll` dialog is about; all safe fixes without one. */
   readonly fixRule?: string;
   /** The files that the `close` dialog asks about, and why it asks. */
@@ -77,6 +79,7 @@ export const useScreen = create<Screen>(() => ({
   view: 'form',
   preview: 'lines',
   report: 'record',
+  settingsPage: 'general',
   wideTable: false,
   tabbed: false,
   pane: 'editor',
@@ -97,5 +100,7 @@ export function openDialog(dialog: DialogName): void {
 /** At once, and with the focus back where it was, so that what follows can act there. */
 export function closeDialog(): void {
   flushSync(() => setScreen({ dialog: undefined }));
-  if (opener instanceof HTMLElement) opener.focus();
+  // What the dialog did may have replaced the control that it was opened from.
+  const place = opener?.isConnected && opener !== document.body ? opener : document.querySelector('.form');
+  if (place instanceof HTMLElement) place.focus();
 }

@@ -22,6 +22,7 @@ test.each([
   ['700 1#', '', '$aVzor, Jan Malý-$d1950-$eautor', '$aVzor, Jan Malý-,$d1950-$eautor'],
   ['711 2#', '', '$aSjezd$n3.$d2020$cBrno$tSborník', '$aSjezd$n(3. :$d2020 :$cBrno).$tSborník'],
   ['111 2#', '$aSjezd$d(2020 :$cBrno)', '$aSjezd$d(2020 :', '$aSjezd$d(2020)'],
+  ['020 ##', '', '$a1$cKč 20', '$a1$cKč 20'],
   ['020 ##', '', '$a1$qváz.$cKč 20', '$a1$q(váz.) :$cKč 20'],
   ['020 ##', '$a1$q(Lípa) :$cKč 20', '$a1$q(Lípa) :$qváz.$cKč 20', '$a1$q(Lípa ;$qváz.) :$cKč 20'],
   ['020 ##', '$a1$q(Lípa ;$qváz.)', '$a1$qváz.)', '$a1$q(váz.)'],

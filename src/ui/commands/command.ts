@@ -5,6 +5,8 @@ import { IS_MAC, macChord } from './chords.ts';
 /** Something the user can do, from a menu, from the command list or by a key. */
 export interface Command {
   readonly label: Label;
+  /** Other words, in either language, that find it in the command list. */
+  readonly aliases?: readonly string[];
   /** `F7`, `Ctrl+D`, `Alt+Delete`. The first is the one shown. Never Ctrl+Alt, which is AltGr on Windows. */
   readonly keys?: readonly string[];
   /**

@@ -3,7 +3,8 @@ import type { Template } from '../../spec/index.ts';
 import { TEMPLATES } from '../../spec/index.ts';
 import { pickFiles } from '../controls/pick-files.ts';
 import { FORMAT_NAMES } from '../names.ts';
-import { openDialog } from '../screen.ts';
+import type { Screen } from '../screen.ts';
+import { openDialog, setScreen } from '../screen.ts';
 import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
 import { closeFiles, fileCommands } from './files.ts';
@@ -14,6 +15,11 @@ export function hasRecord(): boolean {
 }
 
 /** The commands that need none of the editor's code. */
+function openSettings(settingsPage: Screen['settingsPage']): void {
+  setScreen({ settingsPage });
+  openDialog('settings');
+}
+
 export const GENERAL = {
   open: {
     label: { en: 'Open files', cs: 'Otevřít soubory' },
@@ -53,7 +59,15 @@ export const GENERAL = {
     run: () => closeFiles(getState().files.map(({ id }) => id)),
   },
   save: fileCommands().save,
-  settings: { label: { en: 'Settings', cs: 'Nastavení' }, run: () => openDialog('settings') },
+  settings: {
+    label: { en: 'Settings', cs: 'Nastavení' },
+    aliases: ['sigla', 'pravidla', 'rules', 'vzhled', 'appearance'],
+    run: () => openSettings('general'),
+  },
+  authorities: {
+    label: { en: 'Load authorities…', cs: 'Načíst autority…' },
+    run: () => openSettings('authorities'),
+  },
   guide: {
     label: { en: 'Guide (help)', cs: 'Příručka (nápověda)' },
     keys: ['F1'],

@@ -10,6 +10,8 @@ import { getState, workspace } from '../workspace.ts';
 import type { Command } from './command.ts';
 import { currentRecord, fieldAtCursor } from './cursor.ts';
 
+const CONVERTING = ['převést UNIMARC', 'převod', 'convert UNIMARC'];
+
 const messages = defineMessages({
   noPeriod: {
     en: 'No 648 names a period that 045 lacks. You can also type a period in words into 045 $a.',
@@ -37,6 +39,7 @@ function addPeriods(): void {
 export const RECORD_COMMANDS = {
   continueInMarc21: {
     label: { en: 'Continue in MARC 21', cs: 'Pokračovat v MARC 21' },
+    aliases: CONVERTING,
     enabled: () => getState().current?.inspection?.conversion !== undefined,
     run: () => workspace.continueInMarc21({ tag: LEADER_TAG }),
   },
@@ -105,6 +108,7 @@ export const LIST_COMMANDS = {
   },
   convertAll: {
     label: { en: 'Continue in MARC 21 with all records', cs: 'Pokračovat v MARC 21 se všemi záznamy' },
+    aliases: CONVERTING,
     enabled: () => getState().overview.unimarc > 0 || RECORD_COMMANDS.continueInMarc21.enabled(),
     run: () => workspace.runOperation('all', { type: 'recipe', recipe: { steps: [{ convert: 'marc21' }] } }),
   },

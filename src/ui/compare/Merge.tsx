@@ -46,6 +46,7 @@ export function Merge({ comparison, inspector, source, duplicate }: Props): Reac
   useEffect(() => table.current?.focus(), []);
   const missing = useMemo(() => missingChoices(comparison), [comparison]);
   const result = useMemo(() => merged(comparison, choices), [comparison, choices]);
+  const differing = comparison.rows.filter(({ same }) => !same).length;
   const { flavour } = comparison.specification;
   const state = useMemo(
     () =>
@@ -96,6 +97,17 @@ export function Merge({ comparison, inspector, source, duplicate }: Props): Reac
           />{' '}
           {t({ en: 'Hide identical fields', cs: 'Skrýt shodná pole' })}
         </label>
+        <strong>
+          {t(
+            differing > 0
+              ? {
+                  en: '{#differing} {differing|field differs|fields differ}',
+                  cs: 'Liší se {#differing} {differing|pole|pole|polí}',
+                }
+              : { en: 'The records are identical', cs: 'Záznamy jsou shodné' },
+            { differing },
+          )}
+        </strong>
         <small>
           {t({
             en: '↑ ↓ field · ← → its parts · Space or Enter takes and takes back · Ctrl+Enter merges',

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Label } from '../../record/index.ts';
 import type { Command } from '../commands/command.ts';
 import { keyName } from '../commands/command.ts';
@@ -9,6 +9,7 @@ import { matching } from '../controls/options.ts';
 import { useCompletions } from '../controls/useCompletions.tsx';
 import { closeDialog } from '../screen.ts';
 import { t } from '../translate.ts';
+import { useWorkspace } from '../workspace.ts';
 
 function prefixed(prefix: Label, groups: Command[][]): Command[] {
   return groups.flat().map(({ label, ...rest }) => ({
@@ -17,28 +18,36 @@ function prefixed(prefix: Label, groups: Command[][]): Command[] {
   }));
 }
 
-function allCommands(): Command[] {
+function allCommands(isWorking: boolean): Command[] {
   return [
-    ...(hasRecord() ? WORK_COMMANDS : []),
+    ...(isWorking ? WORK_COMMANDS : []),
     ...Object.values(GENERAL),
     ...prefixed({ en: 'New record', cs: 'Nový záznam' }, templateGroups()),
-    ...(hasRecord() ? prefixed({ en: 'Export', cs: 'Export' }, exportGroups().slice(1)) : []),
+    ...(isWorking ? prefixed({ en: 'Export', cs: 'Export' }, exportGroups().slice(1)) : []),
   ];
+}
+
+function isEnabled(command: Command): boolean {
+  return command.enabled?.() !== false;
 }
 
 /** Every command with its keys, found by name in either language. */
 export function CommandList(): ReactElement {
   const [query, setQuery] = useState('');
-  const [commands] = useState(allCommands);
+  // A record may arrive while the list is open.
+  const isWorking = useWorkspace(hasRecord);
+  const commands = useMemo(() => allCommands(isWorking), [isWorking]);
   const { inputProps, list } = useCompletions({
-    options: matching(commands, query).map((command) => {
-      const enabled = command.enabled?.() !== false;
-      return {
-        label: t(command.label) + (enabled ? '' : t({ en: ' (not here)', cs: ' (zde nelze)' })),
-        detail: command.keys?.map(keyName).join(', '),
-        choose: () => enabled && void command.run(),
-      };
-    }),
+    options: matching(commands, query)
+      .toSorted((a, b) => (query ? Number(isEnabled(b)) - Number(isEnabled(a)) : 0))
+      .map((command) => {
+        const enabled = isEnabled(command);
+        return {
+          label: t(command.label) + (enabled ? '' : t({ en: ' (not here)', cs: ' (zde nelze)' })),
+          detail: command.keys?.map(keyName).join(', '),
+          choose: () => enabled && void command.run(),
+        };
+      }),
     query,
     inline: true,
     close: closeDialog,

@@ -12,7 +12,6 @@ import type { DialogName } from '../screen.ts';
 import { closeDialog, useScreen } from '../screen.ts';
 import { Search } from '../search/Search.tsx';
 import { PasteArea } from '../shell/PasteArea.tsx';
-import { LazyTableExport, LazyTableImport } from '../tables/lazy.tsx';
 import { t } from '../translate.ts';
 import { Characters } from './Characters.tsx';
 import { CommandList } from './CommandList.tsx';
@@ -50,8 +49,14 @@ const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () =
   copy: [{ en: 'Copy records to another file', cs: 'Zkopírovat záznamy do jiného souboru' }, CopyRecords],
   template: [{ en: 'Save as a template', cs: 'Uložit jako šablonu' }, SaveTemplate],
   union: [{ en: 'Export for the union catalogue', cs: 'Export pro Souborný katalog' }, UnionExport],
-  'table-import': [{ en: 'Records from a spreadsheet', cs: 'Záznamy z tabulky' }, LazyTableImport],
-  'table-export': [{ en: 'Export to a spreadsheet', cs: 'Export do tabulky' }, LazyTableExport],
+  'table-import': [
+    { en: 'Records from a spreadsheet', cs: 'Záznamy z tabulky' },
+    lazyDialog(async () => (await import('../tables/TableImport.tsx')).TableImport),
+  ],
+  'table-export': [
+    { en: 'Export to a spreadsheet', cs: 'Export do tabulky' },
+    lazyDialog(async () => (await import('../tables/TableExport.tsx')).TableExport),
+  ],
   status: [{ en: 'Add a 906 status', cs: 'Přidat stavové pole 906' }, Status],
   columns: [{ en: 'Your own columns', cs: 'Vlastní sloupce' }, Columns],
 };

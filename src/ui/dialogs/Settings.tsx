@@ -4,6 +4,7 @@ import { useForm } from 'react-hook-form';
 import type { Label } from '../../record/index.ts';
 import { THEMES } from '../../workspace/index.ts';
 import { Switcher } from '../controls/Switcher.tsx';
+import { getScreen } from '../screen.ts';
 import { t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
 import { Authorities, FileButton, Overlays, Templates } from './LoadedFiles.tsx';
@@ -95,8 +96,8 @@ function General(): ReactElement {
       <Stamps />
       <p className="hint">
         {t({
-          en: 'New records get the sigla, and 906 the cataloguer’s id. A settings file holds these, your templates, overlays, columns and rule switches.',
-          cs: 'Sigla se doplňuje do nových záznamů, zkratka do pole 906. Soubor s nastavením obsahuje tyto údaje, vaše šablony, místní definice, sloupce a vypnutá pravidla.',
+          en: 'New records get the sigla, and 906 the cataloguer’s id. A settings file holds these, your templates, recipes, overlays, columns and rule switches.',
+          cs: 'Sigla se doplňuje do nových záznamů, zkratka do pole 906. Soubor s nastavením obsahuje tyto údaje, vaše šablony, recepty, místní definice, sloupce a vypnutá pravidla.',
         })}
       </p>
       <p>
@@ -130,7 +131,7 @@ const TABS: Readonly<Record<keyof typeof PAGES, Label>> = {
 };
 
 export function Settings(): ReactElement {
-  const [page, setPage] = useState<keyof typeof PAGES>('general');
+  const [page, setPage] = useState<keyof typeof PAGES>(getScreen().settingsPage);
   const Page = PAGES[page];
   return (
     <Switcher

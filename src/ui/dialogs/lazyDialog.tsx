@@ -1,14 +1,16 @@
 import type { ReactElement } from 'react';
-import { Suspense, lazy } from 'react';
+import { useLazy } from '../controls/useLazy.ts';
+import { t } from '../translate.ts';
+
+export function Waiting(): ReactElement {
+  return <progress aria-label={t({ en: 'Loading', cs: 'Načítání' })} />;
+}
 
 /** A dialog's content whose code is fetched when it is first opened. */
 export function lazyDialog(load: () => Promise<() => ReactElement>): () => ReactElement {
-  const Content = lazy(async () => ({ default: await load() }));
+  const loadContent = async (): Promise<{ Content: () => ReactElement }> => ({ Content: await load() });
   return function LazyDialog(): ReactElement {
-    return (
-      <Suspense fallback={<div aria-busy />}>
-        <Content />
-      </Suspense>
-    );
+    const loaded = useLazy(loadContent, true);
+    return loaded ? <loaded.Content /> : <Waiting />;
   };
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { CatalogueName, FoundRecord, Message } from '../../record/index.ts';
+import { sameRecord } from '../../record/index.ts';
 import { workspace } from '../workspace.ts';
 import { searchCatalogue } from './server.ts';
 
@@ -77,7 +78,9 @@ export async function fetchList(
     const outcome = await look(isbn);
     if (own.signal.aborted) break;
     if (typeof outcome === 'string') report({ [outcome]: [...list[outcome], isbn] });
-    else found.push(outcome);
+    // The volumes of a set, or two publishers' numbers, lead to one record.
+    else if (!found.some(({ record }) => record && outcome.record && sameRecord(record, outcome.record)))
+      found.push(outcome);
     report({ done: list.done + 1 });
   }
   await workspace.takeRecords(found);

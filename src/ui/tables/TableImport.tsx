@@ -8,6 +8,7 @@ import { loadTableImport } from '../../inspect/index.ts';
 import type { PendingTable } from '../../workspace/index.ts';
 import { SeverityIcon } from '../controls/Severity.tsx';
 import { Buttons, Labelled, SIGLA, SIGLA_EXAMPLE, finishing } from '../dialogs/parts.tsx';
+import { Waiting } from '../dialogs/lazyDialog.tsx';
 import { encodingName } from '../names.ts';
 import { t } from '../translate.ts';
 import { getState, useWorkspace, workspace } from '../workspace.ts';
@@ -88,7 +89,6 @@ function SheetForm({ table, sheet, first, children }: SheetProps): ReactElement 
         </Labelled>
         <Labelled label={{ en: 'Template', cs: 'Šablona' }}>
           <select
-            autoFocus
             value={template.id}
             onChange={({ target }) => void change(templates.find(({ id }) => id === target.value))}
           >
@@ -137,7 +137,7 @@ function SheetForm({ table, sheet, first, children }: SheetProps): ReactElement 
           )}
         </p>
         <Buttons>
-          <button className="primary" disabled={count === 0 || !mapping.paths.some(Boolean)}>
+          <button autoFocus className="primary" disabled={count === 0 || !mapping.paths.some(Boolean)}>
             {t(
               { en: 'Read {#count} {count|row|rows}', cs: 'Načíst {#count} {count|řádek|řádky|řádků}' },
               { count },
@@ -157,7 +157,7 @@ function TableForm({ table }: { readonly table: PendingTable }): ReactElement {
       [table, wanted],
     ),
   );
-  if (!start) return <></>;
+  if (!start) return <Waiting />;
   const { encoding } = start.table.sheets[start.sheet] ?? {};
   return (
     <SheetForm key={`${start.sheet} ${start.table.encoding}`} {...start}>
