@@ -55,12 +55,17 @@ export function utf8Length(text: string): number {
 
 /**
  * A buffer for input that cannot be parsed until more arrives. It copies what it is given, and never
- * overwrites bytes that it has handed out.
+ * overwrites bytes that it has handed out, unless it `recycles`: those are then good until the next `append`.
  */
 export class ByteQueue {
   private store = new Uint8Array(0);
   private start = 0;
   private end = 0;
+  private readonly recycles: boolean;
+
+  constructor({ recycles = false } = {}) {
+    this.recycles = recycles;
+  }
 
   get bytes(): Uint8Array {
     return this.store.subarray(this.start, this.end);
@@ -73,7 +78,8 @@ export class ByteQueue {
   append(chunk: Uint8Array): void {
     if (this.end + chunk.length > this.store.length) {
       const waiting = this.bytes;
-      this.store = new Uint8Array(2 * waiting.length + chunk.length);
+      const wanted = 2 * waiting.length + chunk.length;
+      if (!this.recycles || wanted > this.store.length) this.store = new Uint8Array(wanted);
       this.store.set(waiting);
       this.start = 0;
       this.end = waiting.length;

@@ -56,7 +56,7 @@ function isPlainText(
  * Whether a regular record is MARC 21 in UTF-8 with nothing to repair or report, judged without parsing it.
  * Most records are, and can be copied as they stand. False only means that the record has to be parsed.
  */
-export function isPlain(bytes: Uint8Array): boolean {
+export function isPlain(bytes: Uint8Array, known?: { readonly hasPlainText: boolean }): boolean {
   if (bytes[CODING_POSITION] !== UNICODE_CODING.charCodeAt(0)) return false;
   const base = baseAddress(bytes);
   if (mayHideBlanks(bytes, 0, LEADER_LENGTH)) return false;
@@ -78,7 +78,7 @@ export function isPlain(bytes: Uint8Array): boolean {
     if ((tag === 6 && end - start < 18) || (tag === 8 && end - start !== LENGTH_008)) return false;
     // A coded 100 is UNIMARC, whatever else the record has.
     if (tag === 100 && numberAt(bytes, start + 4, 4) >= 0) return false;
-    if (!isPlainText(bytes, view, start, end, hasSubfields)) return false;
+    if (!known?.hasPlainText && !isPlainText(bytes, view, start, end, hasSubfields)) return false;
     has008 ||= tag === 8;
     start = end + 1;
   }

@@ -27,7 +27,7 @@ function lastRecordEnd(xml: Uint8Array, from: number): number {
  * decoded, which is twice as fast. All else goes to the parser, which is given text up to the end of a record.
  */
 export class XmlReader extends TextReader {
-  private readonly queue = new ByteQueue();
+  private readonly queue = new ByteQueue({ recycles: true });
   private readonly repacker = new Repacker();
   /**
    * The latest repacked record, whose XML is still at the head of the queue. The last of a run is left to the
@@ -72,7 +72,8 @@ export class XmlReader extends TextReader {
 
   private entryOf({ bytes, leader }: Repacked, line: number): RecordEntry {
     // The bytes have another leader, so this one is looked at apart.
-    const isSound = /^[\d ]{5}.{5}[\d ]{7}...[\d ]{3}0$/.test(leader) && isPlain(bytes);
+    const isSound =
+      /^[\d ]{5}.{5}[\d ]{7}...[\d ]{3}0$/.test(leader) && isPlain(bytes, { hasPlainText: true });
     if (isSound) return new RepackedEntry(++this.count, line, bytes, leader);
     const { record, findings } = mendRecord(unpacked(bytes, leader));
     return this.entry({ record, findings, line });

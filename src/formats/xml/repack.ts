@@ -56,6 +56,13 @@ const ENTITIES = Object.entries(CHARACTERS).map(([name, sign]) => [token(name), 
 /** 1 for a printable ASCII character that needs no escape. */
 const IS_SIGN = IS_LITERAL.map((isLiteral, byte) => (byte < 0x7f ? isLiteral : 0));
 
+/** Whether all four bytes are ASCII, and none is a control character, `&` or `<`. */
+function isAsciiText(word: number): boolean {
+  // Subtracting from a smaller byte sets its top bit, and a byte is zero where it equals the sign.
+  const signs = ((word ^ 0x26262626) - 0x01010101) | ((word ^ 0x3c3c3c3c) - 0x01010101);
+  return ((word | (word - 0x20202020) | signs) & 0x80808080) === 0;
+}
+
 export interface Repacked {
   /** The record in ISO 2709, with the lengths and the entry map that this format puts in its leader. */
   readonly bytes: Uint8Array;
@@ -72,6 +79,7 @@ export class Repacker {
   private tokens = tokensFor('');
   private readonly head = new Uint8Array(MAX_RECORD_BYTES);
   private readonly body = new Uint8Array(MAX_RECORD_BYTES);
+  private readonly bodyView = new DataView(this.body.buffer);
   private xml: Uint8Array = new Uint8Array(0);
   private view: DataView = new DataView(this.xml.buffer);
   /** Room for the next records, as an array of its own for each would be slow to make. */
@@ -182,7 +190,8 @@ export class Repacker {
 
   /** Copies as far as the next tag. False at a control character, a rare entity, or what is not sound UTF-8. */
   private copyText(): boolean {
-    const { xml, body } = this;
+    const { xml, view, body, bodyView } = this;
+    const lastWord = xml.length - 4;
     let { at, bodyEnd: to } = this;
     for (let byte; (byte = xml[at] ?? 0) !== LESS;) {
       if (byte >= 0x80) {
@@ -198,7 +207,11 @@ export class Repacker {
         at = this.at;
       } else if (byte >= 0x20) {
         body[to++] = byte;
-        at++;
+        for (at++; at < lastWord && to < MAX_RECORD_BYTES - 4; at += 4, to += 4) {
+          const word = view.getInt32(at, true);
+          if (!isAsciiText(word)) break;
+          bodyView.setInt32(to, word, true);
+        }
       } else return false;
     }
     this.at = at;
