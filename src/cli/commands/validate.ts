@@ -59,12 +59,9 @@ export async function command(files: readonly string[], options: Options): Promi
     header = '';
     batch.records.forEach((record, at) => {
       const number = numbers[at] ?? 0;
-      lines += listing.lines(
-        withoutDisabled([...(repairs[at] ?? [])], settings.disabledRules),
-        number,
-        record.id,
-        file,
-      );
+      const read = repairs[at] ?? [];
+      if (read.length > 0)
+        lines += listing.lines(withoutDisabled([...read], settings.disabledRules), number, record.id, file);
       lines += record.lines + listing.lines(shared.check(record.numbers, number), number, record.id, file);
     });
     for (const severity of SEVERITIES) counts[severity] += batch.counts[severity];

@@ -1,5 +1,5 @@
 import table from '../../../fieldspecs/rules/punctuation.json';
-import type { DataField } from '../../record/index.ts';
+import type { DataField, Subfield } from '../../record/index.ts';
 import { isBlank } from '../../record/index.ts';
 import { endingOf, needsNoFullStop } from './ending.ts';
 import type { Marks, PunctuationContext } from './table.ts';
@@ -22,8 +22,9 @@ export function junctionsOf(field: DataField, context: PunctuationContext): Junc
   let part = scheme.name;
   let index = -1;
   let previous = '';
-  field.subfields.forEach(({ code, value }, next) => {
-    if (code < 'a' || isBlank(value)) return;
+  for (let next = 0; next < field.subfields.length; next++) {
+    const { code, value } = field.subfields[next] as Subfield;
+    if (code < 'a' || isBlank(value)) continue;
     if (index >= 0) {
       // A repeated subfield takes a mark only where its pair is listed, and $i only the mark listed for it.
       const after = part.marks.get(code);
@@ -34,7 +35,7 @@ export function junctionsOf(field: DataField, context: PunctuationContext): Junc
     if (code === 't') part = scheme.title;
     index = next;
     previous = code;
-  });
+  }
   return junctions;
 }
 
@@ -45,7 +46,7 @@ export function markIn(value: string, marks: readonly string[]): string | undefi
 
 /** Whether the value ends as it should before the next subfield. */
 export function isMarked(value: string, { usual, accepted, heading }: Marks): boolean {
-  if (accepted.some((mark) => value.endsWith(mark))) return true;
+  for (const mark of accepted) if (value.endsWith(mark)) return true;
   const ending = endingOf(value);
   // Other scripts and transcribed old prints have their own spacing and choice of marks.
   if (ending && !ending.plain && ending.sign !== '.') return true;

@@ -15,11 +15,10 @@ export function partsOf({ review, field }: Occurrence): Parts {
 
 /** The chosen subfields as one text, without the marks that end them. */
 export function wording({ subfields }: DataField, chosen: (code: string) => boolean): string {
-  return subfields
-    .filter(({ code }) => chosen(code))
-    .map(({ value }) => value.replace(/[\s.,:;]+$/, '').trim())
-    .join(' ')
-    .trim();
+  let text = '';
+  for (const { code, value } of subfields)
+    if (chosen(code)) text += ` ${value.replace(/[\s.,:;]+$/, '').trim()}`;
+  return text.trim();
 }
 
 /** The name, for comparing two headings. Empty for a heading that names a work. */

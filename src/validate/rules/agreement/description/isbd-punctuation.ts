@@ -207,9 +207,10 @@ export const rule: Rule = {
         if (enclosure.lacksOpening || enclosure.lacksClosing)
           reportUnenclosed(occurrence, enclosure, certain);
     }
-    junctionsOf(field, context).forEach((junction, at) => {
-      if (at < MOST_JUNCTIONS && !isMarked(field.subfields[junction.index]?.value ?? '', junction.marks))
+    let left = MOST_JUNCTIONS;
+    for (const junction of junctionsOf(field, context)) {
+      if (left-- > 0 && !isMarked(field.subfields[junction.index]?.value ?? '', junction.marks))
         reportMissing(occurrence, junction, !presumed || junction.marks.heading);
-    });
+    }
   },
 };
