@@ -140,6 +140,8 @@ export class Inspector {
     const inResult = checkRecord(result, resultSpecification, {
       disabled,
       writing: 'all',
+      // A fix of the result cannot be made in its source.
+      fixes: !conversion,
       headings: this.headings,
     });
     // The export writes the result, so a UNIMARC source need not fit ISO 2709.

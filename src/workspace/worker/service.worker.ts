@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import type { StartThread } from './checking/check-thread.ts';
 import { RecordService } from './service.ts';
 
-/** Each takes some 60 MB, and this worker cannot read fast enough for more. */
+/** Each compiles the rules and holds the formats anew, so more would cost memory and gain little. */
 const MOST_THREADS = 3;
 
 const startThread: StartThread = (onFailed) => {
