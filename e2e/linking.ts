@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { HeadingCache, LINK_RULE, PackedAuthorities, headingOf } from '../src/authority/index.ts';
+import { HeadingCache, LINK_RULE, PackedAuthorities, headingOfAny } from '../src/authority/index.ts';
 import { readAll } from '../src/formats/index.ts';
 import { fixRecord } from '../src/inspect/index.ts';
 import type { DataField } from '../src/record/index.ts';
@@ -14,7 +14,7 @@ export async function tallyLinks() {
   const forms = new Map<string, DataField[]>();
   for (const { path } of corpusFiles('czech-authority')) {
     for (const { record } of await readAll(readFileSync(path))) {
-      const heading = record && headingOf(record);
+      const heading = record && (await headingOfAny(record));
       if (!heading) continue;
       packed.add(heading);
       const kind = heading.tag.slice(1);

@@ -8,7 +8,7 @@ const read = (path) => readFileSync(join(APP, path), 'utf8');
 
 /** Minifying renames code but leaves its texts, so they tell what a script holds. */
 function sentencesIn(script) {
-  return new Set(script.match(/\p{L}[\p{L} ,.]{49,}/gu));
+  return new Set(script.match(/[A-Za-zÀ-ž ,.]{50,}/g));
 }
 
 test('no script of the built app repeats most of another', () => {

@@ -54,6 +54,14 @@ describe('the package', () => {
     expect(run('convert book -o book.xml').stderr).toContain('Records written: 1.');
     expect(run('validate book.xml --overlay overlay').stderr).toContain('Records checked: 1.');
     expect(run('fix book.xml').stderr).toContain('Fixes applied: ');
+    for (const line of [
+      'cat book.xml -o book.xlsx',
+      'cat book.xlsx -o book.csv',
+      'apply aacr2-to-rda book.csv',
+      'duplicates book book.xml',
+      'spec marc21-auth -o spec.json',
+    ])
+      expect(run(line).status, line).toBe(0);
     // The app is left behind, so that the server ends once its code is loaded.
     expect(run('serve --catalogues none').stderr).toMatch(/^The app is not built/);
   });

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { corpus, corpusFiles } from '../../e2e/corpus.ts';
 import { readAll } from '../formats/index.ts';
 import { detectFlavour, formatLocation } from '../record/index.ts';
-import { SharedNumbers, fixRecord } from '../inspect/index.ts';
+import { SharedNumbers, fixRecord, numbersOf } from '../inspect/index.ts';
 import { validateRecord } from './index.ts';
 import { brokenPromises, specificationFor } from './samples.test-data.ts';
 
@@ -17,7 +17,7 @@ async function check(profile, ...prefixes) {
     for (const { record, number } of await readAll(readFileSync(path))) {
       if (!record || (profile === 'plain' && number > MOST_FOREIGN)) continue;
       const specification = await specificationFor(detectFlavour(record), profile);
-      const findings = [...validateRecord(record, specification), ...file.check(record, number)];
+      const findings = [...validateRecord(record, specification), ...file.check(numbersOf(record), number)];
       checked.push({ name, number, record, specification, findings });
     }
   }

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { LANGUAGES, applyEdits, formatLocation, formatMessage, formatRecord } from '../record/index.ts';
-import { SharedNumbers, fixRecord } from '../inspect/index.ts';
+import { SharedNumbers, fixRecord, numbersOf } from '../inspect/index.ts';
 import { RULES, RULE_GROUPS, validateRecord } from './index.ts';
 import { errorsAdded, sampleRecord, specificationFor } from './samples.test-data.ts';
 
@@ -40,8 +40,8 @@ describe.each(RULES)('$id', ({ id, severity, scope }) => {
     const specification = switchOn ? { ...loaded, profile: { ...loaded.profile, rules } } : loaded;
     const record = sampleRecord(flavour, given.record, without);
     const file = new SharedNumbers({ profile, disabledRules: [], overlays: [] });
-    if (given.earlier) file.check(sampleRecord(flavour, given.earlier), 1);
-    const all = [...validateRecord(record, specification), ...file.check(record, 2)];
+    if (given.earlier) file.check(numbersOf(sampleRecord(flavour, given.earlier)), 1);
+    const all = [...validateRecord(record, specification), ...file.check(numbersOf(record), 2)];
     const own = all.filter(({ rule }) => rule === id);
     expect((given.alone ? all : own).map(brief)).toEqual(finds);
 

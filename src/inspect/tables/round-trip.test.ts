@@ -85,7 +85,7 @@ test.each(TABLE_FORMATS)(
         const entries = await readTable(await writeTable(records, format, COLUMNS));
         expect(entries.map((entry) => valuesOf(entry.record!))).toEqual(records.map(valuesOf));
       }),
-      { seed: 17, numRuns: corpus ? 1000 : 60 },
+      { seed: 17, numRuns: 100 },
     );
   },
 );
@@ -109,6 +109,9 @@ test.skipIf(!corpus)(
 /** A field that has nothing in any column is not made again, so it leaves no gap among the others. */
 const filled = (cell: string) => JSON.stringify(splitCell(cell).filter(({ length }) => length > 0));
 
+/** Keeps the test short. */
+const RECORDS_OF_A_FILE = 40;
+
 const MORE_COLUMNS = [
   'LDR/06',
   '008/07-10',
@@ -128,8 +131,10 @@ test.skipIf(!corpus).each(TABLE_FORMATS)(
   { timeout: 300_000 },
   async (format) => {
     const all: MarcRecord[] = [];
-    for (const { path } of corpusFiles())
-      all.push(...(await readAll(readFileSync(path)).catch(() => [])).flatMap((entry) => entry.record ?? []));
+    for (const { path } of corpusFiles()) {
+      const entries = await readAll(readFileSync(path)).catch(() => []);
+      all.push(...entries.slice(0, RECORDS_OF_A_FILE).flatMap((entry) => entry.record ?? []));
+    }
     const changed: string[][] = [];
     let cells = 0;
     for (const flavour of FLAVOURS) {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import type { MarcRecord } from '../../record/index.ts';
 import { formatMessage, reportRow } from '../../record/index.ts';
 import { SEEDED, book } from '../../record/records.test-data.ts';
-import { DUPLICATE_RULE, SharedNumbers, readingNotes } from '../../inspect/index.ts';
+import { DUPLICATE_RULE, SharedNumbers, numbersOf, readingNotes } from '../../inspect/index.ts';
 import { DELETED } from '../storage/change.ts';
 import { DEFAULT_SETTINGS } from '../settings/settings.ts';
 import { copyAll, nth, put, serviceOf } from './service.test-data.ts';
@@ -76,7 +76,9 @@ test('after any edits the findings are those of validating the exported file', a
         if (at % 2) await service.check();
       }
       const check = new SharedNumbers(DEFAULT_SETTINGS);
-      const expected = now.filter((one) => one !== null).map((record, at) => check.check(record, at + 1));
+      const expected = now
+        .filter((one) => one !== null)
+        .map((record, at) => check.check(numbersOf(record), at + 1));
       for (const [at, id] of service.listedIds().entries()) {
         const { notes } = (await service.fetch(id))!.original;
         const [found, wanted] = [notes, expected[at]!].map((list) =>

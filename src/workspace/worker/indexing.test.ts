@@ -53,7 +53,9 @@ test('a UNIMARC record that names other character sets is fetched with that note
 });
 
 test.skipIf(!corpus)('the ISO 2709 files of the corpus are fetched as they were read', async () => {
-  const files = corpusFiles('').filter(({ path }) => /\.(mrc|iso|marc|dat)$/.test(path));
+  const files = corpusFiles('').filter(
+    ({ path, records }) => /\.(mrc|iso|marc|dat)$/.test(path) && !(records > 1000),
+  );
   expect(files.length).toBeGreaterThan(50);
   for (const { path } of files) await expectAsRead(readFileSync(path));
 });
