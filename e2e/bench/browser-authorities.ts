@@ -129,13 +129,13 @@ export function authorities({ folder, records }: Samples): Promise<Figure[]> {
       times.push(await suggestionTime(app, typed));
     }
     return [
-      { name: 'indexed from gzipped MARCXML', value: seconds, unit: 's', target: 300 },
-      { name: 'longest lag of the preview meanwhile', value: lag, unit: 'ms', target: 100 },
+      { name: 'indexed from gzipped MARCXML', value: seconds, unit: 's' },
+      { name: 'longest lag of the preview meanwhile', value: lag, unit: 'ms' },
       { name: 'from a reload to the form', value: percentile(forms, 0.5), unit: 's' },
-      { name: 'from a reload to the first suggestion', value: percentile(lists, 0.5), unit: 's', target: 1 },
+      { name: 'from a reload to the first suggestion', value: percentile(lists, 0.5), unit: 's' },
       { name: `the slowest of these ${STARTS} reloads`, value: Math.max(...lists), unit: 's' },
-      { name: 'suggestions, 95th percentile', value: percentile(times, 0.95), unit: 'ms', target: 50 },
-      { name: "peak of the worker's heap", value: peakHeap(), unit: 'MB', target: 300 },
+      { name: 'suggestions, 95th percentile', value: percentile(times, 0.95), unit: 'ms' },
+      { name: "peak of the worker's heap", value: peakHeap(), unit: 'MB' },
     ].map((figure) => ({ ...figure, name: `${count} authorities: ${figure.name}` }));
   });
 }

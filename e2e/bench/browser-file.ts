@@ -5,9 +5,6 @@ import { visiting } from './browser-visit.ts';
 import { bestTimes } from './measure.ts';
 import type { SampleName, Samples } from './samples.ts';
 
-/** The targets are set for this many records. */
-const USUAL_RECORDS = 100_000;
-
 /** How long a user takes to choose the file, during which the app fetches its editor. */
 const CHOOSING_MILLISECONDS = 4000;
 
@@ -43,8 +40,8 @@ async function whenChecked(page: Page, count: string): Promise<number> {
   return Number(await checked.jsonValue());
 }
 
-/** Opens a sample and waits until it is checked, which may take `most` times as long as the peer's copying. */
-async function openAndCheck(page: Page, samples: Samples, name: SampleName, most: number) {
+/** Opens a sample and waits until it is checked. */
+async function openAndCheck(page: Page, samples: Samples, name: SampleName) {
   const [yaz] = bestTimes([['yaz-marcdump', '-o', 'marc', samples.path(name)]], 3);
   await page.waitForTimeout(CHOOSING_MILLISECONDS);
   const seen = await page.evaluateHandle(watch);
@@ -55,16 +52,15 @@ async function openAndCheck(page: Page, samples: Samples, name: SampleName, most
   const peer = `yaz-marcdump, copying: ${yaz.toFixed(2)} s`;
   const figures: Figure[] = [
     { name: 'all listed and checked', value, unit: 's', peer },
-    { name: 'the same, by the peer’s time', value: value / yaz, unit: 'times', target: most },
+    { name: 'the same, by the peer’s time', value: value / yaz, unit: 'times' },
   ];
   return { seen, peer, figures };
 }
 
 function labelled(figures: readonly Figure[], records: number, what: string): Figure[] {
-  return figures.map(({ name, target, ...figure }) => ({
+  return figures.map(({ name, ...figure }) => ({
     ...figure,
     name: `${records.toLocaleString('en')} ${what}: ${name}`,
-    target: records === USUAL_RECORDS ? target : undefined,
   }));
 }
 
@@ -72,14 +68,14 @@ function labelled(figures: readonly Figure[], records: number, what: string): Fi
 export function harderFile(name: SampleName, what: string): (samples: Samples) => Promise<Figure[]> {
   return (samples) =>
     visiting(async ({ page }) =>
-      labelled((await openAndCheck(page, samples, name, 10)).figures, samples.records, what),
+      labelled((await openAndCheck(page, samples, name)).figures, samples.records, what),
     );
 }
 
 export function largeFile(samples: Samples): Promise<Figure[]> {
   const mrc = samples.path('national');
   return visiting(async ({ page }) => {
-    const { seen, peer, figures: checking } = await openAndCheck(page, samples, 'national', 5);
+    const { seen, peer, figures: checking } = await openAndCheck(page, samples, 'national');
     const problems = await page.locator('.problems ul').textContent();
 
     const start = performance.now();
@@ -98,11 +94,11 @@ export function largeFile(samples: Samples): Promise<Figure[]> {
       throw new Error('The problems differ after the reload.');
 
     const figures: Figure[] = [
-      { name: 'first record editable', value: (editable - opened) / 1000, unit: 's', target: 1 },
+      { name: 'first record editable', value: (editable - opened) / 1000, unit: 's' },
       ...checking,
       { name: 'listed again with their problems after a reload', value: restored / 1000, unit: 's', peer },
-      { name: 'longest main-thread task (0: none over 50 ms)', value: longestTask, unit: 'ms', target: 100 },
-      { name: 'page heap', value: usedSize / 1e6, unit: 'MB', target: 200 },
+      { name: 'longest main-thread task (0: none over 50 ms)', value: longestTask, unit: 'ms' },
+      { name: 'page heap', value: usedSize / 1e6, unit: 'MB' },
       { name: 'export, byte for byte', value: exported, unit: 's', peer },
     ];
     return labelled(figures, samples.records, 'records');

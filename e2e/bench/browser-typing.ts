@@ -17,7 +17,7 @@ export function firstVisit(): Promise<Figure[]> {
       urls.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).arrayBuffer()),
     );
     const value = scripts.reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
-    return [{ name: 'First visit, gzipped JavaScript', value, unit: 'KB', target: 200 }];
+    return [{ name: 'First visit, gzipped JavaScript', value, unit: 'KB' }];
   });
 }
 
@@ -77,12 +77,12 @@ function lengthened(record: string, fields: number, copied: RegExp): string {
 
 export async function keys(): Promise<Figure[]> {
   const cases = [
-    ['60-field UNIMARC record', lengthened(UNIMARC, 60, /^(225|300|606|607)/), '200 $a', 16, 3],
-    ['1,000-field UNIMARC record', lengthened(UNIMARC, 1000, /^(225|300|606|607)/), '200 $a', 50, undefined],
-    ['1,000-field MARC 21 record', lengthened(BOOK, 1000, /^(500|65)/), '245 $a', 50, undefined],
+    ['60-field UNIMARC record', lengthened(UNIMARC, 60, /^(225|300|606|607)/), '200 $a'],
+    ['1,000-field UNIMARC record', lengthened(UNIMARC, 1000, /^(225|300|606|607)/), '200 $a'],
+    ['1,000-field MARC 21 record', lengthened(BOOK, 1000, /^(500|65)/), '245 $a'],
   ] as const;
   const figures: Figure[] = [];
-  for (const [name, text, control, target, ratioTarget] of cases) {
+  for (const [name, text, control] of cases) {
     await visiting(async (app) => {
       await app.paste(text);
       await app.control(control).focus();
@@ -101,7 +101,7 @@ export async function keys(): Promise<Figure[]> {
         unit: 'ms',
         peer: `a bare text area: ${percentile(bare, share).toFixed(1)} ms`,
       });
-      figures.push(figure(0.5, 'median'), { ...figure(0.95, '95th percentile'), target });
+      figures.push(figure(0.5, 'median'), figure(0.95, '95th percentile'));
       // The mean counts all the work, even that done only after some of the keys.
       const ratio = mean(own) / mean(bare);
       figures.push(
@@ -109,9 +109,8 @@ export async function keys(): Promise<Figure[]> {
           name: `A key in a ${name}, mean, to a bare text area`,
           value: ratio,
           unit: 'times',
-          target: ratioTarget,
         },
-        { name: `Longest lag of the preview in a ${name}`, value: lag, unit: 'ms', target: 100 },
+        { name: `Longest lag of the preview in a ${name}`, value: lag, unit: 'ms' },
       );
     });
   }

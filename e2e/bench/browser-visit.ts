@@ -9,8 +9,6 @@ export interface Figure {
   readonly name: string;
   readonly value: number;
   readonly unit: string;
-  /** The most that it may be. */
-  readonly target?: number;
   readonly peer?: string;
 }
 

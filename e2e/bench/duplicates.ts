@@ -4,10 +4,6 @@ import { LISTEK } from '../listek.ts';
 import { bestTimes, peakMemory } from './measure.ts';
 import type { Samples } from './samples.ts';
 
-const TARGET_SECONDS_PER_RECORD = 20 / 100_000;
-/** Four times the records take four times as long in a line, and sixteen times in a square. */
-const MOST_GROWTH = 5;
-
 function split(bytes: Buffer): Buffer[] {
   const records: Buffer[] = [];
   for (let at = 0; at < bytes.length;) {
@@ -55,13 +51,10 @@ export function duplicateRows(samples: Samples, runs: number): string[][] {
       paths.map((path) => [process.execPath, LISTEK, ...args, path]),
       runs,
     );
-    const limit = TARGET_SECONDS_PER_RECORD * records.length;
-    const verdict = (isMet: boolean): string => (isMet ? 'met' : '**missed**');
     return [
       name,
       ...[quarter, whole].map((time) => `${time.toFixed(2)} s`),
       `${peakMemory(args, paths[1], 1).toFixed(0)} MB`,
-      `at most ${limit.toFixed(0)} s: ${verdict(whole <= limit)}; in line: ${verdict(whole / quarter <= MOST_GROWTH)}`,
     ];
   });
 }

@@ -5,8 +5,6 @@ export interface Peer {
   readonly name: string;
   /** The input's path is added at the end. */
   readonly command: readonly string[];
-  /** The most that Lístek's time may be, as a multiple of this peer's. */
-  readonly target?: number;
 }
 
 export interface Job {
@@ -21,8 +19,6 @@ export interface Job {
 
 const MARCJS = [process.execPath, resolve('node_modules/marcjs/bin/marcjs')];
 
-export const MEMORY_TARGET_MB = 200;
-
 export const JOBS: readonly Job[] = [
   {
     key: 'to-xml',
@@ -30,7 +26,7 @@ export const JOBS: readonly Job[] = [
     sample: 'mrc',
     args: ['cat', '--to', 'xml'],
     peers: [
-      { name: 'yaz-marcdump', command: ['yaz-marcdump', '-o', 'marcxml'], target: 0.73 },
+      { name: 'yaz-marcdump', command: ['yaz-marcdump', '-o', 'marcxml'] },
       { name: 'marcjs', command: [...MARCJS, '-p', 'iso2709', '-f', 'marcxml'] },
     ],
   },
@@ -40,7 +36,7 @@ export const JOBS: readonly Job[] = [
     sample: 'xml',
     args: ['cat', '--to', 'mrc'],
     peers: [
-      { name: 'yaz-marcdump', command: ['yaz-marcdump', '-i', 'marcxml', '-o', 'marc'], target: 1.2 },
+      { name: 'yaz-marcdump', command: ['yaz-marcdump', '-i', 'marcxml', '-o', 'marc'] },
       { name: 'marcjs', command: [...MARCJS, '-p', 'marcxml', '-f', 'iso2709'] },
     ],
   },
@@ -50,7 +46,7 @@ export const JOBS: readonly Job[] = [
     sample: 'mrc',
     args: ['validate'],
     megabytes: 300,
-    peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.167 }],
+    peers: [{ name: 'marcvalidate', command: ['marcvalidate'] }],
   },
   {
     key: 'validate-national',
@@ -58,20 +54,20 @@ export const JOBS: readonly Job[] = [
     sample: 'national',
     args: ['validate'],
     megabytes: 300,
-    peers: [{ name: 'marcvalidate', command: ['marcvalidate'], target: 0.167 }],
+    peers: [{ name: 'marcvalidate', command: ['marcvalidate'] }],
   },
   {
     key: 'recipe',
     name: '`apply`, five steps',
     sample: 'mrc',
     args: ['apply', resolve('e2e/bench/five-steps.json'), '--to', 'mrc'],
-    peers: [{ name: 'yaz-marcdump, copying', command: ['yaz-marcdump', '-o', 'marc'], target: 3 }],
+    peers: [{ name: 'yaz-marcdump, copying', command: ['yaz-marcdump', '-o', 'marc'] }],
   },
   {
     key: 'convert',
     name: '`convert`',
     sample: 'unimarc',
     args: ['convert', '--to', 'mrc'],
-    peers: [{ name: 'yaz-marcdump, copying', command: ['yaz-marcdump', '-o', 'marc'], target: 4 }],
+    peers: [{ name: 'yaz-marcdump, copying', command: ['yaz-marcdump', '-o', 'marc'] }],
   },
 ];

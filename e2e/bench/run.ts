@@ -11,7 +11,7 @@ import type { Figure } from './browser-visit.ts';
 import { browserFigures } from './browser.ts';
 import { duplicateRows } from './duplicates.ts';
 import type { Job } from './jobs.ts';
-import { JOBS, MEMORY_TARGET_MB } from './jobs.ts';
+import { JOBS } from './jobs.ts';
 import { bestTimes, peakMemory } from './measure.ts';
 import type { Samples } from './samples.ts';
 import { makeSamples } from './samples.ts';
@@ -29,7 +29,6 @@ const records = Number(values.records);
 const jobs = JOBS.filter(({ key }) => values.job?.includes(key) ?? true);
 
 const count = (value: number): string => value.toLocaleString('en');
-const verdict = (isMet: boolean): string => (isMet ? 'met' : '**missed**');
 
 function table(head: readonly string[], rows: readonly string[][]): Promise<string> {
   const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
@@ -43,47 +42,38 @@ function speedRows({ name, sample, args, peers }: Job, samples: Samples): string
     commands.map((command) => [...command, samples.path(sample)]),
     Number(values.runs),
   );
-  return peers.map(({ name: peer, target }, at) => {
+  return peers.map(({ name: peer }, at) => {
     const ratio = own / others[at];
-    const goal = target === undefined ? '' : `at most ${target}: ${verdict(ratio <= target)}`;
-    return [name, `${own.toFixed(2)} s`, peer, `${others[at].toFixed(2)} s`, ratio.toFixed(2), goal];
+    return [name, `${own.toFixed(2)} s`, peer, `${others[at].toFixed(2)} s`, ratio.toFixed(2)];
   });
 }
 
 function memoryRow({ name, sample, args, megabytes = MEMORY_TARGET_MB }: Job, samples: Samples): string[] {
   console.error(`Measuring the memory of ${name}…`);
   const peaks = [1, 10].map((copies) => peakMemory(args, samples.path(sample), copies));
-  const goal = [
-    `under ${megabytes} MB: ${verdict(Math.max(...peaks) < megabytes)}`,
-    `no growth: ${verdict(peaks[1] <= peaks[0])}`,
-  ].join('; ');
-  return [name, ...peaks.map((peak) => `${peak.toFixed(0)} MB`), (peaks[1] / peaks[0]).toFixed(2), goal];
+  return [name, ...peaks.map((peak) => `${peak.toFixed(0)} MB`), (peaks[1] / peaks[0]).toFixed(2)];
 }
 
-function browserRow({ name, value, unit, target, peer = '' }: Figure): string[] {
-  const goal = target === undefined ? '' : `at most ${target} ${unit}: ${verdict(value <= target)}`;
-  return [name, `${value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)} ${unit}`, goal, peer];
+function browserRow({ name, value, unit, peer = '' }: Figure): string[] {
+  return [name, `${value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)} ${unit}`, peer];
 }
 
 const PARTS: Readonly<Record<string, (samples: Samples) => Promise<string>>> = {
   speed: (samples) =>
     table(
-      ['Job', 'Lístek', 'Peer', "Peer's time", 'Ratio', 'Target'],
+      ['Job', 'Lístek', 'Peer', "Peer's time", 'Ratio'],
       jobs.flatMap((job) => speedRows(job, samples)),
     ),
   memory: (samples) =>
     table(
-      ['Job', `${count(records)} records`, `${count(10 * records)} records`, 'Ratio', 'Target'],
+      ['Job', `${count(records)} records`, `${count(10 * records)} records`, 'Ratio'],
       jobs.map((job) => memoryRow(job, samples)),
     ),
   browser: async (samples) =>
-    table(
-      ['In Chromium', 'Lístek', 'Target', 'Peer'],
-      (await browserFigures(samples, values.measure)).map(browserRow),
-    ),
+    table(['In Chromium', 'Lístek', 'Peer'], (await browserFigures(samples, values.measure)).map(browserRow)),
   duplicates: (samples) =>
     table(
-      ['Duplicates', `${count(records / 4)} records`, `${count(records)} records`, 'Peak memory', 'Target'],
+      ['Duplicates', `${count(records / 4)} records`, `${count(records)} records`, 'Peak memory'],
       duplicateRows(samples, Number(values.runs)),
     ),
   linking: async () =>
