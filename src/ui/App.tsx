@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useEffect } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { Boundary } from './controls/Boundary.tsx';
-import { useLazy } from './controls/useLazy.ts';
+import { useLazy } from './controls/drawing/useLazy.ts';
 import { useScreen } from './screen.ts';
 import { Displaced } from './shell/Displaced.tsx';
 import { Header } from './shell/Header.tsx';

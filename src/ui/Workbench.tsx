@@ -1,9 +1,9 @@
 import type { MouseEvent, ReactElement } from 'react';
 import { useEffect, useId, useLayoutEffect } from 'react';
-import { keepFocus } from './commands/focus-keeper.ts';
-import { listenForKeys } from './commands/keys.ts';
+import { keepFocus } from './commands/listening/focus-keeper.ts';
+import { listenForKeys } from './commands/listening/keys.ts';
 import { WORK_COMMANDS } from './commands/work.ts';
-import { useSteps } from './controls/useSteps.ts';
+import { useSteps } from './controls/drawing/useSteps.ts';
 import { Editor } from './editor/Editor.tsx';
 import { Divider } from './panes/Divider.tsx';
 import { PaneTabs, TAB_LABELS } from './panes/PaneTabs.tsx';

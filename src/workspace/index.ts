@@ -58,14 +58,14 @@ export type { WorkFile } from './storage/file.ts';
 export { fileOf } from './storage/file.ts';
 export { claimWorkspace } from './storage/tabs.ts';
 export type { StorageFault } from './storage/writer.ts';
-export type { FoundDuplicates } from './worker/duplicate-groups.ts';
-export type { ValueCounts } from './worker/value-counts.ts';
+export type { FoundDuplicates } from './worker/listing/duplicate-groups.ts';
+export type { ValueCounts } from './worker/listing/value-counts.ts';
 export type { JobKind } from './worker/jobs.ts';
-export type { Query, Row, Scope } from './worker/listing.ts';
-export type { RecordStatus } from './worker/open-file.ts';
-export type { Shortfall } from './worker/output.ts';
-export type { FileSummary } from './worker/overview.ts';
-export type { Operation, PlanSummary } from './worker/planning.ts';
+export type { Query, Row, Scope } from './worker/listing/listing.ts';
+export type { RecordStatus } from './worker/reading/open-file.ts';
+export type { Shortfall } from './worker/exporting/output.ts';
+export type { FileSummary } from './worker/listing/overview.ts';
+export type { Operation, PlanSummary } from './worker/changing/planning.ts';
 
 /** What the screen may ask the worker directly: questions, and control of its jobs. None changes a record. */
 type Questions = Pick<

@@ -16,7 +16,7 @@ import { fileOf, isLarge } from './storage/file.ts';
 import { patchFiles } from './storage/transaction.ts';
 import { loadOldWorkspace, oldWorkspaceRemoval } from './storage/old-stores.ts';
 import { storageFault } from './storage/writer.ts';
-import type { Reanchoring } from './worker/anchors.ts';
+import type { Reanchoring } from './worker/reading/anchors.ts';
 import type { WorkerNews } from './worker/service.ts';
 
 const messages = defineMessages({

@@ -4,11 +4,11 @@ import type { Settings } from './settings/settings.ts';
 import { DEFAULT_SETTINGS } from './settings/settings.ts';
 import type { WorkFile } from './storage/file.ts';
 import type { StorageFault } from './storage/writer.ts';
-import type { Query } from './worker/listing.ts';
-import type { Shortfall } from './worker/output.ts';
-import type { Overview } from './worker/overview.ts';
+import type { Query } from './worker/listing/listing.ts';
+import type { Shortfall } from './worker/exporting/output.ts';
+import type { Overview } from './worker/listing/overview.ts';
 import type { Fetched } from './worker/service.ts';
-import type { SheetPreview, TableSource } from './worker/tables.ts';
+import type { SheetPreview, TableSource } from './worker/changing/tables.ts';
 
 /** The record on the screen. An unreadable one has neither state nor inspection. */
 export interface OpenRecord extends Fetched {

@@ -1,6 +1,6 @@
 import type { Label } from '../../record/index.ts';
 import { t } from '../translate.ts';
-import { IS_MAC, macChord } from './chords.ts';
+import { IS_MAC, macChord } from './listening/chords.ts';
 
 /** Something the user can do, from a menu, from the command list or by a key. */
 export interface Command {

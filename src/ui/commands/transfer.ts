@@ -11,7 +11,7 @@ interface LaunchQueue {
 /** Reads the clipboard at once, as it closes when the event ends. */
 export async function clipboardText(data: DataTransfer): Promise<string> {
   const [plain, html] = [data.getData('text/plain'), data.getData('text/html')];
-  return html ? (await import('./pasted-html.ts')).textFromClipboard(plain, html) : plain;
+  return html ? (await import('./listening/pasted-html.ts')).textFromClipboard(plain, html) : plain;
 }
 
 /** The files of a paste or a drop. Beside the text of copied cells, a spreadsheet puts a picture of them. */

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useLazy } from '../controls/useLazy.ts';
+import { useLazy } from '../controls/drawing/useLazy.ts';
 import { t } from '../translate.ts';
 
 export function Waiting(): ReactElement {

@@ -4,7 +4,7 @@ import type { Message } from '../../record/index.ts';
 import { faultMessage } from '../../record/index.ts';
 import type { FoundDuplicates } from '../../workspace/index.ts';
 import { fileLabel } from '../../workspace/index.ts';
-import { chordOf } from '../commands/chords.ts';
+import { chordOf } from '../commands/listening/chords.ts';
 import { JobProgress } from '../dialogs/JobProgress.tsx';
 import { Fault } from '../dialogs/parts.tsx';
 import { CLOSE } from '../names.ts';

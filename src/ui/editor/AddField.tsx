@@ -13,7 +13,7 @@ import { useCompletions } from '../controls/useCompletions.tsx';
 import { unknownFieldName } from '../names.ts';
 import { t } from '../translate.ts';
 import { getState, useWorkspace, workspace } from '../workspace.ts';
-import { asksForList } from './ListedInput.tsx';
+import { asksForList } from './values/ListedInput.tsx';
 import { grant } from './places.ts';
 
 function optionFor(tag: string, specification: Specification): Option {

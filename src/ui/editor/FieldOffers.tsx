@@ -5,8 +5,8 @@ import { CHANGE_TICKS, TAKE_OFFER, offersAtCursor, takeOffer } from '../commands
 import { offerBlockOf, offeredFields, subjectNumber, useSubjectOffer } from '../commands/subject-offer.ts';
 import { t } from '../translate.ts';
 import { useWorkspace, workspace } from '../workspace.ts';
-import { SubjectTicks } from './SubjectTicks.tsx';
-import { headingsByIds } from './heading-source.ts';
+import { SubjectTicks } from './headings/SubjectTicks.tsx';
+import { headingsByIds } from './headings/heading-source.ts';
 
 /** A heading that was linked earlier makes its offer too, once its record is found. */
 function useLinkedHeading(number: string | undefined): void {

@@ -5,14 +5,14 @@ import { ownerOf } from '../../spec/index.ts';
 import { afterTyping, withValue } from '../../formats/index.ts';
 import { UNKNOWN_SUBFIELD } from '../names.ts';
 import { t } from '../translate.ts';
-import { CodedValue } from './CodedValue.tsx';
-import { IndicatorSelect } from './CodeSelect.tsx';
+import { CodedValue } from './values/CodedValue.tsx';
+import { IndicatorSelect } from './values/CodeSelect.tsx';
 import { openFieldMenu } from './FieldMenu.tsx';
-import { ListedInput } from './ListedInput.tsx';
-import { ValueInput } from './ValueInput.tsx';
+import { ListedInput } from './values/ListedInput.tsx';
+import { ValueInput } from './values/ValueInput.tsx';
 import type { Row } from './row.ts';
 import { commit, marking } from './row.ts';
-import { commitTyped, meaningOf, sourceFor } from './value-sources.ts';
+import { commitTyped, meaningOf, sourceFor } from './values/value-sources.ts';
 
 interface Props {
   readonly row: Row;

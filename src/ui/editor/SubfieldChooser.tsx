@@ -7,9 +7,9 @@ import type { Chooser } from '../screen.ts';
 import { setScreen } from '../screen.ts';
 import { t } from '../translate.ts';
 import { workspace } from '../workspace.ts';
-import { typedCode } from './CodeSelect.tsx';
+import { typedCode } from './values/CodeSelect.tsx';
 import type { Row } from './row.ts';
-import { commitTyped } from './value-sources.ts';
+import { commitTyped } from './values/value-sources.ts';
 
 interface Props {
   readonly row: Row;

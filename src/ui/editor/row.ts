@@ -3,7 +3,7 @@ import { formatLocation } from '../../record/index.ts';
 import type { FieldSpec, Layout, Specification } from '../../spec/index.ts';
 import type { EditOptions } from '../../workspace/index.ts';
 import { gravest } from '../controls/Severity.tsx';
-import type { Placement } from '../controls/useWindow.ts';
+import type { Placement } from '../controls/drawing/useWindow.ts';
 import type { Chooser } from '../screen.ts';
 import { workspace } from '../workspace.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useLazy } from '../controls/useLazy.ts';
+import { useLazy } from '../controls/drawing/useLazy.ts';
 
 const load = (): Promise<typeof import('./Guide.tsx')> => import('./Guide.tsx');
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { chordOf } from '../commands/keys.ts';
+import { chordOf } from '../commands/listening/keys.ts';
 import type { DialogName } from '../screen.ts';
 
 /** The page of the guide that explains each dialog. */

@@ -7,7 +7,7 @@ import { FINDING_COMMANDS, LIST_COMMANDS, TABLE_COMMANDS } from '../commands/rec
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Icon, IconButton } from '../controls/Icon.tsx';
-import { useSteps } from '../controls/useSteps.ts';
+import { useSteps } from '../controls/drawing/useSteps.ts';
 import { ruleName } from '../problems/rule-names.ts';
 import { useScreen } from '../screen.ts';
 import { count, t } from '../translate.ts';

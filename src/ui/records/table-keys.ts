@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { chordOf } from '../commands/keys.ts';
+import { chordOf } from '../commands/listening/keys.ts';
 import { LIST_COMMANDS } from '../commands/records.ts';
 import { returnToRecord } from '../commands/work.ts';
 import { getState, workspace } from '../workspace.ts';

@@ -2,9 +2,9 @@ import type { Message } from '../../record/index.ts';
 import { defineMessages } from '../../record/index.ts';
 import type { Session } from '../session.ts';
 import { eachChange, idOf } from '../storage/change.ts';
-import type { Scope } from '../worker/listing.ts';
-import type { Drafted } from '../worker/planner.ts';
-import type { Operation } from '../worker/planning.ts';
+import type { Scope } from '../worker/listing/listing.ts';
+import type { Drafted } from '../worker/changing/planner.ts';
+import type { Operation } from '../worker/changing/planning.ts';
 import { dispatch } from './dispatch.ts';
 import { refreshList, showRecord } from './showing.ts';
 

@@ -11,8 +11,8 @@ import type { Session } from '../session.ts';
 import type { WorkFile } from '../storage/file.ts';
 import { fileOf, newFile } from '../storage/file.ts';
 import type { Focus } from '../storage/transaction.ts';
-import type { Scope } from '../worker/listing.ts';
-import type { Addition, Drafted } from '../worker/planner.ts';
+import type { Scope } from '../worker/listing/listing.ts';
+import type { Addition, Drafted } from '../worker/changing/planner.ts';
 import { fileLabel } from './names.ts';
 
 // The ways in which records join a file: pasted, new, duplicated, copied and moved.

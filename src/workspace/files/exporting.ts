@@ -8,8 +8,8 @@ import type { Session } from '../session.ts';
 import { stampSettings } from '../settings/settings.ts';
 import type { WorkFile } from '../storage/file.ts';
 import { fileOf } from '../storage/file.ts';
-import type { Exported } from '../worker/delivery.ts';
-import type { Scope } from '../worker/listing.ts';
+import type { Exported } from '../worker/exporting/delivery.ts';
+import type { Scope } from '../worker/listing/listing.ts';
 import { downloadName, fileLabel } from './names.ts';
 
 const messages = defineMessages({

@@ -1,5 +1,5 @@
 import type { Session } from '../session.ts';
-import type { Query } from '../worker/listing.ts';
+import type { Query } from '../worker/listing/listing.ts';
 
 export async function setQuery(session: Session, change: Partial<Omit<Query, 'file'>>): Promise<void> {
   const query = { ...session.state.query, ...change };

@@ -7,7 +7,7 @@ import { putInView, refreshList, showRecord } from '../editing/showing.ts';
 import type { Session } from '../session.ts';
 import type { WorkFile } from '../storage/file.ts';
 import { isLarge, letPageDraw, newFile, recordId } from '../storage/file.ts';
-import { IS_TABLE } from '../worker/is-table.ts';
+import { IS_TABLE } from '../worker/reading/is-table.ts';
 import { ownCopy, sameBytes } from './bytes.ts';
 import { closeFiles } from './managing.ts';
 

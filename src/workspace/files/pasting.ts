@@ -1,7 +1,7 @@
 import { LIMITS } from '../../formats/index.ts';
 import { defineMessages } from '../../record/index.ts';
 import type { Session } from '../session.ts';
-import { IS_TABLE } from '../worker/is-table.ts';
+import { IS_TABLE } from '../worker/reading/is-table.ts';
 import { addAndShow, ownFile } from './adding.ts';
 
 const messages = defineMessages({

@@ -8,7 +8,7 @@ import type { Session } from '../session.ts';
 import { checkSettings } from '../settings/settings.ts';
 import type { PendingTable } from '../state.ts';
 import { newFile } from '../storage/file.ts';
-import type { TableSource } from '../worker/tables.ts';
+import type { TableSource } from '../worker/changing/tables.ts';
 import { ownFile, showAdded } from './adding.ts';
 
 // A table is not kept as a file. Its rows become new records in a file of the user's own.

@@ -2,7 +2,7 @@ import type { Recipe } from '../../batch/index.ts';
 import { RecipeRun, TAKE_OVER } from '../../batch/index.ts';
 import type { MarcRecord } from '../../record/index.ts';
 import type { Session } from '../session.ts';
-import { withTrials } from '../worker/trials.ts';
+import { withTrials } from '../worker/changing/trials.ts';
 
 // A module of its own, so that a first visit does not fetch the recipes.
 

@@ -1,7 +1,7 @@
 import type { AuthorityIndex, AuthorityInput, AuthorityTally } from '../../authority/index.ts';
 import type { Message } from '../../record/index.ts';
 import { faultMessage } from '../../record/index.ts';
-import { chunksOf } from './indexing.ts';
+import { chunksOf } from './reading/indexing.ts';
 import type { Jobs } from './jobs.ts';
 
 export interface AuthorityFile {

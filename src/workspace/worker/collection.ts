@@ -4,14 +4,14 @@ import { eachChange, idOf } from '../storage/change.ts';
 import { fileOf, indexInFile, isAdded, letPageDraw } from '../storage/file.ts';
 import type { Patch } from '../storage/transaction.ts';
 import { patchFiles } from '../storage/transaction.ts';
-import type { Reanchoring } from './anchors.ts';
-import { isAnchored, reanchor } from './anchors.ts';
-import { indexFile } from './indexing.ts';
+import type { Reanchoring } from './reading/anchors.ts';
+import { isAnchored, reanchor } from './reading/anchors.ts';
+import { indexFile } from './reading/indexing.ts';
 import type { Job, Jobs } from './jobs.ts';
-import type { LoadedRecord, UnparsedRecord } from './loading.ts';
-import { loadRecords, loadUnparsed, loadingMessages } from './loading.ts';
-import type { Slot } from './open-file.ts';
-import { OpenFile } from './open-file.ts';
+import type { LoadedRecord, UnparsedRecord } from './reading/loading.ts';
+import { loadRecords, loadUnparsed, loadingMessages } from './reading/loading.ts';
+import type { Slot } from './reading/open-file.ts';
+import { OpenFile } from './reading/open-file.ts';
 
 const messages = defineMessages({
   cancelled: {

@@ -4,7 +4,7 @@ import { mrcOf } from '../../record/samples.test-data.ts';
 import { DELETED, newVersion, writeChange } from '../storage/change.ts';
 import { recordId } from '../storage/file.ts';
 import { pack } from '../storage/packing.ts';
-import type { Drafted } from './planner.ts';
+import type { Drafted } from './changing/planner.ts';
 import { RecordService } from './service.ts';
 
 export const MRC = { format: 'mrc', dropSystemFields: false } as const;

@@ -13,7 +13,7 @@ import { mrcOf, unimarcBook } from '../../record/samples.test-data.ts';
 import { DEFAULT_SETTINGS } from '../settings/settings.ts';
 import { MRC, column, commit, copyAll, nth, open, put, serviceOf, titled } from './service.test-data.ts';
 import { RecordService } from './service.ts';
-import type { Operation } from './planning.ts';
+import type { Operation } from './changing/planning.ts';
 
 const ADD_NOTE: Operation = { type: 'recipe', recipe: { steps: [{ add: '500 ## $aDar' }] } };
 const many = (count: number): string[] => Array.from({ length: count }, (_, at) => `Svazek ${at}`);

@@ -12,35 +12,35 @@ import type { Editable } from '../storage/edited.ts';
 import { fileOf } from '../storage/file.ts';
 import type { Patch, Transaction } from '../storage/transaction.ts';
 import type { OldWorkspace } from '../storage/old-stores.ts';
-import type { Reanchoring } from './anchors.ts';
-import { anchorFor } from './anchors.ts';
+import type { Reanchoring } from './reading/anchors.ts';
+import { anchorFor } from './reading/anchors.ts';
 import type { AuthorityFile, AuthorityLoad } from './authorities.ts';
 import { indexAuthorities } from './authorities.ts';
-import { Checker } from './checker.ts';
+import { Checker } from './checking/checker.ts';
 import type { StartThread } from './checking/check-thread.ts';
 import { StoredVerdicts } from './checking/stored-verdicts.ts';
 import { Collection } from './collection.ts';
-import type { Exported } from './delivery.ts';
-import { delivered } from './delivery.ts';
-import type { FoundDuplicates } from './duplicate-groups.ts';
-import { firstFault } from './indexing.ts';
+import type { Exported } from './exporting/delivery.ts';
+import { delivered } from './exporting/delivery.ts';
+import type { FoundDuplicates } from './listing/duplicate-groups.ts';
+import { firstFault } from './reading/indexing.ts';
 import type { JobKind } from './jobs.ts';
 import { Jobs } from './jobs.ts';
-import type { Query, Row, Scope } from './listing.ts';
-import { Listing } from './listing.ts';
-import type { Migrated } from './migration.ts';
-import type { Batches, ExportOptions } from './output.ts';
-import { conversionTally, exportRecords, findingsCsv } from './output.ts';
-import type { Overview } from './overview.ts';
-import { overviewOf } from './overview.ts';
-import type { Addition, Drafted } from './planner.ts';
-import { Planner } from './planner.ts';
-import type { Operation, PlanSummary } from './planning.ts';
-import type { SheetPreview, TableSource } from './tables.ts';
-import type { Unpacked } from './unpacking.ts';
-import { unpackFiles } from './unpacking.ts';
-import type { ValueCounts } from './value-counts.ts';
-import { countValues } from './value-counts.ts';
+import type { Query, Row, Scope } from './listing/listing.ts';
+import { Listing } from './listing/listing.ts';
+import type { Migrated } from './reading/migration.ts';
+import type { Batches, ExportOptions } from './exporting/output.ts';
+import { conversionTally, exportRecords, findingsCsv } from './exporting/output.ts';
+import type { Overview } from './listing/overview.ts';
+import { overviewOf } from './listing/overview.ts';
+import type { Addition, Drafted } from './changing/planner.ts';
+import { Planner } from './changing/planner.ts';
+import type { Operation, PlanSummary } from './changing/planning.ts';
+import type { SheetPreview, TableSource } from './changing/tables.ts';
+import type { Unpacked } from './reading/unpacking.ts';
+import { unpackFiles } from './reading/unpacking.ts';
+import type { ValueCounts } from './listing/value-counts.ts';
+import { countValues } from './listing/value-counts.ts';
 
 export interface Fetched extends Editable {
   /** Undefined for an unreadable record. */
@@ -140,7 +140,7 @@ export class RecordService {
 
   /** The sheets of a table, or why it cannot be read. */
   async previewTable(source: TableSource): Promise<SheetPreview[] | Message | undefined> {
-    const { previewSheets } = await import('./tables.ts');
+    const { previewSheets } = await import('./changing/tables.ts');
     return this.#jobs.run('read', (job) => previewSheets(source, job)).catch(faultMessage);
   }
 
@@ -150,7 +150,7 @@ export class RecordService {
   }
 
   async migrate(old: OldWorkspace): Promise<Migrated | undefined> {
-    const { migrate } = await import('./migration.ts');
+    const { migrate } = await import('./reading/migration.ts');
     return this.#jobs.run('read', (job) => migrate(old, job));
   }
 
@@ -188,7 +188,7 @@ export class RecordService {
   /** In one file, or in all that are open, whatever is in view. */
   duplicates(file?: number): Promise<FoundDuplicates | undefined> {
     return this.#jobs.run('duplicates', async (job) => {
-      const { findDuplicates } = await import('./duplicate-groups.ts');
+      const { findDuplicates } = await import('./listing/duplicate-groups.ts');
       await this.#collection.allRead();
       return findDuplicates(this.#collection.scan(this.#collection.live(file), job));
     });

@@ -2,7 +2,7 @@ import type { HeadingSource } from '../../../authority/index.ts';
 import { HeadingCache } from '../../../authority/index.ts';
 import type { CheckSettings } from '../../../inspect/index.ts';
 import { Inspector } from '../../../inspect/index.ts';
-import type { UnparsedRecord } from '../loading.ts';
+import type { UnparsedRecord } from '../reading/loading.ts';
 import type { PackedVerdicts } from './record-verdict.ts';
 import { packVerdicts, verdictsOf } from './record-verdict.ts';
 

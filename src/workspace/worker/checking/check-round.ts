@@ -4,7 +4,7 @@ import { fileOf } from '../../storage/file.ts';
 import { BLOCK_RECORDS, blockOf } from '../../storage/verdict-shelf.ts';
 import type { Collection } from '../collection.ts';
 import type { Job } from '../jobs.ts';
-import type { Slot } from '../open-file.ts';
+import type { Slot } from '../reading/open-file.ts';
 import type { CheckThread } from './check-thread.ts';
 import type { RecordVerdict } from './record-verdict.ts';
 import { verdictsOf } from './record-verdict.ts';

@@ -2,7 +2,7 @@ import type { Endpoint, Remote } from 'comlink';
 import { proxy, wrap } from 'comlink';
 import type { HeadingSource } from '../../../authority/index.ts';
 import type { CheckSettings } from '../../../inspect/index.ts';
-import type { UnparsedRecord } from '../loading.ts';
+import type { UnparsedRecord } from '../reading/loading.ts';
 import type { BlockChecker } from './block-checker.ts';
 import type { RecordVerdict } from './record-verdict.ts';
 import { unpackVerdicts } from './record-verdict.ts';

@@ -3,9 +3,9 @@ import { numberPrints } from '../../../inspect/index.ts';
 import type { Finding, Message, Severity } from '../../../record/index.ts';
 import { flavourOf, isUnimarc } from '../../../record/index.ts';
 import { versionOf } from '../../storage/change.ts';
-import type { UnparsedRecord } from '../loading.ts';
-import { decodersFor, parseEach } from '../loading.ts';
-import { problemsOf, withHeadingsFetched } from '../problems.ts';
+import type { UnparsedRecord } from '../reading/loading.ts';
+import { decodersFor, parseEach } from '../reading/loading.ts';
+import { problemsOf, withHeadingsFetched } from './problems.ts';
 
 /** As much of a finding as the list of records and the totals need. */
 export interface FindingKind {

@@ -1,8 +1,8 @@
 import type { CheckSettings } from '../../../inspect/index.ts';
 import { fingerprint } from '../../../record/index.ts';
 import { VerdictShelf } from '../../storage/verdict-shelf.ts';
-import type { OpenFile } from '../open-file.ts';
-import { NOT_CHECKED_RULE } from '../problems.ts';
+import type { OpenFile } from '../reading/open-file.ts';
+import { NOT_CHECKED_RULE } from './problems.ts';
 import type { PackedVerdicts, RecordVerdict } from './record-verdict.ts';
 import { packVerdicts, unpackVerdicts } from './record-verdict.ts';
 
