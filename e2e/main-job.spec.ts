@@ -212,10 +212,13 @@ test('a paste or a file past its limit is refused by name, and what is open stay
   page,
 }, testInfo) => {
   await app.paste(BOOK);
+  await app.control('245 $a').focus();
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', '500 ## $aPoznámka\n'.repeat(600_000));
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    document.activeElement!.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
   });
   await expect(page.getByRole('alert')).toContainText('10 MB');
   const path = testInfo.outputPath('huge.mrc');

@@ -97,7 +97,7 @@ test.describe(() => {
     app,
     page,
   }) => {
-    await app.button('Find').click();
+    await app.press('Control+Shift+F');
     await page.getByLabel('Down').uncheck();
     await box(app).fill(`${RIVER} 9788071060000 9781861978769 9780306406157 9791090636071`);
     await app.press('Enter');

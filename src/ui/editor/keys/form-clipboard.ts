@@ -1,4 +1,4 @@
-import { afterPasting, holdsSubfields, readAll, readLineText } from '../../../formats/index.ts';
+import { LIMITS, afterPasting, holdsSubfields, readAll, readLineText } from '../../../formats/index.ts';
 import type { Field } from '../../../record/index.ts';
 import { LEADER_TAG } from '../../../record/index.ts';
 import { dataFieldAtCursor, markedFields } from '../../commands/cursor.ts';
@@ -43,10 +43,19 @@ async function pasteFields(text: string): Promise<void> {
   else await openPasted(text);
 }
 
+function fitsRecord(text: string): boolean {
+  const { recordBytes, recordFields } = LIMITS;
+  return text.length <= recordBytes && text.split('\n', recordFields + 1).length <= recordFields;
+}
+
 function onPaste(event: ClipboardEvent): void {
   const [data, control] = [event.clipboardData, document.activeElement];
   if (!data || data.files.length > 0 || !(isInRow() || control?.matches('.add-field input, .form'))) return;
   const text = data.getData('text/plain');
+  if (!fitsRecord(text)) {
+    event.preventDefault();
+    return void openPasted(text);
+  }
   const line = text.replace(/[\r\n]+$/, '').replace(/\s*[\r\n]\s*/g, ' ');
   const { field, at = 0, subfield } = dataFieldAtCursor() ?? {};
   const lines = text.split('\n', 20);
