@@ -106,6 +106,7 @@ const ACTIONS = {
   /** Ends the wait of the first table, whether it is read or not. */
   dismissTable: (session: Session): void => session.set({ tables: session.state.tables.slice(1) }),
   ask: (session: Session): Questions => session.worker,
+  authorities: (session: Session): Session['link']['authorities'] => session.link.authorities,
   /** Any open record, without showing it. Undefined if it is gone or unreadable. */
   fetchRecord: async (session: Session, id: number): Promise<RecordState | undefined> =>
     (await session.worker.fetch(id))?.state,

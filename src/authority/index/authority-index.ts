@@ -134,7 +134,7 @@ export class AuthorityIndex implements AuthoritySource {
     this.#contents = contents;
     this.#size = 0;
     for (const { standings } of contents.segments)
-      this.#size += standings.reduce((sum, one) => sum + Number(one === STANDING.current), 0);
+      for (let at = 0; at < standings.length; at++) if (standings[at] === STANDING.current) this.#size += 1;
     for (const name of this.#segments.keys())
       if (!contents.segments.some((segment) => segment.name === name)) this.#segments.delete(name);
   }

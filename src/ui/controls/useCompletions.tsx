@@ -34,10 +34,11 @@ const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, Pag
 function placeAtInput(list: HTMLElement): void {
   const { top, bottom, left } = list.previousElementSibling?.getBoundingClientRect() ?? new DOMRect();
   const above = innerHeight - bottom < 220 && top > innerHeight - bottom;
-  list.showPopover();
   list.style.maxHeight = `${Math.min(320, (above ? top - 18 : innerHeight - bottom) - 10)}px`;
-  list.style.left = `${Math.max(4, Math.min(left, innerWidth - list.offsetWidth - 8))}px`;
-  list.style.top = `${above ? top - 18 - list.offsetHeight : bottom + 3}px`;
+  list.showPopover();
+  const { offsetWidth, offsetHeight } = list;
+  list.style.left = `${Math.max(4, Math.min(left, innerWidth - offsetWidth - 8))}px`;
+  list.style.top = `${above ? top - 18 - offsetHeight : bottom + 3}px`;
 }
 
 /**
@@ -55,6 +56,8 @@ export function useCompletions({
 }: Settings): Completions {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
+  // A list that has just opened is at its top, and scrolling it would lay it out once more.
+  const wasOpen = useRef(false);
   const [moved, setMoved] = useState<{ query: string; to: number }>();
   if (moved && !options) setMoved(undefined);
   const shown = options?.slice(0, SHOWN) ?? [];
@@ -65,9 +68,11 @@ export function useCompletions({
   );
 
   useLayoutEffect(() => {
-    if (!list.current) return;
+    if (!list.current) return void (wasOpen.current = false);
     if (!inline) placeAtInput(list.current);
-    list.current.children[Math.max(active, 0)]?.scrollIntoView({ block: 'nearest' });
+    if (active > 0) list.current.children[active]?.scrollIntoView({ block: 'nearest' });
+    else if (wasOpen.current) list.current.scrollTop = 0;
+    wasOpen.current = true;
   });
 
   const choose = (option?: Option): void => {

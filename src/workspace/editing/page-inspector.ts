@@ -8,6 +8,8 @@ import type { OpenRecord, WorkspaceState } from '../state.ts';
 import type { WorkerLink } from '../worker/link.ts';
 
 const PAUSE_MILLISECONDS = 1000;
+/** A key in a heading asks for suggestions and for a check of the heading, and the user waits for the former. */
+const SUGGESTIONS_FIRST_MILLISECONDS = 50;
 
 export function loadInspection(): Promise<typeof import('./inspection.ts')> {
   return import('./inspection.ts');
@@ -112,8 +114,11 @@ export class PageInspector {
   #headingCache(): HeadingCache | undefined {
     if (this.#store.getState().authorityFiles.length === 0) return undefined;
     return new HeadingCache({
-      byIds: (ids) => this.#link.service.headings(ids),
-      byKeys: (keys) => this.#link.service.headingsByKeys(keys),
+      byIds: (ids) => this.#link.authorities.headings(ids),
+      byKeys: async (keys) => {
+        await new Promise((resume) => setTimeout(resume, SUGGESTIONS_FIRST_MILLISECONDS));
+        return this.#link.authorities.headingsByKeys(keys);
+      },
     });
   }
 }

@@ -31,7 +31,7 @@ const RELATIONS: Readonly<Record<RelatedHeading['relation'], Label>> = {
 
 /** The loaded authorities first, and then the online ones that they lack. */
 export async function headingsByIds(ids: readonly string[]): Promise<(Heading | undefined)[]> {
-  const loaded = await workspace.ask().headings(ids);
+  const loaded = await workspace.authorities().headings(ids);
   return ids.map((id, at) => loaded[at] ?? onlineHeading(id));
 }
 
@@ -42,7 +42,9 @@ function loadedSuggestions(text: string, ...kinds: (readonly string[])[]): Promi
   const [question, files] = [JSON.stringify([text, kinds]), getState().authorityFiles];
   if (lastSearch?.question !== question || lastSearch.files !== files) {
     // The field's own kind is asked for apart, or a million names would crowd the topics out.
-    const groups = kinds.filter((tags) => tags.length > 0).map((tags) => workspace.ask().suggest(text, tags));
+    const groups = kinds
+      .filter((tags) => tags.length > 0)
+      .map((tags) => workspace.authorities().suggest(text, tags));
     lastSearch = { question, files, found: Promise.all(groups).then((found) => found.flat()) };
   }
   return lastSearch.found;
@@ -68,7 +70,7 @@ async function suggestions(
 /** A term whose record is not at hand is known well enough from the reference; a name lacks its subfields there. */
 async function relatedHeading({ id, tag, text }: RelatedHeading): Promise<Heading | undefined> {
   if (!id) {
-    const found = (await workspace.ask().suggest(text, [tag])).map(({ heading }) => heading);
+    const found = (await workspace.authorities().suggest(text, [tag])).map(({ heading }) => heading);
     const same = found.filter(({ subfields }) => headingText(subfields) === text);
     return same.length === 1 ? same[0] : undefined;
   }
