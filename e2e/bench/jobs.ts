@@ -13,8 +13,6 @@ export interface Job {
   readonly sample: SampleName;
   readonly args: readonly string[];
   readonly peers: readonly Peer[];
-  /** The most memory that it may take, if not `MEMORY_TARGET_MB`. */
-  readonly megabytes?: number;
 }
 
 const MARCJS = [process.execPath, resolve('node_modules/marcjs/bin/marcjs')];
@@ -45,7 +43,6 @@ export const JOBS: readonly Job[] = [
     name: '`validate`',
     sample: 'mrc',
     args: ['validate'],
-    megabytes: 300,
     peers: [{ name: 'marcvalidate', command: ['marcvalidate'] }],
   },
   {
@@ -53,7 +50,6 @@ export const JOBS: readonly Job[] = [
     name: '`validate`, national',
     sample: 'national',
     args: ['validate'],
-    megabytes: 300,
     peers: [{ name: 'marcvalidate', command: ['marcvalidate'] }],
   },
   {

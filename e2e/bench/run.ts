@@ -48,7 +48,7 @@ function speedRows({ name, sample, args, peers }: Job, samples: Samples): string
   });
 }
 
-function memoryRow({ name, sample, args, megabytes = MEMORY_TARGET_MB }: Job, samples: Samples): string[] {
+function memoryRow({ name, sample, args }: Job, samples: Samples): string[] {
   console.error(`Measuring the memory of ${name}…`);
   const peaks = [1, 10].map((copies) => peakMemory(args, samples.path(sample), copies));
   return [name, ...peaks.map((peak) => `${peak.toFixed(0)} MB`), (peaks[1] / peaks[0]).toFixed(2)];

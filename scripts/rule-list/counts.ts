@@ -4,7 +4,7 @@ import { readAll } from '../../src/formats/index.ts';
 import type { Finding, Severity } from '../../src/record/index.ts';
 import { FLAVOURS, SEVERITIES, detectFlavour } from '../../src/record/index.ts';
 import { loadSpecification } from '../../src/spec/index.ts';
-import { SharedNumbers } from '../../src/inspect/index.ts';
+import { SharedNumbers, numbersOf } from '../../src/inspect/index.ts';
 import { RULES, validateRecord } from '../../src/validate/index.ts';
 import { table } from './page.ts';
 
@@ -33,7 +33,7 @@ async function checkCzechRecords(): Promise<Checked[]> {
     for (const { record, number } of await readAll(readFileSync(path))) {
       const specification = record && specifications.find(({ flavour }) => flavour === detectFlavour(record));
       if (!record || !specification) continue;
-      const findings = [...validateRecord(record, specification), ...file.check(record, number)];
+      const findings = [...validateRecord(record, specification), ...file.check(numbersOf(record), number)];
       checked.push({ kind, findings });
     }
   }
