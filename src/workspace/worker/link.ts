@@ -25,7 +25,12 @@ export class WorkerLink {
     return this.#remote;
   }
 
-  /** The worker hears of typing when it pauses, or before it is next asked anything. */
+  /** For questions about authorities, which come with each key and do not depend on the records. */
+  get authorities(): Pick<Remote<RecordService>, 'suggest' | 'headings' | 'headingsByKeys'> {
+    return (this.#remote ??= this.#connect());
+  }
+
+  /** The worker hears of typing when it pauses, or before it is next asked about records. */
   send(patch: Patch, isTyping: boolean): void {
     if (!isTyping) return void this.service.apply(patch);
     for (const change of eachChange(patch.records)) this.#typed.set(idOf(change), change);
