@@ -56,7 +56,9 @@ describe('the second thread', () => {
     const worker = new Worker(join(LISTEK, '../thread-main.js'), { workerData });
     onTestFinished(() => worker.terminate());
     expect(await once(worker, 'message')).toEqual(['ready']);
-    const records = [BOOK.replace('245 10', '245 77'), UNIMARC_BOOK].map((text) => Buffer.from(iso2709(text)));
+    const records = [BOOK.replace('245 10', '245 77'), UNIMARC_BOOK].map((text) =>
+      Buffer.from(iso2709(text)),
+    );
     const bytes = Buffer.concat(records);
     worker.postMessage({ bytes, lengths: records.map(({ length }) => length), context: { numbers: [1, 2] } });
     const [answer] = await once(worker, 'message');

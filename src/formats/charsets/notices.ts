@@ -58,9 +58,7 @@ export function mislabelNotices(record: MarcRecord, leader: string): Finding[] {
   const legacy = legacySets(record);
   if (!legacy) return [];
   const fix = { label: messages.declareUnicode(), safe: true, edits: [legacy.edit] };
-  return [
-    notice(MISLABEL_RULE, messages.setsNotUnicode({ sets: legacy.sets }), legacy.location, [fix]),
-  ];
+  return [notice(MISLABEL_RULE, messages.setsNotUnicode({ sets: legacy.sets }), legacy.location, [fix])];
 }
 
 /** A warning for each field in which decoding left a U+FFFD. */
