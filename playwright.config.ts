@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { HEADLESS_SHELL, SHORT_LIVED, WITHOUT_OWN_PAGES, chromiumPath } from './e2e/chromium.ts';
+import { HEADLESS_SHELL, WITHOUT_OWN_PAGES, chromiumPath } from './e2e/chromium.ts';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -17,9 +17,6 @@ export default defineConfig({
     // Storing the whole app for offline use is slow, and only one test needs it.
     serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],
-    launchOptions: {
-      executablePath: chromiumPath(HEADLESS_SHELL),
-      args: [WITHOUT_OWN_PAGES, ...SHORT_LIVED],
-    },
+    launchOptions: { executablePath: chromiumPath(HEADLESS_SHELL), args: [WITHOUT_OWN_PAGES] },
   },
 });

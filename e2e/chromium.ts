@@ -15,13 +15,6 @@ export const WITHOUT_OWN_PAGES =
   'HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,PaintHolding,ThirdPartyStoragePartitioning,' +
   'OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch';
 
-/** A test's page lives for seconds: too short for optimizing compilers and further processes to pay. */
-export const SHORT_LIVED = [
-  '--js-flags=--no-turbofan --no-maglev --single-threaded-gc --min-semi-space-size=32',
-  '--in-process-gpu',
-  '--enable-features=NetworkServiceInProcess2',
-];
-
 /** The first of these programs that is on PATH. */
 export function onPath(...names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
