@@ -18,6 +18,10 @@ export interface Command {
   run(): unknown;
 }
 
+export function isEnabled(command: Command): boolean {
+  return command.enabled?.() !== false;
+}
+
 const SIGNS: Readonly<Record<string, string>> = { ArrowUp: '↑', ArrowDown: '↓' };
 
 export function keyName(keys: string): string {

@@ -12,7 +12,7 @@ import {
 } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import type { Command } from '../commands/command.ts';
-import { keyName } from '../commands/command.ts';
+import { isEnabled, keyName } from '../commands/command.ts';
 import { t } from '../translate.ts';
 
 /** Commands in groups, which a line divides. */
@@ -38,7 +38,7 @@ export function CommandMenu({ label, groups, close }: ListProps): ReactElement {
         <MenuItem
           key={`${at}.${row}`}
           textValue={t(command.label)}
-          isDisabled={command.enabled?.() === false}
+          isDisabled={!isEnabled(command)}
           onAction={() => run(command)}
         >
           <Text slot="label">{t(command.label)}</Text>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useMemo, useState } from 'react';
 import type { Label } from '../../record/index.ts';
 import type { Command } from '../commands/command.ts';
-import { keyName } from '../commands/command.ts';
+import { isEnabled, keyName } from '../commands/command.ts';
 import { GENERAL, exportGroups, hasRecord, templateGroups } from '../commands/general.ts';
 import { WORK_COMMANDS } from '../commands/work.ts';
 import { matching } from '../controls/options.ts';
@@ -25,10 +25,6 @@ function allCommands(isWorking: boolean): Command[] {
     ...prefixed({ en: 'New record', cs: 'Nový záznam' }, templateGroups()),
     ...(isWorking ? prefixed({ en: 'Export', cs: 'Export' }, exportGroups().slice(1)) : []),
   ];
-}
-
-function isEnabled(command: Command): boolean {
-  return command.enabled?.() !== false;
 }
 
 /** Every command with its keys, found by name in either language. */

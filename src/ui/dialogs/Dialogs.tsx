@@ -5,7 +5,6 @@ import { Batch } from '../batch/Batch.tsx';
 import { Compare } from '../compare/Compare.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { IconButton } from '../controls/Icon.tsx';
-import { LazyGuide } from '../guide/LazyGuide.tsx';
 import { useGuideTopic } from '../guide/useGuideTopic.ts';
 import { CLOSE } from '../names.ts';
 import type { DialogName } from '../screen.ts';
@@ -21,7 +20,11 @@ import { CloseFiles, CopyRecords, MoveRecords, RenameFile } from './files.tsx';
 import { lazyDialog } from './lazyDialog.tsx';
 import { Columns, SaveTemplate, Status, UnionExport } from './questions.tsx';
 
-const DIALOGS: Readonly<Record<DialogName, readonly [title: Label, content: () => ReactElement]>> = {
+const LazyGuide = lazyDialog(async () => (await import('../guide/Guide.tsx')).Guide);
+
+const DIALOGS: Readonly<
+  Record<DialogName, readonly [title: Label, content: (props: object) => ReactElement]>
+> = {
   paste: [{ en: 'Paste records', cs: 'Vložit záznamy' }, () => <PasteArea onOpened={closeDialog} />],
   search: [{ en: 'Find in other catalogues', cs: 'Najít v jiných katalozích' }, Search],
   commands: [{ en: 'Commands', cs: 'Příkazy' }, CommandList],

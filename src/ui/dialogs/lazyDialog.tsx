@@ -7,10 +7,14 @@ export function Waiting(): ReactElement {
 }
 
 /** A dialog's content whose code is fetched when it is first opened. */
-export function lazyDialog(load: () => Promise<() => ReactElement>): () => ReactElement {
-  const loadContent = async (): Promise<{ Content: () => ReactElement }> => ({ Content: await load() });
-  return function LazyDialog(): ReactElement {
+export function lazyDialog<Props extends object = object>(
+  load: () => Promise<(props: Props) => ReactElement>,
+): (props: Props) => ReactElement {
+  const loadContent = async (): Promise<{ Content: (props: Props) => ReactElement }> => ({
+    Content: await load(),
+  });
+  return function LazyDialog(props: Props): ReactElement {
     const loaded = useLazy(loadContent, true);
-    return loaded ? <loaded.Content /> : <Waiting />;
+    return loaded ? <loaded.Content {...props} /> : <Waiting />;
   };
 }

@@ -2,6 +2,7 @@ import { getScreen } from '../../screen.ts';
 import { getState } from '../../workspace.ts';
 import { chordOf } from './chords.ts';
 import type { Command } from '../command.ts';
+import { isEnabled } from '../command.ts';
 
 export { chordOf };
 
@@ -22,7 +23,7 @@ export function listenForKeys(commands: readonly Command[]): () => void {
     const command = commands.find((one) => one.keys?.includes(chord) && isInScope(one, event.target));
     if (!command) return;
     event.preventDefault();
-    if (command.enabled?.() !== false) void command.run();
+    if (isEnabled(command)) void command.run();
   };
   addEventListener('keydown', onKey);
   return () => removeEventListener('keydown', onKey);
