@@ -1,6 +1,6 @@
 import type { Field, Finding, Fix, Location, MarcRecord } from '../record/index.ts';
-import { LEADER_TAG, defineMessages, formatLocation, withSubfieldValue } from '../record/index.ts';
-import { isPrintable, unitAt } from './bytes.ts';
+import { LEADER_TAG, defineMessages, formatLocation, withSubfieldValue, unitAt } from '../record/index.ts';
+import { isPrintable } from './bytes.ts';
 import { error } from './report.ts';
 
 const messages = defineMessages({

@@ -4,6 +4,7 @@ export { type ByteEncoding, type Decode, loadDecoder } from './charsets/decoder.
 export { MISLABEL_RULE, encodingName, mislabelNotices } from './charsets/notices.ts';
 export * from './entry.ts';
 export { parseLegacy, parseVerbatim } from './iso2709/fields.ts';
+export { isPlainlyWritable } from './iso2709/plain-entries.ts';
 export { withComputedLeader } from './iso2709/write.ts';
 export { LIMITS } from './limits.ts';
 export { openWriter } from './open-writer.ts';

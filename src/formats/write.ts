@@ -6,7 +6,7 @@ import { declareUnicode } from './charsets/declaration.ts';
 import type { Format } from './entry.ts';
 import { hasControlFieldsFirst, hasLetterTags } from './iso2709/layout.ts';
 import { checkLengths } from './iso2709/lengths.ts';
-import { PlainEntry } from './iso2709/read.ts';
+import { PlainEntry } from './iso2709/plain-entries.ts';
 import { parseVerbatim } from './iso2709/fields.ts';
 import { checkShape } from './iso2709/shape.ts';
 import type { VerbatimSource } from './iso2709/shared-fields.ts';

@@ -1,3 +1,5 @@
+import { unitAt } from './unit-at.ts';
+
 export interface Subfield {
   readonly code: string;
   readonly value: string;
@@ -48,7 +50,7 @@ export function dataField(
 }
 
 export function isControlTag(tag: string): boolean {
-  return tag.startsWith('00');
+  return tag[0] === '0' && tag[1] === '0';
 }
 
 /** FMT, SYS, CAT and their like: a library system's own fields, known by a letter in the tag. */
@@ -121,6 +123,6 @@ export function overwrite(value: string, start: number, text: string): string {
 
 export function isBlank(value: string): boolean {
   // Most values start with a visible Latin character, which settles it without trimming.
-  const first = String.prototype.charCodeAt.call(value, 0);
+  const first = unitAt(value, 0);
   return !((first > 0x20 && first < 0x7f) || (first > 0xa0 && first < 0x1000)) && value.trim() === '';
 }

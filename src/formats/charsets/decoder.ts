@@ -9,6 +9,11 @@ export type Decode = (bytes: Uint8Array) => string;
 /** UTF-16 is turned into UTF-8 before anything else looks at it. */
 export type ByteEncoding = Exclude<Encoding, 'utf-16le' | 'utf-16be'>;
 
+/** Whether each byte is one character, whatever stands around it. */
+export function isCodePage(encoding: ByteEncoding): boolean {
+  return encoding !== 'utf-8' && encoding !== 'marc-8' && encoding !== 'iso-5426';
+}
+
 const utf16 = new TextDecoder('utf-16le', { ignoreBOM: true });
 
 function codePage(characters: readonly string[]): Decode {
@@ -30,6 +35,18 @@ function withLeadingDiacritics(characters: readonly string[]): Decode {
   };
 }
 
+const definitions = new WeakMap<Decode, Uint8Array>();
+
+/** 1 at each byte that a code page defines. */
+export function definedBytes(decode: Decode): Uint8Array {
+  let defined = definitions.get(decode);
+  if (!defined) {
+    const characters = decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+    definitions.set(decode, (defined = Uint8Array.from(characters, (one) => Number(one !== UNDECODABLE))));
+  }
+  return defined;
+}
+
 const loaded = new Map<ByteEncoding, Decode>([['utf-8', decodeUtf8]]);
 
 /** A decoder with the tables that `sample`, or any part of it, needs. */
@@ -41,7 +58,7 @@ export async function loadDecoder(encoding: ByteEncoding, sample: Uint8Array): P
     const characters = Array.from({ length: 256 }, (_, byte) =>
       byte < 0x80 ? String.fromCharCode(byte) : (table.get(byte) ?? UNDECODABLE),
     );
-    decode = encoding === 'iso-5426' ? withLeadingDiacritics(characters) : codePage(characters);
+    decode = isCodePage(encoding) ? codePage(characters) : withLeadingDiacritics(characters);
     loaded.set(encoding, decode);
   }
   return decode;

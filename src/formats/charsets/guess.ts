@@ -1,9 +1,10 @@
-import { decodeUtf8 } from '../bytes.ts';
+import { byteText, decodeUtf8 } from '../bytes.ts';
 import type { ByteEncoding } from './decoder.ts';
 import { loadDecoder } from './decoder.ts';
 import { hasEscapeSequences } from './marc8.ts';
-import { countGarbled, hasOddity, isConvincing, namedLanguages, plausibility } from './plausibility.ts';
-import { countUtf8 } from './utf8.ts';
+import { hasOddity, isConvincing, namedLanguages, plausibility } from './plausibility.ts';
+import { countGarbled } from './spelling.ts';
+import { countUtf8, pastAscii } from './utf8.ts';
 
 /** A penalty for each encoding, by how rare it is in catalogue files. On a tie, the earlier one wins. */
 const RARITY = new Map<ByteEncoding, number>([
@@ -48,7 +49,9 @@ function endsWord(byte: number): boolean {
 function tellingWords(bytes: Uint8Array): Uint8Array {
   const [words, end] = [gathered, bytes.length];
   let length = 0;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, end);
   for (let at = 0; at < end; at++) {
+    at = pastAscii(view, at);
     if ((bytes[at] as number) < 0x80) continue;
     let start = at;
     while (start > 0 && at - start < SAMPLE_BYTES && !endsWord(bytes[start - 1] as number)) start--;
@@ -61,6 +64,13 @@ function tellingWords(bytes: Uint8Array): Uint8Array {
     if (length >= SAMPLE_BYTES) break;
   }
   return words.slice(0, length);
+}
+
+function withoutRepeats(words: Uint8Array): Uint8Array {
+  const text = [...new Set(byteText(words).split(' '))].join(' ');
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }
 
 export interface Hints {
@@ -108,17 +118,20 @@ function bias(encoding: ByteEncoding, text: string, { declared, previous, prevai
 }
 
 function isUnfit(text: string): boolean {
-  const { words, garbled } = countGarbled(text);
-  return garbled >= UNFIT_WORDS && garbled >= UNFIT_SHARE * words;
+  const { garbled, share } = countGarbled(text);
+  return garbled >= UNFIT_WORDS && share >= UNFIT_SHARE;
 }
 
-export async function guessEncoding(bytes: Uint8Array, hints: Hints): Promise<Guess> {
+export async function guessEncoding(
+  bytes: Uint8Array,
+  hints: Hints,
+  { valid, invalid } = countUtf8(bytes),
+): Promise<Guess> {
   const { declared, previous, prevailing = previous } = hints;
   const found = (encoding: ByteEncoding, isDoubtful = false): Guess => ({
     encoding,
     certainty: encoding === declared && !isDoubtful ? 'known' : 'guessed',
   });
-  const { valid, invalid } = countUtf8(bytes);
   if (isEvidentlyUtf8(valid, invalid, previous)) return found('utf-8');
   if (hasEscapeSequences(bytes)) return found('marc-8');
   if (valid + invalid === 0) return found('utf-8');
@@ -127,10 +140,11 @@ export async function guessEncoding(bytes: Uint8Array, hints: Hints): Promise<Gu
   const named = (): Set<string> => (languages ??= namedLanguages(decodeUtf8(bytes)));
   if (previous && previous === prevailing && isConvincing((await loadDecoder(previous, words))(words), named))
     return found(previous);
+  const distinct = withoutRepeats(words);
   const readings: Reading[] = [];
   let best: Reading = { encoding: 'utf-8', text: '', score: -Infinity };
   for (const encoding of new Set([previous ?? 'windows-1250', ...RARITY.keys()])) {
-    const text = (await loadDecoder(encoding, words))(words);
+    const text = (await loadDecoder(encoding, distinct))(distinct);
     const bonus = bias(encoding, text, hints);
     // A reading further behind than this can neither win nor raise a doubt.
     const floor = best.score - DOUBT - bonus - 1;
@@ -147,6 +161,6 @@ export async function guessEncoding(bytes: Uint8Array, hints: Hints): Promise<Gu
 export async function sharedEncoding(bytes: Uint8Array, hints: Hints): Promise<ByteEncoding | undefined> {
   const { encoding } = await guessEncoding(bytes, hints);
   const sample = tellingWords(bytes);
-  const { words, garbled } = countGarbled((await loadDecoder(encoding, sample))(sample));
-  return garbled <= SHARED_SHARE * words ? encoding : undefined;
+  const { share } = countGarbled((await loadDecoder(encoding, sample))(sample));
+  return share <= SHARED_SHARE ? encoding : undefined;
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { countMisplaced, plausibility } from './plausibility.ts';
+import { plausibility } from './plausibility.ts';
+import { countMisplaced } from './spelling.ts';
 
 const words = fc.string({
   unit: fc.constantFrom(...'aaeZK1 -ářěůßıŘČİŽяЫάς§°’\u0301\ufe20\ufe21'),

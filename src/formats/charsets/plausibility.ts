@@ -1,4 +1,6 @@
 import alphabets from '../../../fieldspecs/charsets/alphabets.json';
+import { unitAt } from '../../record/index.ts';
+import { countMisplaced, occurrences } from './spelling.ts';
 import { UNDECODABLE } from './tables.ts';
 
 /**
@@ -24,15 +26,17 @@ const WEIGHT = {
 const CONVINCING_LETTERS = 5;
 
 const LANGUAGES = alphabets.languages;
+/** A code of three letters, with at most one more letter on either side. Looking behind first would be slow. */
 const LANGUAGE_CODE = new RegExp(
-  `(?<![A-Za-z]{2})(?:${LANGUAGES.map(({ code }) => code).join('|')})(?![a-z]{2})`,
+  `(?:${LANGUAGES.map(({ code }) => code).join('|')})(?<![A-Za-z]{5})(?![a-z]{2})`,
   'g',
 );
-/** For each letter, its weight in each of the languages. */
+const ALL_LETTERS = LANGUAGES.map(({ frequent, rare }) => frequent + rare).join('');
+/** By the code unit of a small letter, its weight in each of the languages. */
 const LETTERS = new Map(
-  [...LANGUAGES.map(({ frequent, rare }) => frequent + rare).join('')].map((letter) => [
-    letter,
-    LANGUAGES.map(({ frequent, rare }) =>
+  [...new Set(ALL_LETTERS)].map((letter) => [
+    letter.charCodeAt(0),
+    Int32Array.from(LANGUAGES, ({ frequent, rare }) =>
       frequent.includes(letter)
         ? WEIGHT.frequentLetter
         : rare.includes(letter)
@@ -41,56 +45,20 @@ const LETTERS = new Map(
     ),
   ]),
 );
-
-/** Spellings that no language has: a wrong code page puts capitals, symbols and scripts in odd places. */
-const MISPLACED = [
-  /\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}[A-Z]/gu,
-  /\p{Lu}(?![A-Z])\p{Lu}\p{Ll}{2}/gu,
-  /\p{sc=Latin}\p{sc=Cyrillic}|\p{sc=Cyrillic}\p{sc=Latin}/gu,
-  /(?<=\p{L})[^\0-\x7f\p{L}\p{M}’–—·°\u00a0\ufffd]+(?=\p{L})/gu,
-  /(?![\0-\x7f])(?!°)[\p{S}§‰†‡¶](?=\p{Ll})/gu,
-  /(?<![\p{L}\p{M}])\p{M}/gu,
-  /(?![A-Za-z])\p{L}\d/gu,
-  /\ufe20(?!.{1,3}\ufe21)|(?<!\ufe20.{1,3})\ufe21/gu,
-  /(?:(?![A-Za-z])\p{sc=Latin}){4}/gu,
-  /[\p{sc=Latin}\p{sc=Cyrillic}]\p{sc=Greek}|\p{sc=Greek}[\p{sc=Latin}\p{sc=Cyrillic}]/gu,
-  // Greek: the final sigma ends a word, and a longer word in small letters has exactly one accent.
-  /ς\p{L}|[άέήίόύώ]\p{L}{0,20}[άέήίόύώ]|[ΐΰ]|(?<!\p{L})[α-ω]{5,}(?![\p{L}.])/gu,
-  // Cyrillic: these signs follow a consonant, й follows a vowel, and a word has a vowel.
-  /(?<![б-джзк-нп-тф-щ])[ыь]|[бвгджзклмнпрстфхцчшщ]й|[бвгджзклмнпрстфхцчшщ]{6}/giu,
-];
-
-const LATIN = [...LETTERS.keys()].filter((letter) => /(?=\p{sc=Latin})\p{Ll}/u.test(letter)).join('');
-const CAPITALS = LATIN.toUpperCase().replace(/[^\p{Lu}]|[A-Z]/gu, '');
-
-/** Text in which this quick pattern finds nothing is in Latin script, and has none of the `MISPLACED` spellings. */
-const UNUSUAL = new RegExp(
-  `[^\\0-\\x7f${LATIN}${CAPITALS}]|[A-Za-z][${CAPITALS}]|[^\\0-\\x7f](?:[\\d${CAPITALS}]|[^\\0-\\x7f]{3})|[${LATIN}][A-Z]`,
-);
-
-/** How many spellings the text has that no language has. */
-export function countMisplaced(text: string, takesShortcut = true): number {
-  if (takesShortcut && !UNUSUAL.test(text)) return 0;
-  // Only the halves of a ligature are matched across a blank.
-  const isByWord = takesShortcut && !/[\ufe20\ufe21]/.test(text);
-  const words = isByWord
-    ? text
-        .split(' ')
-        .filter((word) => UNUSUAL.test(word))
-        .join(' ')
-    : text;
-  return MISPLACED.reduce((count, pattern) => count + occurrences(words, pattern), 0);
-}
-
-function occurrences(text: string, pattern: RegExp): number {
-  return text.match(pattern)?.length ?? 0;
-}
+const PUNCTUATION = new Set([...alphabets.punctuation].map((sign) => sign.charCodeAt(0)));
+const BLANK = 0x20;
 
 /** KOI8-R and Windows-1251 read each other's small letters as capitals. */
 const INNER_CAPITAL = /(?<=\p{L})[А-ЯΑ-Ω]/gu;
 
-function outsideAscii(text: string): string {
-  return text.toLowerCase().replace(/[\0-\x7f]+/g, '');
+/** The different characters outside ASCII that are no punctuation, as code units of small letters. */
+function lettersIn(text: string): number[] {
+  const [lower, letters] = [text.toLowerCase(), new Set<number>()];
+  for (let at = 0, { length } = lower; at < length; at++) {
+    const unit = unitAt(lower, at);
+    if (unit > 0x7f) letters.add(unit);
+  }
+  return [...letters].filter((unit) => !PUNCTUATION.has(unit));
 }
 
 /**
@@ -98,30 +66,21 @@ function outsideAscii(text: string): string {
  * are either many and from one alphabet, or all from the languages that the record names.
  */
 export function isConvincing(text: string, named: () => ReadonlySet<string>): boolean {
-  const letters = [...new Set(outsideAscii(text))].filter((sign) => !alphabets.punctuation.includes(sign));
-  if (letters.length === 0 || countMisplaced(text) > 0) return false;
-  const spell = (...languages: typeof LANGUAGES): boolean =>
-    letters.every((letter) =>
-      languages.some(({ frequent, rare }) => frequent.includes(letter) || rare.includes(letter)),
-    );
-  if (letters.length >= CONVINCING_LETTERS && LANGUAGES.some((language) => spell(language))) return true;
+  const letters = lettersIn(text).map((unit) => LETTERS.get(unit));
+  if (letters.length === 0 || letters.includes(undefined) || countMisplaced(text) > 0) return false;
+  const isIn = (weights: Int32Array | undefined, language: number): boolean =>
+    weights?.[language] !== WEIGHT.foreignLetter;
+  const isOneAlphabet = LANGUAGES.some((_, language) => letters.every((letter) => isIn(letter, language)));
+  if (letters.length >= CONVINCING_LETTERS && isOneAlphabet) return true;
   const codes = named();
-  return spell(...LANGUAGES.filter(({ code }) => codes.has(code)));
+  return letters.every((letter) =>
+    LANGUAGES.some(({ code }, language) => isIn(letter, language) && codes.has(code)),
+  );
 }
 
 /** Whether a character is neither in an alphabet nor punctuation. */
 export function hasOddity(text: string): boolean {
-  return [...outsideAscii(text)].some((sign) => !LETTERS.has(sign) && !alphabets.punctuation.includes(sign));
-}
-
-/** How many of the different words there are, and how many hold a stray sign or a spelling that no language has. */
-export function countGarbled(text: string): { words: number; garbled: number } {
-  const words = [...new Set(text.split(' '))].filter((word) => word !== '');
-  const isGarbled = (word: string): boolean =>
-    UNUSUAL.test(word) &&
-    (countMisplaced(word) > 0 ||
-      [...word.replace(/[\0-\x7f\p{L}\p{M}]/gu, '')].some((sign) => !alphabets.punctuation.includes(sign)));
-  return { words: words.length, garbled: words.filter(isGarbled).length };
+  return lettersIn(text).some((unit) => !LETTERS.has(unit));
 }
 
 /** The codes of the languages that a record names, in its coded fields or anywhere else. */
@@ -129,40 +88,78 @@ export function namedLanguages(text: string): Set<string> {
   return new Set(text.match(LANGUAGE_CODE));
 }
 
-/** The score of the characters outside ASCII, wherever in its word each stands. Every word ends with a blank. */
-function scoreCharacters(text: string, named: ReadonlySet<string>): number {
-  const totals = LANGUAGES.map(() => 0);
+/** The weight of a character outside ASCII that is no letter. The second half of a surrogate pair adds nothing. */
+function signWeight(unit: number): number {
+  if (PUNCTUATION.has(unit)) return WEIGHT.punctuation;
+  return unit === UNDECODABLE.charCodeAt(0)
+    ? WEIGHT.undecodable
+    : (unit & 0xfc00) === 0xdc00
+      ? 0
+      : WEIGHT.oddity;
+}
+
+/** The score of all but the letters outside ASCII, and how many of those there are. */
+function scoreSigns(text: string, lower: string): { score: number; letters: number } {
+  let [ascii, signs, letters] = [0, 0, 0];
+  for (let at = 0, { length } = text; at < length; at++) {
+    const small = unitAt(text, at) | 0x20;
+    if (small >= 0x61 && small <= 0x7a) ascii++;
+  }
+  for (let at = 0, { length } = lower; at < length; at++) {
+    const unit = unitAt(lower, at);
+    if (unit <= 0x7f) continue;
+    if (LETTERS.has(unit)) letters++;
+    else signs += signWeight(unit);
+  }
+  const prices = occurrences(text, /[£€©℗]\d|\d[€°]/g);
+  return { score: signs + WEIGHT.price * prices + WEIGHT.asciiLetter * ascii, letters };
+}
+
+// Scoring is the inner loop of guessing, so it reuses these.
+const [totals, word] = [new Int32Array(LANGUAGES.length), new Int32Array(LANGUAGES.length)];
+
+function greatest(scores: Int32Array): number {
+  return scores.reduce((most, score) => Math.max(most, score));
+}
+
+/** The score of the letters outside ASCII in the likeliest language. Every word ends with a blank. */
+function scoreLetters(lower: string, named: ReadonlySet<string>): number {
   const unnamed = LANGUAGES.map(({ code }) => (named.has(code) ? 0 : WEIGHT.unnamedLanguage));
-  let signs = 0;
-  let word: number[] | undefined;
-  for (const sign of text.toLowerCase().replace(/[\0-\x1f!-\x7f]+/g, '')) {
-    const weights = LETTERS.get(sign);
+  const count = LANGUAGES.length;
+  totals.fill(0);
+  let best: number | undefined;
+  for (let place = 0, { length } = lower; place < length; place++) {
+    const unit = unitAt(lower, place);
+    const weights = unit > 0x7f ? LETTERS.get(unit) : undefined;
     if (weights) {
-      word ??= unnamed.slice();
-      for (let at = 0; at < weights.length; at++) word[at] = (word[at] as number) + (weights[at] as number);
-    } else if (sign !== ' ') {
-      if (alphabets.punctuation.includes(sign)) signs += WEIGHT.punctuation;
-      else signs += sign === UNDECODABLE ? WEIGHT.undecodable : WEIGHT.oddity;
-    } else if (word) {
-      const borrowed = Math.max(...word) + WEIGHT.borrowedWord;
-      for (let at = 0; at < word.length; at++)
+      let most = -(2 ** 30);
+      for (let at = 0; at < count; at++) {
+        const sum = ((best === undefined ? unnamed[at] : word[at]) as number) + (weights[at] as number);
+        most = Math.max(most, (word[at] = sum));
+      }
+      best = most;
+    } else if (unit === BLANK && best !== undefined) {
+      const borrowed = best + WEIGHT.borrowedWord;
+      for (let at = 0; at < count; at++)
         totals[at] = (totals[at] as number) + Math.max(word[at] as number, borrowed);
-      word = undefined;
+      best = undefined;
     }
   }
-  return Math.max(...totals) + signs;
+  return greatest(totals);
 }
 
 /**
- * How much the words look like one language, with a few borrowed from others. A score below `floor` is not
- * worked out in full: some score below `floor` is given instead.
+ * How much the words, each given once, look like one language with a few borrowed from others. A score below
+ * `floor` is not worked out in full: some score below `floor` is given instead.
  */
-export function plausibility(text: string, named: ReadonlySet<string>, floor = -Infinity): number {
-  const distinct = [...new Set(text.split(' '))].join(' ');
-  const ascii = WEIGHT.asciiLetter * distinct.replace(/[^A-Za-z]+/g, '').length;
-  const most =
-    scoreCharacters(`${distinct} `, named) + WEIGHT.price * occurrences(distinct, /[£€©℗]\d|\d[€°]/g);
-  if (most + ascii < floor) return most + ascii;
-  const capitals = WEIGHT.innerCapital * occurrences(distinct, INNER_CAPITAL);
-  return most + capitals + WEIGHT.misplaced * countMisplaced(distinct) + ascii;
+export function plausibility(words: string, named: ReadonlySet<string>, floor = -Infinity): number {
+  const lower = `${words} `.toLowerCase();
+  const { score: signs, letters } = scoreSigns(words, lower);
+  const utmost = signs + WEIGHT.frequentLetter * letters;
+  if (utmost < floor) return utmost;
+  const most = signs + scoreLetters(lower, named);
+  if (most < floor) return most;
+  return (
+    most + WEIGHT.innerCapital * occurrences(words, INNER_CAPITAL) + WEIGHT.misplaced * countMisplaced(words)
+  );
 }

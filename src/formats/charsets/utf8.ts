@@ -11,14 +11,20 @@ export function sequenceLength(bytes: Uint8Array, at: number): number {
   return (first === 0xf0 && second < 0x90) || (first === 0xf4 && second > 0x8f) ? 0 : 4;
 }
 
+/** Most text is ASCII, which is passed four bytes at a time. Stops before the end, and may stop early. */
+export function pastAscii(view: DataView, at: number): number {
+  const last = view.byteLength - 4;
+  while (at < last && (view.getInt32(at, true) & 0x80808080) === 0) at += 4;
+  return at;
+}
+
 /** How many non-ASCII characters are well formed, and how many bytes belong to none. */
 export function countUtf8(bytes: Uint8Array): { valid: number; invalid: number } {
   let valid = 0;
   let invalid = 0;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let at = 0, end = bytes.length; at < end; at++) {
-    // Most text is ASCII, which is passed four bytes at a time.
-    while (at + 4 < end && (view.getInt32(at, true) & 0x80808080) === 0) at += 4;
+    at = pastAscii(view, at);
     if ((bytes[at] ?? 0) < 0x80) continue;
     const length = sequenceLength(bytes, at);
     if (length === 0) invalid++;

@@ -29,18 +29,21 @@ function isVisible(word: number): boolean {
   return ((word | (word - 0x20202020)) & 0x80808080) === 0;
 }
 
-/** Well-formed UTF-8 that XML can hold too, with an ASCII code after every delimiter. */
+/** Without control characters, and with an ASCII code after every delimiter. UTF-8 is well formed, and fit for XML. */
 function isPlainText(
   bytes: Uint8Array,
   view: DataView,
   start: number,
   end: number,
   hasSubfields: boolean,
+  codePage: Uint8Array | undefined,
 ): boolean {
   for (let at = start; at < end; at++) {
     while (at + 4 < end && isVisible(view.getInt32(at, true))) at += 4;
     const byte = bytes[at] ?? 0;
-    if (byte >= 0x80) {
+    if (byte >= 0x80 && codePage) {
+      if (codePage[byte] !== 1) return false;
+    } else if (byte >= 0x80) {
       const length = sequenceLength(bytes, at);
       if (length === 0 || (byte === 0xef && bytes[at + 1] === 0xbf)) return false;
       at += length - 1;
@@ -52,12 +55,18 @@ function isPlainText(
   return true;
 }
 
+interface Known {
+  readonly hasPlainText?: boolean;
+  /** The `definedBytes` of the record's code page, if it is not in UTF-8. */
+  readonly codePage?: Uint8Array;
+}
+
 /**
- * Whether a regular record is MARC 21 in UTF-8 with nothing to repair or report, judged without parsing it.
- * Most records are, and can be copied as they stand. False only means that the record has to be parsed.
+ * Whether a regular record is MARC 21 with nothing to repair or report, judged without parsing it.
+ * Most records are. False only means that the record has to be parsed.
  */
-export function isPlain(bytes: Uint8Array, known?: { readonly hasPlainText: boolean }): boolean {
-  if (bytes[CODING_POSITION] !== UNICODE_CODING.charCodeAt(0)) return false;
+export function isPlain(bytes: Uint8Array, { hasPlainText, codePage }: Known = {}): boolean {
+  if (!codePage && bytes[CODING_POSITION] !== UNICODE_CODING.charCodeAt(0)) return false;
   const base = baseAddress(bytes);
   if (mayHideBlanks(bytes, 0, LEADER_LENGTH)) return false;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -78,7 +87,7 @@ export function isPlain(bytes: Uint8Array, known?: { readonly hasPlainText: bool
     if ((tag === 6 && end - start < 18) || (tag === 8 && end - start !== LENGTH_008)) return false;
     // A coded 100 is UNIMARC, whatever else the record has.
     if (tag === 100 && numberAt(bytes, start + 4, 4) >= 0) return false;
-    if (!known?.hasPlainText && !isPlainText(bytes, view, start, end, hasSubfields)) return false;
+    if (!hasPlainText && !isPlainText(bytes, view, start, end, hasSubfields, codePage)) return false;
     has008 ||= tag === 8;
     start = end + 1;
   }

@@ -3,8 +3,8 @@ import { InputError, defineMessages, detectFlavour, isUnimarc } from '../../reco
 import { byteText, decodeUtf8 } from '../bytes.ts';
 import { CODING_POSITION, legacySets, unicodeLeader } from '../charsets/declaration.ts';
 import type { ByteEncoding, Decode } from '../charsets/decoder.ts';
-import { loadDecoder } from '../charsets/decoder.ts';
-import type { Certainty } from '../charsets/guess.ts';
+import { definedBytes, isCodePage, loadDecoder } from '../charsets/decoder.ts';
+import type { Certainty, Guess } from '../charsets/guess.ts';
 import { guessEncoding, isEvidentlyUtf8 } from '../charsets/guess.ts';
 import { ESCAPE, REFERENCE } from '../charsets/marc8.ts';
 import { conversionNotice, mislabelNotices, undecodableWarnings } from '../charsets/notices.ts';
@@ -12,12 +12,13 @@ import { EncodingSurvey } from '../charsets/survey.ts';
 import type { RecordEntry } from '../entry.ts';
 import { LIMITS, TOO_LARGE, TOO_MANY_FIELDS } from '../limits.ts';
 import { mendRecord } from '../parsing/mend.ts';
-import { NO_FINDINGS, excerpt, notice, unreadable } from '../report.ts';
+import { excerpt, notice, unreadable } from '../report.ts';
 import { recoverStructure } from './directory.ts';
 import { parseRecovered, parseRegular } from './fields.ts';
 import { FIELD_END, RECORD_END, isRegular, startsRecord } from './layout.ts';
 import type { Frame } from './split.ts';
 import { RecordSplitter } from './split.ts';
+import { CodePageEntry, PlainEntry } from './plain-entries.ts';
 import { hasCleanFrame, isPlain } from './plain.ts';
 
 const messages = defineMessages({
@@ -43,34 +44,6 @@ const messages = defineMessages({
   },
 });
 
-/** An entry whose bytes passed `isPlain`. They are parsed only if the record is asked for. */
-export class PlainEntry implements RecordEntry {
-  readonly number: number;
-  readonly findings = NO_FINDINGS;
-  readonly format = 'mrc';
-  readonly encoding = 'utf-8';
-  readonly verbatim = true;
-  readonly bytes: Uint8Array;
-  readonly offset: number;
-  declare readonly record: MarcRecord;
-  #record: MarcRecord | undefined;
-
-  // An own, enumerable property, so that a spread or a structured clone of the entry still has its record.
-  static readonly #lazyRecord = {
-    enumerable: true,
-    get(this: PlainEntry): MarcRecord {
-      return (this.#record ??= parseRegular(this.bytes, decodeUtf8, []));
-    },
-  };
-
-  constructor(number: number, { bytes, offset }: Frame) {
-    this.number = number;
-    this.bytes = bytes;
-    this.offset = offset;
-    Object.defineProperty(this, 'record', PlainEntry.#lazyRecord);
-  }
-}
-
 type Parse = (decode: Decode, findings: Finding[]) => MarcRecord;
 
 interface Reading {
@@ -85,10 +58,15 @@ function readWith(decode: Decode, parse: Parse, repairs: readonly Finding[]): Re
   return { parsed, mended: mendRecord(parsed), findings };
 }
 
+/** The legacy encoding that the coding position of a MARC 21 leader names. */
+function declaredBy(coding: string | undefined): ByteEncoding | undefined {
+  return coding === ' ' ? 'marc-8' : undefined;
+}
+
 function declaredEncoding(record: MarcRecord): ByteEncoding | undefined {
   if (isUnimarc(detectFlavour(record)))
     return legacySets(record)?.sets.includes('03') ? 'iso-5426' : undefined;
-  return record.leader[CODING_POSITION] === ' ' ? 'marc-8' : undefined;
+  return declaredBy(record.leader[CODING_POSITION]);
 }
 
 function declaredIn({ bytes, kind }: Frame): ByteEncoding | undefined {
@@ -135,13 +113,28 @@ export class Iso2709Reader {
           }
           await this.survey.weigh(ahead, { previous: this.previous, declared: declaredIn(frame) });
         }
-        const entry = await this.readFrame(frame);
+        const entry = (await this.readPlainCodePage(frame)) ?? (await this.readFrame(frame));
         if (entry) entries.push(entry);
       }
     }
     if (isLast && this.count === 0) throw new InputError(messages.noIso2709());
     if (isLast && this.stray) entries.push(this.refuse(this.stray, this.noDirectory(this.stray)));
     return entries;
+  }
+
+  /** Reads a record without parsing it, if it is plain and in a code page, as the record before it was. */
+  private async readPlainCodePage(frame: Frame): Promise<RecordEntry | undefined> {
+    const { given, previous, survey } = this;
+    const { bytes, kind } = frame;
+    if (!previous || !isCodePage(previous) || kind !== 'regular' || this.stray) return undefined;
+    const counts = survey.count(bytes);
+    const decode = await loadDecoder(previous, bytes);
+    if (counts.invalid === 0 || !isPlain(bytes, { codePage: definedBytes(decode) })) return undefined;
+    const declared = declaredBy(String.fromCharCode(bytes[CODING_POSITION] ?? 0));
+    const guess: Guess = given
+      ? { encoding: given, certainty: 'known' }
+      : await guessEncoding(bytes, { declared, previous, prevailing: survey.prevailing }, counts);
+    return guess.encoding === previous ? new CodePageEntry(++this.count, frame, guess, decode) : undefined;
   }
 
   private noDirectory({ bytes }: Frame): Message {
@@ -217,7 +210,7 @@ export class Iso2709Reader {
       const isDeclaredMarc8 = isAscii && declared === 'marc-8' && !bytes.includes(ESCAPE);
       const hints = { declared, previous: this.previous, prevailing: this.survey.prevailing };
       if (isDeclaredMarc8) encoding = 'marc-8';
-      else ({ encoding, certainty } = await guessEncoding(bytes, hints));
+      else ({ encoding, certainty } = await guessEncoding(bytes, hints, { valid, invalid }));
     }
     if (!isAscii) this.previous = encoding;
 

@@ -1,7 +1,7 @@
 import type { Field, MarcRecord } from '../../record/index.ts';
-import { LEADER_LENGTH, detectFlavour, isControlTag, isUnimarc } from '../../record/index.ts';
+import { LEADER_LENGTH, detectFlavour, isControlTag, isUnimarc, unitAt } from '../../record/index.ts';
 import type { ByteSink } from '../bytes.ts';
-import { isPrintable, putCodePoint, unitAt, utf8Length } from '../bytes.ts';
+import { isPrintable, putCodePoint, utf8Length } from '../bytes.ts';
 import { unicodeLeader } from '../charsets/declaration.ts';
 import {
   DELIMITER,

@@ -195,7 +195,7 @@ class Mender {
   private mendSubfields(field: DataField, at: number): DataField {
     const { tag } = field;
     const codes = tag[0] === '1' ? UNIMARC_CODED.get(tag) : undefined;
-    if (codes === undefined && field.subfields[0]?.code !== '1') return field;
+    if (codes === undefined && field.subfields.at(0)?.code !== '1') return field;
     let { subfields } = field;
     field.subfields.forEach(({ code, value }, subfield) => {
       if (!SIGN.test(value)) return;

@@ -1,5 +1,6 @@
 import type { Field, MarcRecord } from '../../record/index.ts';
-import { ByteSink, decodeUtf8, putCodePoint, unitAt } from '../bytes.ts';
+import { unitAt } from '../../record/index.ts';
+import { ByteSink, decodeUtf8, putCodePoint } from '../bytes.ts';
 import * as xml from './markup.ts';
 import { ENTITIES, IS_LITERAL, put } from './markup.ts';
 
