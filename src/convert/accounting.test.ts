@@ -38,6 +38,10 @@ function audit(source, conversion) {
       : part.subfields.map((_, subfield) => key({ field, subfield })),
   );
   if (fates.map((fate) => key(fate.source)).join() !== expected.join()) faults.push('not one fate each');
+  for (const place of [{ tag: 'LDR' }, ...record.fields.map(({ tag }, field) => ({ tag, field }))]) {
+    const leading = (all) => JSON.stringify(all.filter(({ target }) => target.field === place.field));
+    if (leading(conversion.linksNear(place)) !== leading(links)) faults.push(`other links near ${place.tag}`);
+  }
   for (const link of links) {
     if (!partAt(source, link.source) || !partAt(record, link.target))
       faults.push(`bad link ${formatLocation(link.source)}`);
@@ -136,7 +140,8 @@ describe.each(['unimarc-bib', 'unimarc-auth'])('any %s record', async (flavour) 
       const before = JSON.stringify(source);
       const conversion = convert(source, { profile });
       expect(audit(source, conversion)).toEqual([]);
-      expect(convert(source, { profile, trace: false })).toEqual({ ...conversion, links: [], fates: [] });
+      const { record, findings, links, fates } = convert(source, { profile, trace: false });
+      expect([record, findings, links, fates]).toEqual([conversion.record, conversion.findings, [], []]);
       expect(JSON.stringify(source)).toBe(before);
     });
     fc.assert(property, { seed: 5, numRuns: Number(process.env.LISTEK_RUNS ?? 1000) });

@@ -36,6 +36,8 @@ export interface Conversion {
   readonly links: readonly Link[];
   /** Exactly one for each subfield and control field of the source. */
   readonly fates: readonly Fate[];
+  /** All the links that may lead to this place in the result, and few others. Quicker than `links`. */
+  linksNear(target: Location): readonly Link[];
 }
 
 /** Converts records of one UNIMARC flavour; get one from `loadConverter`. */

@@ -16,6 +16,7 @@ import { withoutLikeHeadings } from './fields/like-headings.ts';
 import { HANDLERS } from './handlers/index.ts';
 import { settleSeries } from './handlers/links.ts';
 import { ConversionState, WHOLE } from './state/conversion-state.ts';
+import { TracedConversion } from './state/trace.ts';
 import { messages } from './messages.ts';
 import { sortByTag } from './fields/sort.ts';
 
@@ -80,10 +81,5 @@ export function convertRecord(record: MarcRecord, rules: Rules, options: Convert
   fixed.finish(fields);
   sortByTag(fields);
   if (obsolete) findings.push(obsoleteDateFinding(obsolete, fields));
-  return {
-    record: { leader: fixed.leader.toString(), fields },
-    findings,
-    links: trace?.links(fields) ?? [],
-    fates: trace?.fates() ?? [],
-  };
+  return new TracedConversion({ leader: fixed.leader.toString(), fields }, findings, trace);
 }

@@ -1,6 +1,6 @@
-import type { Field, Location, Subfield } from '../../record/index.ts';
+import type { Field, Finding, Location, MarcRecord, Subfield } from '../../record/index.ts';
 import { LEADER_TAG } from '../../record/index.ts';
-import type { Fate, Link } from '../conversion.ts';
+import type { Conversion, Fate, Link } from '../conversion.ts';
 
 /** A field or subfield of the result, or the leader. Its index is known only once the result is sorted. */
 export type Target = Field | Subfield | typeof LEADER_TAG;
@@ -19,7 +19,7 @@ export function withDetail(
 /** Collects the links and fates of one conversion. */
 export class Trace {
   private readonly pending: { source: Location; target: Target; detail?: Detail }[] = [];
-  private readonly outcomes: Fate[][] = [];
+  private readonly outcomes: Fate[] = [];
 
   link(source: Location, target: Target, detail?: Detail): void {
     this.pending.push({ source, target, detail });
@@ -30,23 +30,29 @@ export class Trace {
     for (const link of this.pending) link.target = replacements.get(link.target) ?? link.target;
   }
 
-  /** A subfield that reaches the result in any part counts as converted; otherwise its first fate holds. */
   settle(fate: Fate): void {
-    const { field = 0, subfield = 0 } = fate.source;
-    const row = (this.outcomes[field] ??= []);
-    if (!row[subfield] || fate.outcome === 'converted') row[subfield] = fate;
+    this.outcomes.push(fate);
   }
 
+  /** A subfield that reaches the result in any part counts as converted; otherwise its first fate holds. */
   fates(): Fate[] {
+    const rows: Fate[][] = [];
+    for (const fate of this.outcomes) {
+      const { field = 0, subfield = 0 } = fate.source;
+      const row = (rows[field] ??= []);
+      if (!row[subfield] || fate.outcome === 'converted') row[subfield] = fate;
+    }
     const fates: Fate[] = [];
-    this.outcomes.forEach((row) => row.forEach((fate) => fates.push(fate)));
+    rows.forEach((row) => row.forEach((fate) => fates.push(fate)));
     return fates;
   }
 
-  links(fields: readonly Field[]): Link[] {
+  /** The links to the leader, and to those of the result's fields that stand from `start` to before `end`. */
+  links(fields: readonly Field[], start = 0, end = fields.length): Link[] {
     const places = new Map<Target, Location>([[LEADER_TAG, { tag: LEADER_TAG }]]);
-    fields.forEach((target, field) => {
+    fields.slice(start, end).forEach((target, at) => {
       const { tag } = target;
+      const field = start + at;
       places.set(target, { tag, field });
       if (target.kind === 'control') return;
       target.subfields.forEach((part, subfield) =>
@@ -59,5 +65,32 @@ export class Trace {
       if (place) links.push({ source, target: detail ? withDetail(place, detail) : place });
     }
     return links;
+  }
+}
+
+/** Works out links and fates when they are first asked for, as checking a whole file needs few of them. */
+export class TracedConversion implements Conversion {
+  readonly record: MarcRecord;
+  readonly findings: readonly Finding[];
+  readonly #trace: Trace | undefined;
+  #links: readonly Link[] | undefined;
+  #fates: readonly Fate[] | undefined;
+
+  constructor(record: MarcRecord, findings: readonly Finding[], trace: Trace | undefined) {
+    this.record = record;
+    this.findings = findings;
+    this.#trace = trace;
+  }
+
+  get links(): readonly Link[] {
+    return (this.#links ??= this.#trace?.links(this.record.fields) ?? []);
+  }
+
+  get fates(): readonly Fate[] {
+    return (this.#fates ??= this.#trace?.fates() ?? []);
+  }
+
+  linksNear({ field }: Location): readonly Link[] {
+    return this.#trace?.links(this.record.fields, field ?? 0, field === undefined ? 0 : field + 1) ?? [];
   }
 }
