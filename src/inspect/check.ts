@@ -3,7 +3,7 @@ import { authorityFindings } from '../authority/index.ts';
 import { checkWritable } from '../formats/index.ts';
 import type { Finding, MarcRecord } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
-import { validateRecord } from '../validate/index.ts';
+import { validateRecords } from '../validate/index.ts';
 
 export interface CheckOptions {
   /** Ids of rules that the user has switched off. */
@@ -28,18 +28,36 @@ export function withoutDisabled<Found extends Finding>(
   return disabled?.length ? findings.filter(({ rule }) => !disabled.includes(rule)) : findings;
 }
 
-/** All that is wrong with one record in its own format: by the rules, the writer and the authorities. */
+export interface CheckSubject extends Pick<CheckOptions, 'fixes' | 'writing'> {
+  readonly record: MarcRecord;
+  readonly specification: Specification;
+}
+
+/** All that is wrong with each record in its own format: by the rules, the writer and the authorities. */
+export function checkRecords(
+  subjects: readonly CheckSubject[],
+  { disabled, only, headings }: Omit<CheckOptions, keyof CheckSubject>,
+): Finding[][] {
+  const byRules = validateRecords(subjects, only);
+  return subjects.map(({ record, specification, writing = 'obstacles' }, at) => {
+    let findings = byRules[at] ?? [];
+    if (writing !== 'none') {
+      const written = checkWritable(record, 'mrc');
+      findings = findings.concat(
+        written.filter(({ severity }) => writing === 'all' || severity !== 'notice'),
+      );
+    }
+    if (headings && specification.flavour === 'marc21-bib')
+      findings = findings.concat(authorityFindings(record, headings, specification.profile.czech));
+    return withoutDisabled(findings, disabled);
+  });
+}
+
 export function checkRecord(
   record: MarcRecord,
   specification: Specification,
-  { disabled, only, writing = 'obstacles', headings, fixes }: CheckOptions = {},
+  options: CheckOptions = {},
 ): Finding[] {
-  let findings = validateRecord(record, specification, { only, fixes });
-  if (writing !== 'none') {
-    const written = checkWritable(record, 'mrc');
-    findings = findings.concat(written.filter(({ severity }) => writing === 'all' || severity !== 'notice'));
-  }
-  if (headings && specification.flavour === 'marc21-bib')
-    findings = findings.concat(authorityFindings(record, headings, specification.profile.czech));
-  return withoutDisabled(findings, disabled);
+  const { fixes, writing } = options;
+  return checkRecords([{ record, specification, fixes, writing }], options)[0] ?? [];
 }

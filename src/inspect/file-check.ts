@@ -3,9 +3,16 @@ import { withHeadings } from '../authority/index.ts';
 import type { Finding, Flavour, MarcRecord } from '../record/index.ts';
 import { detectFlavour } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
-import { checkRecord } from './check.ts';
+import type { CheckSubject } from './check.ts';
+import { checkRecords } from './check.ts';
 import type { CheckSettings } from './settings.ts';
 import { Specifications } from './specifications.ts';
+
+export interface ReadRecord {
+  readonly record: MarcRecord;
+  /** It was read from sound ISO 2709, so it can be written so again. */
+  readonly verbatim?: boolean;
+}
 
 /** Lists the findings of a file's records as they are read. Each is taken in its own format, unconverted. */
 export class FileCheck {
@@ -20,26 +27,21 @@ export class FileCheck {
     this.#specifications = new Specifications(settings);
   }
 
-  /** The record's own findings, without fixes. It is a promise only when data must be loaded first. */
-  check(
-    record: MarcRecord,
-    verbatim: boolean,
-    flavour = detectFlavour(record),
-  ): Finding[] | Promise<Finding[]> {
-    const specification = this.#loaded.get(flavour);
-    if (!specification) {
-      return this.#specifications.load(flavour).then((loaded) => {
-        this.#loaded.set(flavour, loaded);
-        return this.check(record, verbatim, flavour);
-      });
+  /** Each record's own findings, without fixes. Its flavour is detected unless one is given. */
+  async check(records: readonly ReadRecord[], given?: Flavour): Promise<Finding[][]> {
+    const subjects: CheckSubject[] = [];
+    for (const { record, verbatim } of records) {
+      const flavour = given ?? detectFlavour(record);
+      const specification = this.#loaded.get(flavour) ?? (await this.#load(flavour));
+      subjects.push({ record, specification, fixes: false, writing: verbatim ? 'none' : 'obstacles' });
     }
-    const options = {
-      disabled: this.#settings.disabledRules,
-      // A verbatim record was read from sound ISO 2709, so it can be written so again.
-      writing: verbatim ? 'none' : 'obstacles',
-      headings: this.#headings,
-      fixes: false,
-    } as const;
-    return withHeadings(this.#headings, () => checkRecord(record, specification, options));
+    const options = { disabled: this.#settings.disabledRules, headings: this.#headings };
+    return withHeadings(this.#headings, () => checkRecords(subjects, options));
+  }
+
+  async #load(flavour: Flavour): Promise<Specification> {
+    const specification = await this.#specifications.load(flavour);
+    this.#loaded.set(flavour, specification);
+    return specification;
   }
 }

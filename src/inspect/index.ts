@@ -4,6 +4,7 @@ export * from './converters.ts';
 export * from './csv.ts';
 export * from './file-check.ts';
 export * from './fixing/index.ts';
+export type { Inspected, Inspection, Problem } from './inspection.ts';
 export * from './inspector.ts';
 export * from './notes.ts';
 export * from './offers/index.ts';

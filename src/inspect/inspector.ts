@@ -1,59 +1,34 @@
 import type { HeadingCache } from '../authority/index.ts';
 import { authorityFindings } from '../authority/index.ts';
 import type { Conversion } from '../convert/index.ts';
-import type {
-  Finding,
-  Flavour,
-  Location,
-  MarcRecord,
-  Original,
-  RecordState,
-  Settled,
-} from '../record/index.ts';
-import { WHOLE_RECORD, flavourOf, marc21Flavour, overlaps, settle } from '../record/index.ts';
+import type { Flavour, MarcRecord, Original, RecordState } from '../record/index.ts';
+import { flavourOf, marc21Flavour, settle } from '../record/index.ts';
 import type { Specification } from '../spec/index.ts';
 import type { Assistance } from './assistance/index.ts';
 import { assist } from './assistance/index.ts';
-import { checkRecord, withoutDisabled } from './check.ts';
+import type { CheckSubject } from './check.ts';
+import { checkRecords } from './check.ts';
 import { Converters } from './converters.ts';
-import { readingNotes, strayFindings } from './notes.ts';
+import type { Converted, Inspected, Inspection } from './inspection.ts';
+import { inspectionOf } from './inspection.ts';
 import type { CheckSettings } from './settings.ts';
 import { Specifications } from './specifications.ts';
 
-/** A finding located in the record being edited. */
-export interface Problem extends Finding {
-  /** Set when it was found in the MARC 21 result of a conversion, and traced back from there. */
-  readonly resultLocation?: Location;
-}
-
-/** All that follows from a record: what is exported, and what is wrong with it. */
-export interface Inspection {
-  readonly specification: Specification;
-  readonly settled: Settled;
-  /** The MARC 21 record that the preview shows and the export writes. */
-  readonly result: MarcRecord;
-  readonly resultSpecification: Specification;
-  readonly conversion?: Conversion;
-  readonly problems: readonly Problem[];
-  /** What a place in the edited record became. */
-  targetsOf(source: Location): Location[];
-  /** Where a place in the result came from. */
-  sourcesOf(target: Location): Location[];
-}
-
 type Prepared = Pick<Inspection, 'specification' | 'resultSpecification'>;
 
-/** Of the links that touch a place, those that name it most exactly. */
-function closest<Link>(links: readonly Link[], end: (link: Link) => Location, place: Location): Link[] {
-  const touching = links.filter((link) => overlaps(end(link), place));
-  const exact = touching.filter((link) => {
-    const { subfield, start } = end(link);
-    return (
-      (place.subfield === undefined || subfield !== undefined) &&
-      (place.start === undefined || start !== undefined)
-    );
-  });
-  return exact.length > 0 ? exact : touching;
+function resultSubject({ inspected, result, resultSpecification, conversion }: Converted): CheckSubject {
+  return {
+    record: result,
+    specification: resultSpecification,
+    // A fix of the result cannot be made in its source.
+    fixes: !conversion,
+    writing: inspected.isWritable && !conversion ? 'none' : 'all',
+  };
+}
+
+/** None for a record that is its own result. The export writes the result, so a source need not fit ISO 2709. */
+function sourceSubject({ settled, specification, conversion }: Converted): CheckSubject[] {
+  return conversion ? [{ record: settled.record, specification, fixes: true, writing: 'none' }] : [];
 }
 
 /** Converts a record and checks both source and result, as the editor shows them, under one set of settings. */
@@ -127,48 +102,22 @@ export class Inspector {
   }
 
   inspect(state: RecordState, flavour: Flavour, original: Original): Inspection {
-    const { specification, resultSpecification } = this.#preparedFor(flavour);
-    const settled = settle(state.record);
-    const conversion = this.convert(settled.record, flavour, state.accepted, true);
-    const result = conversion?.record ?? settled.record;
-    const disabled = this.settings.disabledRules;
-    const origins = (target: Location): Location[] =>
-      conversion
-        ? closest(conversion.links, (link) => link.target, target).map((link) => link.source)
-        : [target];
+    return this.inspectAll([{ state, flavour, original }])[0] as Inspection;
+  }
 
-    const inResult = checkRecord(result, resultSpecification, {
-      disabled,
-      writing: 'all',
-      // A fix of the result cannot be made in its source.
-      fixes: !conversion,
-      headings: this.headings,
+  /** Quickest with `RECORDS_AT_ONCE` records. */
+  inspectAll(records: readonly Inspected[]): Inspection[] {
+    const {
+      headings,
+      settings: { disabledRules: disabled },
+    } = this;
+    const stages = records.map((inspected) => this.#converted(inspected));
+    const inResults = checkRecords(stages.map(resultSubject), { disabled, headings });
+    const inSources = checkRecords(stages.flatMap(sourceSubject), { disabled }).values();
+    return stages.map((stage, at) => {
+      const inSource = stage.conversion && inSources.next().value;
+      return inspectionOf(stage, inResults[at] ?? [], inSource ?? [], disabled);
     });
-    // The export writes the result, so a UNIMARC source need not fit ISO 2709.
-    const found: Problem[] = conversion
-      ? [...checkRecord(settled.record, specification, { disabled, writing: 'none' }), ...conversion.findings]
-      : inResult;
-    if (conversion) found.push(...tracedBack(inResult, found, origins));
-
-    const problems = [
-      ...strayFindings(state),
-      ...(settled.record === state.record ? found : found.map((problem) => inDraft(problem, settled))),
-      ...readingNotes(state, original),
-    ];
-    return {
-      specification,
-      resultSpecification,
-      settled,
-      result,
-      conversion,
-      problems: withoutDisabled(problems, disabled),
-      sourcesOf: (target) => origins(target).map(settled.toDraft),
-      targetsOf(source) {
-        const place = settled.fromDraft(source);
-        if (!place || !conversion) return place ? [place] : [];
-        return closest(conversion.links, (link) => link.source, place).map((link) => link.target);
-      },
-    };
   }
 
   /** What follows from an edit, if anything does and the flavour's data is at hand. */
@@ -177,35 +126,18 @@ export class Inspector {
     return specification && assist(before, after, specification, this.settings.disabledRules);
   }
 
+  #converted(inspected: Inspected): Converted {
+    const { state, flavour } = inspected;
+    const { specification, resultSpecification } = this.#preparedFor(flavour);
+    const settled = settle(state.record);
+    const conversion = this.convert(settled.record, flavour, state.accepted, true);
+    const result = conversion?.record ?? settled.record;
+    return { inspected, specification, resultSpecification, settled, conversion, result };
+  }
+
   #preparedFor(flavour: Flavour): Prepared {
     const prepared = this.#prepared.get(flavour);
     if (!prepared) throw new Error(`The data of ${flavour} is not loaded.`);
     return prepared;
   }
-}
-
-/** Places the findings of a result in the source record, and drops those that the source already shows. */
-function tracedBack(
-  inResult: readonly Finding[],
-  inSource: readonly Finding[],
-  origins: (target: Location) => Location[],
-): Problem[] {
-  const problems: Problem[] = [];
-  for (const { rule, severity, location: resultLocation, message } of inResult) {
-    const location = origins(resultLocation)[0] ?? WHOLE_RECORD;
-    const isShown = inSource.some(
-      (other) =>
-        overlaps(other.location, location) &&
-        (other.rule === rule || (other.severity !== 'notice' && other.location.code !== undefined)),
-    );
-    if (!isShown) problems.push({ rule, severity, location, message, fixes: [], resultLocation });
-  }
-  return problems;
-}
-
-function inDraft(problem: Problem, settled: Settled): Problem {
-  const fixes = problem.fixes.map((fix) =>
-    fix.onResult ? fix : { ...fix, edits: settled.editsToDraft(fix.edits) },
-  );
-  return { ...problem, location: settled.toDraft(problem.location), fixes };
 }

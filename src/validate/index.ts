@@ -1,6 +1,6 @@
 export { isRuleOn, type Rule } from './authoring/index.ts';
 export { describePeriod, periodCode, periodEdits } from './coded/index.ts';
-export { validateRecord, type ValidateOptions } from './engine/index.ts';
+export { RECORDS_AT_ONCE, validateRecord, validateRecords, type ValidateOptions } from './engine/index.ts';
 export {
   eanCheckDigit,
   intendedSigla,

@@ -1,9 +1,10 @@
 import type { HeadingCache } from '../../authority/index.ts';
 import type { RecordEntry } from '../../formats/index.ts';
-import type { CheckSettings, KeyedNumber } from '../../inspect/index.ts';
+import type { CheckSettings, KeyedNumber, ReadRecord } from '../../inspect/index.ts';
 import { FileCheck, numbersOf } from '../../inspect/index.ts';
-import type { Finding, Flavour } from '../../record/index.ts';
-import { controlNumber } from '../../record/index.ts';
+import type { Flavour } from '../../record/index.ts';
+import { controlNumber, inPortions } from '../../record/index.ts';
+import { RECORDS_AT_ONCE } from '../../validate/index.ts';
 import type { Counts, Wording } from './listing.ts';
 import { Listing } from './listing.ts';
 
@@ -47,28 +48,24 @@ export class BatchChecker {
   }
 
   async check(
-    items: readonly Partial<Pick<RecordEntry, 'record' | 'verbatim'>>[],
+    items: Iterable<Partial<Pick<RecordEntry, 'record' | 'verbatim'>>>,
     { file, numbers }: BatchPlace,
   ): Promise<CheckedBatch> {
     const listing = new Listing(this.#job.wording);
-    // One step for all the records, and then the next, keeps each step's code in the processor's cache.
-    const parsed = items.map(({ record }) => record);
-    const found: Finding[][] = [];
-    for (const [at, record] of parsed.entries()) {
-      const outcome = record
-        ? this.#check.check(record, items[at]?.verbatim ?? false, this.#job.flavour)
-        : [];
-      found.push(outcome instanceof Promise ? await outcome : outcome);
+    const records: CheckedRecord[] = [];
+    for (const portion of inPortions(items, RECORDS_AT_ONCE)) {
+      const readable = portion.filter((item): item is ReadRecord => item.record !== undefined);
+      const found = (await this.#check.check(readable, this.#job.flavour)).values();
+      for (const { record } of portion) {
+        if (!record) {
+          records.push(UNREADABLE);
+          continue;
+        }
+        const id = controlNumber(record) ?? '';
+        const lines = listing.lines(found.next().value ?? [], numbers[records.length] ?? 0, id, file);
+        records.push({ id, lines, numbers: numbersOf(record) });
+      }
     }
-    const records = parsed.map((record, at): CheckedRecord => {
-      if (!record) return UNREADABLE;
-      const id = controlNumber(record) ?? '';
-      return {
-        id,
-        lines: listing.lines(found[at] ?? [], numbers[at] ?? 0, id, file),
-        numbers: numbersOf(record),
-      };
-    });
     return { records, counts: listing.counts };
   }
 }

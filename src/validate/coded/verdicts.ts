@@ -1,4 +1,5 @@
 import places from '../../../fieldspecs/rules/places.json';
+import { unitAt } from '../../record/index.ts';
 import type { Layout, PositionSpec, ValueSpec } from '../../spec/index.ts';
 import type { Place, PositionFault, Verdict } from '../authoring/index.ts';
 import { atPlaces } from '../authoring/index.ts';
@@ -65,7 +66,7 @@ export class PositionTest {
     const { characters } = this;
     const stop = offset + this.stop - this.start;
     let at = offset;
-    if (characters) while (at < stop && characters[value.charCodeAt(at)] === 1) at++;
+    if (characters) while (at < stop && characters[unitAt(value, at)] === 1) at++;
     if (at === stop) return 'right';
     const text = value.slice(offset, stop);
     return this.codes?.has(text) || this.pattern?.test(text) ? 'right' : judgePosition(this.position, text);

@@ -1,4 +1,5 @@
 import type { Field } from '../../record/index.ts';
+import { unitAt } from '../../record/index.ts';
 import type { Content } from '../authoring/index.ts';
 
 const BLANK = 0x20;
@@ -53,7 +54,7 @@ export class ContentFilter {
     // Starting from a blank makes a leading blank look like two in a row, and an empty value end in one.
     let previous = BLANK;
     for (let at = 0, { length } = value; at < length; at++) {
-      const unit = value.charCodeAt(at);
+      const unit = unitAt(value, at);
       // The comparison gives 1, the bit of irregular spacing, when this unit and the last are both blanks.
       found |= (table[unit] as number) | +(((unit ^ BLANK) | (previous ^ BLANK)) === 0);
       previous = unit;

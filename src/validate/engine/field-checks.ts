@@ -58,15 +58,11 @@ export class FieldChecks {
   readonly content: Check<Occurrence>[] = [];
   readonly controlValue: readonly Check<DataElement>[];
 
-  // The last review that met this tag, and the place of its fields among that review's groups. Kept here, they
-  // save building a map for each record. They are numbers, so that the rulebook keeps no record in memory.
-  reviewNumber = 0;
-  group = 0;
-  hasControlField = false;
-
   private readonly byCode = new Array<SubfieldChecks | undefined>(ASCII).fill(undefined);
 
   constructor(
+    /** The tag, with whatever else the checks depend on. */
+    readonly name: string,
     private readonly place: Place,
     private readonly rules: readonly ActiveRule[],
     private readonly takesShortcuts: boolean,

@@ -1,1 +1,1 @@
-export { validateRecord, type ValidateOptions } from './validate-record.ts';
+export { RECORDS_AT_ONCE, validateRecord, validateRecords, type ValidateOptions } from './validate-record.ts';

@@ -4,6 +4,7 @@ import type { FieldSpec, ValueKind } from '../../spec/index.ts';
 import type { Details, FieldDetails, Occurrence, Place, Review } from '../authoring/index.ts';
 import { isOwnUse } from '../practice/index.ts';
 import type { FieldChecks } from './field-checks.ts';
+import { ALWAYS } from './shortcuts.ts';
 
 /** The index of the leader, which rules see as a control field. */
 export const LEADER_INDEX = -1;
@@ -17,6 +18,8 @@ export class FieldOccurrence<Kind extends Field = Field> implements Occurrence<K
   declare readonly index: number;
   declare readonly checks: FieldChecks;
   declare readonly repetition: number;
+  /** Which rules may find something in it: see `FieldShortcuts`. */
+  declare shortcutBits: number;
   declare private knownOwnUse: boolean | undefined;
 
   constructor(review: FieldReview, field: Kind, index: number, checks: FieldChecks, repetition: number) {
@@ -25,6 +28,7 @@ export class FieldOccurrence<Kind extends Field = Field> implements Occurrence<K
     this.index = index;
     this.checks = checks;
     this.repetition = repetition;
+    this.shortcutBits = ALWAYS;
     this.knownOwnUse = undefined;
   }
 

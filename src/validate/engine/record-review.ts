@@ -22,9 +22,9 @@ export class RecordReview implements Review {
   readonly field008: DataElement | undefined;
   /** The rule that is running, in whose name findings are reported. */
   rule: ActiveRule | undefined;
-  private readonly number: number;
-  /** The occurrences of each tag. */
-  private readonly groups: Occurrence[][] = [];
+  private readonly byTag = new Map<string, Occurrence[]>();
+  /** A tag has both control and data fields. */
+  private hasMixedTag = false;
   private readonly derivations: unknown[] = [];
   private readonly facts: unknown[] = [];
   private knownHeadingTag: string | undefined;
@@ -36,28 +36,22 @@ export class RecordReview implements Review {
     public wantsFixes: boolean,
   ) {
     this.specification = rulebook.specification;
-    this.number = ++rulebook.reviews;
     for (const field of record.fields) {
       const forTag = rulebook.forTag(field.tag);
       const checks = forTag.follows && field.kind === 'data' ? this.followerChecks(field, forTag) : forTag;
-      const group = this.groupOf(forTag);
+      const group = this.byTag.get(field.tag);
       const repetition = group?.length ?? 0;
       const occurrence = new FieldOccurrence(this, field, this.occurrences.length, checks, repetition);
       this.occurrences.push(occurrence);
-      if (group) group.push(occurrence);
+      if (!group) this.byTag.set(field.tag, [occurrence]);
       else {
-        forTag.reviewNumber = this.number;
-        forTag.group = this.groups.push([occurrence]) - 1;
+        group.push(occurrence);
+        this.hasMixedTag ||= group[0]?.field.kind !== field.kind;
       }
-      forTag.hasControlField = field.kind === 'control' || (repetition > 0 && forTag.hasControlField);
     }
     const first = this.all('008')[0];
     const element = first?.field.kind === 'control' ? new FieldElement(first, first.field.value) : undefined;
     this.field008 = element?.shifted ? undefined : element;
-  }
-
-  private groupOf({ reviewNumber, group }: FieldChecks): Occurrence[] | undefined {
-    return reviewNumber === this.number ? this.groups[group] : undefined;
   }
 
   private followerChecks(field: DataField, { follows }: FieldChecks): FieldChecks {
@@ -89,18 +83,18 @@ export class RecordReview implements Review {
   }
 
   all(tag: string): readonly Occurrence[] {
-    return this.groupOf(this.rulebook.forTag(tag)) ?? NONE;
+    return this.byTag.get(tag) ?? NONE;
   }
 
   data(tag: string): readonly Occurrence<DataField>[] {
-    const forTag = this.rulebook.forTag(tag);
-    const group = this.groupOf(forTag);
+    const group = this.byTag.get(tag);
     if (!group) return NONE;
-    return forTag.hasControlField ? group.filter(isData) : (group as Occurrence<DataField>[]);
+    const isAllData = !this.hasMixedTag && group[0]?.field.kind === 'data';
+    return isAllData ? (group as Occurrence<DataField>[]) : group.filter(isData);
   }
 
   has(tag: string): boolean {
-    return this.rulebook.forTag(tag).reviewNumber === this.number;
+    return this.byTag.has(tag);
   }
 
   /** The fixes of a finding. Those that a rule has put off making are made only if they are wanted. */

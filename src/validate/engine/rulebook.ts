@@ -25,8 +25,8 @@ let contentFilter: ContentFilter | undefined;
 export class Rulebook {
   readonly recordChecks: Check<Review>[] = [];
   readonly leader: FieldChecks;
-  /** How many records it has reviewed. */
-  reviews = 0;
+  /** Never read. If no review is left in memory, V8 forgets their classes and throws away the compiled rules. */
+  lastReview: Review | undefined;
   readonly contentFilter = (contentFilter ??= new ContentFilter(
     RULES.flatMap((rule) => contentOf(rule) ?? []),
   ));
@@ -59,10 +59,10 @@ export class Rulebook {
     for (const active of this.rules)
       if (active.rule.each === 'record') this.recordChecks.push(toCheck(active, active.rule.check));
     const leader = { specification, tag: LEADER_TAG, definition: fields.get(LEADER_TAG) };
-    this.leader = new FieldChecks(leader, this.rules, takesShortcuts);
+    this.leader = new FieldChecks(LEADER_TAG, leader, this.rules, takesShortcuts);
   }
 
-  /** Keeps memory flat. Call it only between records: `FieldChecks` hold the fields of the one under review. */
+  /** Keeps memory flat. */
   trim(): void {
     if (this.byTag.size > MOST_TAGS) this.byTag.clear();
     if (this.variants.size > MOST_TAGS) this.variants.clear();
@@ -111,7 +111,7 @@ export class Rulebook {
     // A field that is tagged LDR is not the leader.
     const place = { specification, tag, definition: tag === LEADER_TAG ? undefined : definition };
     const applicable = isSystemTag(tag) ? rules.filter(({ rule }) => rule.reach === 'system') : rules;
-    const checks = new FieldChecks(place, applicable, takesShortcuts);
+    const checks = new FieldChecks(key, place, applicable, takesShortcuts);
     known.set(key, checks);
     return checks;
   }

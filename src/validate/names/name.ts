@@ -13,11 +13,17 @@ export function partsOf({ review, field }: Occurrence): Parts {
   return headings.meetingRole.tags.includes(field.tag) ? MEETING : headings.parts.marc21;
 }
 
+/** A pattern for the end would be tried at every blank of the value. */
+function withoutEnd(value: string): string {
+  let text = value.trimEnd();
+  while (text !== '' && '.,:;'.includes(text.charAt(text.length - 1))) text = text.slice(0, -1).trimEnd();
+  return text;
+}
+
 /** The chosen subfields as one text, without the marks that end them. */
 export function wording({ subfields }: DataField, chosen: (code: string) => boolean): string {
   let text = '';
-  for (const { code, value } of subfields)
-    if (chosen(code)) text += ` ${value.replace(/[\s.,:;]+$/, '').trim()}`;
+  for (const { code, value } of subfields) if (chosen(code)) text += ` ${withoutEnd(value).trimStart()}`;
   return text.trim();
 }
 

@@ -63,5 +63,9 @@ function namesIndex(note: Occurrence): boolean {
 export function noteOnIndex(review: Review): Occurrence | undefined {
   const type = review.field008?.layout?.type;
   if (type !== 'books' && type !== 'maps') return undefined;
-  return description.indexNoteTags.flatMap((tag) => review.all(tag)).find(namesIndex);
+  for (const tag of description.indexNoteTags) {
+    const note = review.all(tag).find(namesIndex);
+    if (note) return note;
+  }
+  return undefined;
 }

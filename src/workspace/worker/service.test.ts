@@ -118,19 +118,23 @@ describe('checking', () => {
 
   test('an edit has only its own record checked again', async () => {
     const service = await serviceOf(titled(...many(20)));
-    const inspect = vi.spyOn(Inspector.prototype, 'inspect');
+    const inspect = vi.spyOn(Inspector.prototype, 'inspectAll');
     put(service, nth(7), { record: titled('A')[0]! });
     await service.check();
-    expect(inspect).toHaveBeenCalledTimes(1);
+    expect(inspect.mock.calls.map(([records]) => records.length)).toEqual([1]);
   });
 
   test('a record that breaks the check is reported, and the rest are checked', async () => {
-    vi.spyOn(Inspector.prototype, 'inspect').mockImplementationOnce(() => {
-      throw new Error('broken');
+    const { inspectAll } = Inspector.prototype;
+    vi.spyOn(Inspector.prototype, 'inspectAll').mockImplementation(function (records) {
+      if (records.some(({ state }) => state.record.fields.at(-1).subfields[0].value === 'Svazek 600'))
+        throw new Error('broken');
+      return inspectAll.call(this, records);
     });
-    const { checked, rules } = (await serviceOf(titled('A', 'B'))).overview();
-    expect(checked).toBe(2);
-    expect(rules).toContainEqual(expect.objectContaining({ rule: 'not-checked', records: 1 }));
+    // So many that records are checked together.
+    const service = await serviceOf(titled(...many(700)));
+    await service.query({ search: '', rule: 'not-checked' });
+    expect([service.overview().checked, ...service.listedIds()]).toEqual([700, nth(601)]);
   });
 });
 

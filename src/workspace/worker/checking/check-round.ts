@@ -13,6 +13,9 @@ import type { StoredVerdicts } from './stored-verdicts.ts';
 /** Fewer records than this are checked before another worker has started. */
 export const MANY_RECORDS = 2000;
 
+/** Unless each further worker has this many to check, the first gains nothing by compiling the rules too. */
+const RECORDS_FOR_THREAD = 150_000;
+
 /** Each worker has a second block on its way while it checks one. */
 const BLOCKS_AT_ONCE = 2;
 
@@ -80,7 +83,11 @@ export class CheckRound {
 
   /** Without a thread, the records are checked in this worker, which first has the files to read. */
   async #work(thread: CheckThread | undefined): Promise<void> {
-    if (!thread) await this.#parts.collection.allRead();
+    if (!thread) {
+      const { collection, threads } = this.#parts;
+      await collection.allRead();
+      if (threads.length > 0 && collection.live().length < threads.length * RECORDS_FOR_THREAD) return;
+    }
     while (!this.#parts.isOutdated()) {
       const { value: slots } = await this.#blocks.next();
       if (!slots) return;

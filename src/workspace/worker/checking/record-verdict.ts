@@ -1,11 +1,11 @@
 import type { Inspector } from '../../../inspect/index.ts';
 import { numberPrints } from '../../../inspect/index.ts';
 import type { Finding, Message, Severity } from '../../../record/index.ts';
-import { flavourOf, isUnimarc } from '../../../record/index.ts';
+import { isUnimarc } from '../../../record/index.ts';
 import { versionOf } from '../../storage/change.ts';
 import type { UnparsedRecord } from '../reading/loading.ts';
 import { decodersFor, parseEach } from '../reading/loading.ts';
-import { problemsOf, withHeadingsFetched } from './problems.ts';
+import { withProblems } from './problems.ts';
 
 /** As much of a finding as the list of records and the totals need. */
 export interface FindingKind {
@@ -35,8 +35,6 @@ export interface PackedVerdicts {
   readonly numbers: Float64Array;
 }
 
-const RECORDS_BETWEEN_PAUSES = 32;
-
 function kindOf({ rule, severity, location, fixes, message }: Finding): FindingKind {
   const fixable = fixes.some(({ isChoice }) => !isChoice);
   return { rule, severity, tag: location.tag, fixable, sample: message };
@@ -50,19 +48,17 @@ export async function verdictsOf(
 ): Promise<RecordVerdict[]> {
   const verdicts: RecordVerdict[] = [];
   const parsed = parseEach(records, await decodersFor(records.map(({ slot }) => slot)));
-  for (const { slot, change, state, original } of await withHeadingsFetched(inspector, parsed)) {
-    if (verdicts.length % RECORDS_BETWEEN_PAUSES === 0) await pause?.();
-    const flavour = state && flavourOf(state);
-    if (flavour && !inspector.isReady(flavour)) await inspector.prepare(flavour);
-    const problems =
-      state && flavour ? await problemsOf(inspector, state, flavour, original) : original.notes;
-    verdicts.push({
-      id: slot.id,
-      version: versionOf(change),
-      unimarc: flavour !== undefined && isUnimarc(flavour),
-      findings: problems.map(kindOf),
-      prints: state ? numberPrints(state.record) : [],
-    });
+  for await (const portion of withProblems(inspector, parsed)) {
+    await pause?.();
+    for (const { loaded, flavour, problems } of portion) {
+      verdicts.push({
+        id: loaded.slot.id,
+        version: versionOf(loaded.change),
+        unimarc: flavour !== undefined && isUnimarc(flavour),
+        findings: problems.map(kindOf),
+        prints: loaded.state ? numberPrints(loaded.state.record) : [],
+      });
+    }
   }
   return verdicts;
 }

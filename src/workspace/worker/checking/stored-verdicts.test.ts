@@ -156,10 +156,14 @@ test('the rules know no more of the date than the year, which is all that stored
 
 test('a record that could not be checked is tried again', async () => {
   const workspace = newWorkspace();
-  vi.spyOn(Inspector.prototype, 'inspect').mockImplementationOnce(() => {
-    throw new RangeError('Out of memory');
+  const { inspectAll } = Inspector.prototype;
+  const failing = vi.spyOn(Inspector.prototype, 'inspectAll').mockImplementation(function (records) {
+    if (records.some(({ state }) => state.record.fields[0].value === 'n300'))
+      throw new RangeError('Out of memory');
+    return inspectAll.call(this, records);
   });
   expect((await visit(workspace)).found.rules.map(({ rule }) => rule)).toContain('not-checked');
+  failing.mockRestore();
   const second = await visit(workspace);
   expect([second.checks, second.found.rules.some(({ rule }) => rule === 'not-checked')]).toEqual([1, false]);
 });

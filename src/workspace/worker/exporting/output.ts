@@ -16,7 +16,7 @@ import {
 } from '../../../record/index.ts';
 import { versionOf } from '../../storage/change.ts';
 import { revisionOf } from '../../storage/edited.ts';
-import { prepared, problemsOf, withHeadingsFetched } from '../checking/problems.ts';
+import { prepared, withProblems } from '../checking/problems.ts';
 import type { LoadedRecord } from '../reading/loading.ts';
 
 export interface ExportOptions extends TableWriteOptions {
@@ -111,14 +111,14 @@ export async function findingsCsv(
   const parts: BlobPart[] = [csvHeader(language)];
   for await (const batch of batches) {
     const lines: string[] = [];
-    for (const loaded of await withHeadingsFetched(inspector, batch)) {
-      const [{ state }, original] = [loaded, annotated(loaded)];
-      const id = (state && controlNumber(state.record)) ?? '';
-      const problems = state
-        ? await problemsOf(inspector, state, await prepared(inspector, state), original)
-        : original.notes;
-      for (const problem of problems) {
-        lines.push(csvLine(reportRow(problem, loaded.slot.number, id, language), language));
+    for await (const portion of withProblems(inspector, batch, annotated)) {
+      for (const {
+        loaded: { slot, state },
+        problems,
+      } of portion) {
+        const id = (state && controlNumber(state.record)) ?? '';
+        for (const problem of problems)
+          lines.push(csvLine(reportRow(problem, slot.number, id, language), language));
       }
     }
     parts.push(new Blob([lines.join('')]));

@@ -52,6 +52,29 @@ test('a UNIMARC record that names other character sets is fetched with that note
   await expectAsRead(bytes);
 });
 
+test('the records before a failure of reading are all listed, and can be fetched', async () => {
+  const text = Array.from(
+    { length: 9000 },
+    (_, at) => `LDR 00000nam#a2200000#i#4500\n245 00 $aSvazek ${at} ${'x'.repeat(50)}\n`,
+  ).join('\n');
+  const [bytes, service] = [new Blob([text]), new RecordService()];
+  const { slice } = bytes;
+  const reads = [];
+  bytes.slice = (start, end) => {
+    if (start > 0) throw new DOMException('The file has changed.');
+    reads.push(end);
+    return slice.call(bytes, start, end);
+  };
+  const reading = open(service, 1, bytes);
+  service.cancel('check');
+  await reading;
+  const whole = text.slice(0, reads[0]).split('\nLDR').length - 1;
+  const { total, files } = service.overview();
+  expect([total, files[0].fault.key]).toEqual([whole, 'gone']);
+  const { state } = await service.fetch(service.listedIds().at(-1));
+  expect(lines(state.record).at(-1)).toContain(`Svazek ${whole - 1} `);
+});
+
 test.skipIf(!corpus)('the ISO 2709 files of the corpus are fetched as they were read', async () => {
   const files = corpusFiles('').filter(
     ({ path, records }) => /\.(mrc|iso|marc|dat)$/.test(path) && !(records > 1000),

@@ -1,6 +1,7 @@
 import type { ByteEncoding, Decode, Encoding, Format, RecordEntry } from '../../../formats/index.ts';
 import {
   MISLABEL_RULE,
+  isPlainlyWritable,
   mislabelNotices,
   parseLegacy,
   parseVerbatim,
@@ -25,6 +26,8 @@ export interface Span {
   readonly notes?: readonly Finding[];
   /** Most UNIMARC records have this one note. It is made anew each time, as its fix would keep the record in memory. */
   readonly isMislabelled?: boolean;
+  /** The record is known to fit ISO 2709 in UTF-8. */
+  readonly isWritable?: boolean;
 }
 
 export interface IndexedBatch {
@@ -38,6 +41,7 @@ export const indexingMessages = defineMessages({
 });
 
 const CHUNK_BYTES = 1 << 19;
+const BATCH_RECORDS = 512;
 const LINE_FEED = 0x0a;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
@@ -66,41 +70,83 @@ function isInFile({ verbatim, isSoundLegacy }: RecordEntry): boolean {
 /** Records in a legacy encoding share the notice that says so, through `notices`. */
 function spanInFile(entry: RecordEntry, notices: Map<string, readonly Finding[]>): Span {
   const [start, length, { findings, encoding }] = [startOf(entry), entry.bytes?.length ?? 0, entry];
+  const isWritable = isPlainlyWritable(entry);
   if (entry.isSoundLegacy) {
     const key = `${encoding} ${findings[0]?.rule}`;
     if (!notices.has(key)) notices.set(key, findings);
-    return { start, offset: start, length, legacy: encoding as ByteEncoding, notes: notices.get(key) };
+    return {
+      start,
+      offset: start,
+      length,
+      legacy: encoding as ByteEncoding,
+      notes: notices.get(key),
+      isWritable,
+    };
   }
   const isMislabelled = findings.length === 1 && findings[0]?.rule === MISLABEL_RULE;
   const notes = findings.length > 0 && !isMislabelled ? findings : undefined;
-  return { start, offset: start, length, notes, isMislabelled };
+  return { start, offset: start, length, notes, isMislabelled, isWritable };
 }
 
-function spansOf(entries: readonly RecordEntry[]): Span[] {
-  // A blob of many parts is slow to make and to read, so they are lines of one.
-  const lines = entries.filter((entry) => !isInFile(entry)).map((entry) => `${packEntry(entry)}\n`);
-  const bytes = encoder.encode(lines.join(''));
-  const blob = lines.length > 0 ? new Blob([bytes]) : undefined;
-  const notices = new Map<string, readonly Finding[]>();
-  let end = 0;
-  return entries.map((entry): Span => {
-    if (isInFile(entry)) return spanInFile(entry, notices);
-    const offset = end;
-    end = bytes.indexOf(LINE_FEED, offset) + 1;
-    return { start: startOf(entry), blob, offset, length: end - offset };
-  });
+/** Gathers the spans of many small batches, as each blob costs a call to the browser, and again when it is read. */
+class SpanList {
+  format: Format | undefined;
+  encoding: Encoding | undefined;
+  /** A record that is not in the file is its start and its packed line, until the blob is made. */
+  readonly #places: (Span | { readonly start: number; readonly line: string })[] = [];
+  readonly #notices = new Map<string, readonly Finding[]>();
+  #characters = 0;
+
+  add(entry: RecordEntry): void {
+    if (!this.encoding || (this.encoding === 'utf-8' && entry.encoding !== 'utf-8'))
+      [this.format, this.encoding] = [entry.format, entry.encoding];
+    if (isInFile(entry)) this.#places.push(spanInFile(entry, this.#notices));
+    else {
+      const line = `${packEntry(entry)}\n`;
+      this.#places.push({ start: startOf(entry), line });
+      this.#characters += line.length;
+    }
+  }
+
+  isFull(): boolean {
+    return this.#places.length >= BATCH_RECORDS || this.#characters >= CHUNK_BYTES;
+  }
+
+  toBatch(): IndexedBatch {
+    // A blob of many parts is slow to make and to read, so they are lines of one.
+    const bytes = encoder.encode(this.#places.map((place) => ('line' in place ? place.line : '')).join(''));
+    const blob = bytes.length > 0 ? new Blob([bytes]) : undefined;
+    let end = 0;
+    const spans = this.#places.map((place): Span => {
+      if (!('line' in place)) return place;
+      const offset = end;
+      end = bytes.indexOf(LINE_FEED, offset) + 1;
+      return { start: place.start, blob, offset, length: end - offset };
+    });
+    return { spans, format: this.format, encoding: this.encoding };
+  }
 }
 
-/** Finds the records in a file's bytes. */
+/** Finds the records in a file's bytes. The first are told at once, and none is lost when the reading fails. */
 export async function* indexFile(
   bytes: () => Blob,
   encoding: Encoding | undefined,
   job: Job,
 ): AsyncGenerator<IndexedBatch> {
-  for await (const entries of readBatches(chunksOf(bytes, job), { encoding })) {
-    const telling = entries.find((entry) => entry.encoding !== 'utf-8') ?? entries[0];
-    yield { spans: spansOf(entries), format: telling?.format, encoding: telling?.encoding };
+  let [list, isFirst] = [new SpanList(), true];
+  try {
+    for await (const entries of readBatches(chunksOf(bytes, job), { encoding })) {
+      for (const entry of entries) list.add(entry);
+      if (!isFirst && !list.isFull()) continue;
+      const full = list;
+      [list, isFirst] = [new SpanList(), false];
+      yield full.toBatch();
+    }
+  } catch (error) {
+    if (list.format) yield list.toBatch();
+    throw error;
   }
+  if (list.format) yield list.toBatch();
 }
 
 /** Stops the reading at a table, which the page then opens in its own way. */
