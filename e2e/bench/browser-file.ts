@@ -42,19 +42,27 @@ async function whenChecked(page: Page, count: string): Promise<number> {
 
 /** Opens a sample and waits until it is checked. */
 async function openAndCheck(page: Page, samples: Samples, name: SampleName) {
-  const [yaz] = bestTimes([['yaz-marcdump', '-o', 'marc', samples.path(name)]], 3);
   await page.waitForTimeout(CHOOSING_MILLISECONDS);
   const seen = await page.evaluateHandle(watch);
   await page.locator('.drop-zone input').setInputFiles(samples.path(name));
   await page.waitForFunction((one) => one.editable > 0, seen, { polling: 100 });
   const checked = await whenChecked(page, samples.records.toLocaleString('en'));
-  const value = (checked - (await seen.jsonValue()).opened) / 1000;
+  return { seen, seconds: (checked - (await seen.jsonValue()).opened) / 1000 };
+}
+
+/** The best times of the app and of its peer, which take turns. Each run is a first visit. */
+async function timeChecking(samples: Samples, name: SampleName, runs: number) {
+  let [value, yaz] = [Infinity, Infinity];
+  for (let run = 0; run < runs; run++) {
+    yaz = Math.min(yaz, ...bestTimes([['yaz-marcdump', '-o', 'marc', samples.path(name)]], 1));
+    value = Math.min(value, (await visiting(({ page }) => openAndCheck(page, samples, name))).seconds);
+  }
   const peer = `yaz-marcdump, copying: ${yaz.toFixed(2)} s`;
   const figures: Figure[] = [
     { name: 'all listed and checked', value, unit: 's', peer },
     { name: 'the same, by the peer’s time', value: value / yaz, unit: 'times' },
   ];
-  return { seen, peer, figures };
+  return { peer, figures };
 }
 
 function labelled(figures: readonly Figure[], records: number, what: string): Figure[] {
@@ -65,17 +73,16 @@ function labelled(figures: readonly Figure[], records: number, what: string): Fi
 }
 
 /** For records that take more work than MARC 21 in UTF-8: converting, or finding their encoding. */
-export function harderFile(name: SampleName, what: string): (samples: Samples) => Promise<Figure[]> {
-  return (samples) =>
-    visiting(async ({ page }) =>
-      labelled((await openAndCheck(page, samples, name)).figures, samples.records, what),
-    );
+export function harderFile(name: SampleName, what: string) {
+  return async (samples: Samples, runs: number): Promise<Figure[]> =>
+    labelled((await timeChecking(samples, name, runs)).figures, samples.records, what);
 }
 
-export function largeFile(samples: Samples): Promise<Figure[]> {
+export async function largeFile(samples: Samples, runs: number): Promise<Figure[]> {
   const mrc = samples.path('national');
+  const { peer, figures: checking } = await timeChecking(samples, 'national', runs);
   return visiting(async ({ page }) => {
-    const { seen, peer, figures: checking } = await openAndCheck(page, samples, 'national');
+    const { seen } = await openAndCheck(page, samples, 'national');
     const problems = await page.locator('.problems ul').textContent();
 
     const start = performance.now();

@@ -16,14 +16,18 @@ const MEASURES = {
 };
 
 /** `only` names the measures to take; all of them without it. */
-export async function browserFigures(samples: Samples, only?: readonly string[]): Promise<Figure[]> {
+export async function browserFigures(
+  samples: Samples,
+  runs: number,
+  only?: readonly string[],
+): Promise<Figure[]> {
   const stop = await serve();
   try {
     const figures: Figure[] = [];
     for (const [name, measure] of Object.entries(MEASURES)) {
       if (only && !only.includes(name)) continue;
       console.error(`Measuring ${name} in the browser…`);
-      figures.push(...(await measure(samples)));
+      figures.push(...(await measure(samples, runs)));
     }
     return figures;
   } finally {

@@ -70,7 +70,10 @@ const PARTS: Readonly<Record<string, (samples: Samples) => Promise<string>>> = {
       jobs.map((job) => memoryRow(job, samples)),
     ),
   browser: async (samples) =>
-    table(['In Chromium', 'Lístek', 'Peer'], (await browserFigures(samples, values.measure)).map(browserRow)),
+    table(
+      ['In Chromium', 'Lístek', 'Peer'],
+      (await browserFigures(samples, Number(values.runs), values.measure)).map(browserRow),
+    ),
   duplicates: (samples) =>
     table(
       ['Duplicates', `${count(records / 4)} records`, `${count(records)} records`, 'Peak memory'],
