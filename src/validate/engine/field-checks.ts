@@ -58,6 +58,9 @@ export class FieldChecks {
   readonly content: Check<Occurrence>[] = [];
   readonly controlValue: readonly Check<DataElement>[];
 
+  /** Where its fields were last gathered among those of other checks, which saves looking that up in a map. */
+  group = 0;
+
   private readonly byCode = new Array<SubfieldChecks | undefined>(ASCII).fill(undefined);
 
   constructor(

@@ -81,9 +81,14 @@ function checkValues(occurrence: FieldOccurrence, review: RecordReview): void {
   if (contents !== 0) run(checks.content, occurrence, review, contents);
 }
 
-/** Checks fields of any records that share their `checks`. */
-function checkAlike(checks: FieldChecks, fields: readonly FieldOccurrence[]): void {
-  runOnEach(checks.field, fields);
+/** Fields of any records that share their checks. */
+interface Alike {
+  readonly checks: FieldChecks;
+  readonly fields: FieldOccurrence[];
+}
+
+function checkAlike({ checks, fields }: Alike): void {
+  if (checks.field.length > 0) runOnEach(checks.field, fields);
   let bits = 0;
   for (const occurrence of fields) {
     const { field } = occurrence;
@@ -98,19 +103,24 @@ function checkAlike(checks: FieldChecks, fields: readonly FieldOccurrence[]): vo
 }
 
 function checkLeader(review: RecordReview): void {
-  const [{ leader }, checks] = [review.record, review.rulebook.leader];
+  const { leader } = review.record;
+  const checks = review.rulebook.leader;
   const asField = new FieldOccurrence(review, controlField(LEADER_TAG, leader), LEADER_INDEX, checks, 0);
   run(checks.controlValue, new FieldElement(asField, leader), review);
 }
 
 /** The fields of all the records by their checks, in an order that does not depend on which records are there. */
-function alikeFields(reviews: readonly RecordReview[]): [FieldChecks, FieldOccurrence[]][] {
-  const groups = new Map<FieldChecks, FieldOccurrence[]>();
+function alikeFields(reviews: readonly RecordReview[]): Alike[] {
+  const groups: Alike[] = [];
   for (const { occurrences } of reviews) {
-    for (const occurrence of occurrences)
-      if (!groups.get(occurrence.checks)?.push(occurrence)) groups.set(occurrence.checks, [occurrence]);
+    for (const occurrence of occurrences) {
+      const { checks } = occurrence;
+      const group = checks.group < groups.length ? groups[checks.group] : undefined;
+      if (group?.checks === checks) group.fields.push(occurrence);
+      else checks.group = groups.push({ checks, fields: [occurrence] }) - 1;
+    }
   }
-  return [...groups].sort((a, b) => (a[0].name < b[0].name ? -1 : 1));
+  return groups.sort((a, b) => (a.checks.name < b.checks.name ? -1 : 1));
 }
 
 /** A missing field sorts where it would stand; within a field, indicators come before subfields. */
@@ -129,7 +139,7 @@ function inRecordOrder(findings: Finding[], review: Review): Finding[] {
 /** Runs each rule on all the records before the next. No record's findings depend on the others. */
 export function runReviews(reviews: readonly RecordReview[]): Finding[][] {
   for (const review of reviews) checkLeader(review);
-  for (const [checks, fields] of alikeFields(reviews)) checkAlike(checks, fields);
+  for (const group of alikeFields(reviews)) checkAlike(group);
   for (const rulebook of new Set(reviews.map((review) => review.rulebook))) {
     const own = reviews.filter((review) => review.rulebook === rulebook);
     for (const { active, run } of rulebook.recordChecks) {
