@@ -14,12 +14,12 @@ import type { PackedRecords } from './threads/index.ts';
 type Job = ConversionJob | RecipeJob | CheckJob;
 type Answer = (batch: PackedRecords) => Promise<[result: unknown, handedOver?: ArrayBuffer[]]>;
 
-function* itemsOf({ bytes: all, lengths }: PackedRecords): Generator<WriteItem> {
+function itemsOf(batch: PackedRecords): WriteItem[] {
   let at = 0;
-  for (const length of lengths) {
-    const bytes = all.subarray(at, (at += length));
-    yield { record: parseVerbatim(bytes), verbatim: true, bytes };
-  }
+  return batch.lengths.map((length) => {
+    const bytes = batch.bytes.subarray(at, (at += length));
+    return { record: parseVerbatim(bytes), verbatim: true, bytes };
+  });
 }
 
 async function conversion({ conversion, format, writing }: ConversionJob): Promise<Answer> {
@@ -29,7 +29,7 @@ async function conversion({ conversion, format, writing }: ConversionJob): Promi
   // The format's header is the main thread's to write.
   writer.flush();
   return async (batch) => {
-    const result = await rewriteBatch([...itemsOf(batch)], writer, change);
+    const result = await rewriteBatch(itemsOf(batch), writer, change);
     return [result, [result.bytes.buffer as ArrayBuffer]];
   };
 }
@@ -43,7 +43,7 @@ async function recipe({ applying: settings, format, writing }: RecipeJob): Promi
     try {
       // After a runaway expression, the batches that still wait would each run away too.
       if (refusal) return [{ refusal }];
-      const result = await applying.rewrite([...itemsOf(batch)], writer);
+      const result = await applying.rewrite(itemsOf(batch), writer);
       return [{ result, counts: applying.counts }, [result.bytes.buffer as ArrayBuffer]];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -49,8 +49,7 @@ function followed(note: Finding, then: MarcRecord, now: MarcRecord): Finding | u
  * becomes a notice without a fix once its field is changed. A shared number is reported while the record has it.
  */
 export function readingNotes({ record }: RecordState, { state, notes }: Original): readonly Finding[] {
-  if (record === state?.record ? notes.every(({ rule }) => rule !== DUPLICATE_RULE) : notes.length === 0)
-    return notes;
+  if (notes.length === 0) return notes;
   return notes.flatMap((note): Finding | Finding[] => {
     if (note.rule === DUPLICATE_RULE) {
       const number = numbersOf(record).find(({ key }) => key === note.message.values.key);

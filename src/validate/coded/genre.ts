@@ -62,19 +62,19 @@ const PATTERNS = [...Object.values(POSITIONS).flatMap(({ lines }) => lines), ...
 
 // A file repeats a few hundred terms, so each is matched against the table once.
 const MOST_REMEMBERED = 5000;
-const remembered = { terms: new Map<string, Sign[]>(), groups: new Map<string, Sign[]>() };
+const remembered = new Map<string, Sign[]>();
 
 function signsOf(tag: string, text: string): Sign[] {
-  const known = tag === '072' ? remembered.groups : remembered.terms;
-  let signs = known.get(text);
+  const key = tag + text;
+  let signs = remembered.get(key);
   if (signs) return signs;
   const whole = text.normalize().toLowerCase().trim().replace(/\.$/, '');
   const head = whole.replace(QUALIFIER, '');
   signs = PATTERNS.filter(
     ({ line, pattern }) => (tag === '072') === 'groups' in line && pattern.test(line.terms ? head : whole),
   ).map(({ line }) => ({ line, tag, text }));
-  if (known.size >= MOST_REMEMBERED) known.clear();
-  known.set(text, signs);
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(key, signs);
   return signs;
 }
 

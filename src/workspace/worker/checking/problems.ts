@@ -69,8 +69,7 @@ export async function* withProblems(
     for (const loaded of portion) {
       const { state, slot, original } = loaded;
       if (!state) continue;
-      const flavour = flavourOf(state);
-      if (!inspector.isReady(flavour)) await inspector.prepare(flavour);
+      const flavour = await prepared(inspector, state);
       const isWritable = state === original.state && slot.span?.isWritable;
       readable.push({ state, flavour, original: originalOf(loaded), isWritable });
     }

@@ -63,11 +63,9 @@ const valueAt = ({ field }: Occurrence<DataField>, index: number): string =>
   field.subfields[index]?.value.trim() ?? '';
 
 function lastWords(text: string): string {
-  const words = /[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ') : text;
-  let blank = words.length;
-  for (let count = 0; count < 3 && blank >= 0; count++)
-    blank = blank > 0 ? words.lastIndexOf(' ', blank - 1) : -1;
-  return blank < 0 ? words : `…${words.slice(blank)}`;
+  // Splitting at a pattern is several times as slow, and seldom needed.
+  const words = text.split(/[^\S ]| {2}/.test(text) ? /\s+/ : ' ');
+  return words.length > 3 ? `… ${words.slice(-3).join(' ')}` : words.join(' ');
 }
 
 /** Gives new values to the subfield before the junction, and perhaps to the one after it. */

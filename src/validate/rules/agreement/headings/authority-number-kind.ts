@@ -11,20 +11,7 @@ const messages = defineMessages({
 });
 
 const KINDS = new Map(Object.entries(headings.numberKinds));
-
-/** By tag, the numbers that are of another kind. Testing for them is quicker than finding the kind of each number. */
-const misfits = new Map<string, RegExp>();
-
-function misfitsIn(tag: string): RegExp {
-  let pattern = misfits.get(tag);
-  if (!pattern) {
-    const others = [...KINDS]
-      .filter(([, { tags }]) => !tags.includes(tag.slice(1)))
-      .map(([prefix]) => prefix);
-    misfits.set(tag, (pattern = new RegExp(`^(${others.join('|')})\\d+$`)));
-  }
-  return pattern;
-}
+const PREFIX = new RegExp(`^(?:${[...KINDS.keys()].join('|')})(?=\\d+$)`);
 
 export const rule: Rule = {
   id: 'authority-number-kind',
@@ -43,8 +30,9 @@ export const rule: Rule = {
     const { tag } = field;
     const subfield = occurrence.indexOf('7');
     const number = subfield < 0 ? undefined : field.subfields[subfield]?.value;
-    const kind = number && KINDS.get(misfitsIn(tag).exec(number)?.[1] ?? '');
-    if (!kind) return;
+    if (number === undefined) return;
+    const kind = KINDS.get(PREFIX.exec(number)?.[0] ?? '');
+    if (!kind || kind.tags.includes(tag.slice(1))) return;
     // The number of a subdivided heading may be that of its subdivision.
     if (field.subfields.some(({ code }) => 'vxyz'.includes(code))) return;
     const proper = `6${kind.tags[0]}`;
