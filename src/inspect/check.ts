@@ -31,6 +31,8 @@ export function withoutDisabled<Found extends Finding>(
 export interface CheckSubject extends Pick<CheckOptions, 'fixes' | 'writing'> {
   readonly record: MarcRecord;
   readonly specification: Specification;
+  /** The bytes of a verbatim record. */
+  readonly bytes?: Uint8Array;
 }
 
 /** All that is wrong with each record in its own format: by the rules, the writer and the authorities. */

@@ -12,6 +12,7 @@ export interface ReadRecord {
   readonly record: MarcRecord;
   /** It was read from sound ISO 2709, so it can be written so again. */
   readonly verbatim?: boolean;
+  readonly bytes?: Uint8Array;
 }
 
 /** Lists the findings of a file's records as they are read. Each is taken in its own format, unconverted. */
@@ -30,10 +31,11 @@ export class FileCheck {
   /** Each record's own findings, without fixes. Its flavour is detected unless one is given. */
   async check(records: readonly ReadRecord[], given?: Flavour): Promise<Finding[][]> {
     const subjects: CheckSubject[] = [];
-    for (const { record, verbatim } of records) {
+    for (const { record, verbatim, bytes } of records) {
       const flavour = given ?? detectFlavour(record);
       const specification = this.#loaded.get(flavour) ?? (await this.#load(flavour));
-      subjects.push({ record, specification, fixes: false, writing: verbatim ? 'none' : 'obstacles' });
+      const writing = verbatim ? 'none' : 'obstacles';
+      subjects.push({ record, specification, fixes: false, writing, bytes: verbatim ? bytes : undefined });
     }
     const options = { disabled: this.#settings.disabledRules, headings: this.#headings };
     return withHeadings(this.#headings, () => checkRecords(subjects, options));

@@ -20,6 +20,8 @@ export interface Inspected {
   readonly original: Original;
   /** It is known to fit ISO 2709 as it is, which spares the check of that. */
   readonly isWritable?: boolean;
+  /** Its bytes, while it is as it was read from sound ISO 2709 in UTF-8. */
+  readonly verbatim?: Uint8Array;
 }
 
 /** A finding located in the record being edited. */
@@ -107,11 +109,10 @@ export function inspectionOf(
       : [target];
   const found: Problem[] = conversion ? [...inSource, ...conversion.findings] : inResult;
   if (conversion) found.push(...tracedBack(inResult, found, origins));
-  const problems = [
-    ...strayFindings(state),
-    ...(settled.record === state.record ? found : found.map((problem) => inDraft(problem, settled))),
-    ...readingNotes(state, original),
-  ];
+  const problems: Problem[] = strayFindings(state).concat(
+    settled.record === state.record ? found : found.map((problem) => inDraft(problem, settled)),
+    readingNotes(state, original),
+  );
   return {
     specification,
     resultSpecification,

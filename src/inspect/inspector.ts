@@ -23,12 +23,14 @@ function resultSubject({ inspected, result, resultSpecification, conversion }: C
     // A fix of the result cannot be made in its source.
     fixes: !conversion,
     writing: inspected.isWritable && !conversion ? 'none' : 'all',
+    bytes: conversion ? undefined : inspected.verbatim,
   };
 }
 
 /** None for a record that is its own result. The export writes the result, so a source need not fit ISO 2709. */
-function sourceSubject({ settled, specification, conversion }: Converted): CheckSubject[] {
-  return conversion ? [{ record: settled.record, specification, fixes: true, writing: 'none' }] : [];
+function sourceSubject({ inspected, settled, specification, conversion }: Converted): CheckSubject[] {
+  if (!conversion) return [];
+  return [{ record: settled.record, specification, fixes: true, writing: 'none', bytes: inspected.verbatim }];
 }
 
 /** Converts a record and checks both source and result, as the editor shows them, under one set of settings. */

@@ -48,7 +48,7 @@ export class BatchChecker {
   }
 
   async check(
-    items: readonly Partial<Pick<RecordEntry, 'record' | 'verbatim'>>[],
+    items: readonly Partial<Pick<RecordEntry, 'record' | 'verbatim' | 'bytes'>>[],
     { file, numbers }: BatchPlace,
   ): Promise<CheckedBatch> {
     const listing = new Listing(this.#job.wording);

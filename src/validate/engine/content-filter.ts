@@ -1,6 +1,7 @@
 import type { Field } from '../../record/index.ts';
 import { unitAt } from '../../record/index.ts';
 import type { Content } from '../authoring/index.ts';
+import { ByteFilter } from './byte-filter.ts';
 
 const BLANK = 0x20;
 const CODE_UNITS = 0x10000;
@@ -18,6 +19,8 @@ export class ContentFilter {
   private readonly table = new Int32Array(CODE_UNITS);
   private readonly bits = new Map<Content, number>([['irregular spacing', IRREGULAR_SPACING]]);
 
+  private readonly byteFilters = new Map<number, ByteFilter>();
+
   constructor(contents: readonly Content[]) {
     const units = new Uint16Array(CODE_UNITS);
     for (let unit = 0; unit < CODE_UNITS; unit++) units[unit] = unit;
@@ -30,6 +33,14 @@ export class ContentFilter {
       for (const { index } of everyCharacter.matchAll(new RegExp(source, `${flags.replace('g', '')}g`)))
         this.table[index] = (this.table[index] ?? 0) | bit;
     }
+  }
+
+  /** Tells by a record's bytes that its subfields have none of these bits. */
+  byteFilter(bits: number): ByteFilter {
+    const filter =
+      this.byteFilters.get(bits) ?? new ByteFilter((unit) => ((this.table[unit] as number) & bits) === 0);
+    this.byteFilters.set(bits, filter);
+    return filter;
   }
 
   bitOf(content: Content): number {

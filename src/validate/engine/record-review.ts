@@ -20,6 +20,8 @@ export class RecordReview implements Review {
   readonly occurrences: FieldOccurrence[] = [];
   readonly specification: Specification;
   readonly field008: DataElement | undefined;
+  /** No subfield has what a rule names in `containing`. False if that is not known. */
+  readonly hasOrdinarySubfields: boolean;
   /** The rule that is running, in whose name findings are reported. */
   rule: ActiveRule | undefined;
   private readonly byTag = new Map<string, Occurrence[]>();
@@ -34,7 +36,10 @@ export class RecordReview implements Review {
     readonly record: MarcRecord,
     readonly rulebook: Rulebook,
     public wantsFixes: boolean,
+    bytes?: Uint8Array,
   ) {
+    this.hasOrdinarySubfields =
+      !!bytes && rulebook.byteFilter.hasOrdinarySubfields(bytes, record.fields.length);
     this.specification = rulebook.specification;
     for (const field of record.fields) {
       const forTag = rulebook.forTag(field.tag);

@@ -5,6 +5,7 @@ import { definitionOf } from '../../spec/index.ts';
 import type { Content, Review, Rule } from '../authoring/index.ts';
 import { isRuleOn } from '../authoring/index.ts';
 import { RULES } from '../rules/index.ts';
+import type { ByteFilter } from './byte-filter.ts';
 import { ContentFilter } from './content-filter.ts';
 import type { ActiveRule, Check } from './field-checks.ts';
 import { FieldChecks, toCheck } from './field-checks.ts';
@@ -36,6 +37,8 @@ export class Rulebook {
   /** For fields whose checks depend on more than their tag. */
   private readonly variants = new Map<string, FieldChecks>();
 
+  private knownByteFilter: ByteFilter | undefined;
+
   /** Without shortcuts every rule is called wherever it applies, which tests compare with the usual way. */
   constructor(
     readonly specification: Specification,
@@ -60,6 +63,13 @@ export class Rulebook {
       if (active.rule.each === 'record') this.recordChecks.push(toCheck(active, active.rule.check));
     const leader = { specification, tag: LEADER_TAG, definition: fields.get(LEADER_TAG) };
     this.leader = new FieldChecks(LEADER_TAG, leader, this.rules, takesShortcuts);
+  }
+
+  /** Made when it is first needed, as the page has no use for it. */
+  get byteFilter(): ByteFilter {
+    return (this.knownByteFilter ??= this.contentFilter.byteFilter(
+      this.rules.reduce((all, { rule, bits }) => (contentOf(rule) ? all | bits : all), 0),
+    ));
   }
 
   /** Keeps memory flat. */

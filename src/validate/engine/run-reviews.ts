@@ -77,6 +77,7 @@ function checkValues(occurrence: FieldOccurrence, review: RecordReview): void {
       field008?.occurrence === occurrence ? field008 : new FieldElement(occurrence, field.value);
     run(checks.controlValue, element, review);
   }
+  if (review.hasOrdinarySubfields && field.kind === 'data' && field.subfields.length > 0) return;
   const contents = rulebook.takesShortcuts ? rulebook.contentFilter.bitsIn(field) : ALWAYS;
   if (contents !== 0) run(checks.content, occurrence, review, contents);
 }

@@ -16,6 +16,8 @@ export interface ValidateOptions {
 interface Subject extends Pick<ValidateOptions, 'fixes'> {
   readonly record: MarcRecord;
   readonly specification: Specification;
+  /** The sound ISO 2709 in UTF-8 that it was read from, if it is unchanged. It makes checking quicker. */
+  readonly bytes?: Uint8Array;
 }
 
 /**
@@ -28,8 +30,8 @@ export const RECORDS_AT_ONCE = 32;
 export function validateRecords(subjects: readonly Subject[], only?: string): Finding[][] {
   return runReviews(
     subjects.map(
-      ({ record, specification, fixes = true }) =>
-        new RecordReview(record, rulebookFor(specification, only), fixes),
+      ({ record, specification, fixes = true, bytes }) =>
+        new RecordReview(record, rulebookFor(specification, only), fixes, bytes),
     ),
   );
 }

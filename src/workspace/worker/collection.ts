@@ -6,6 +6,7 @@ import type { Patch } from '../storage/transaction.ts';
 import { patchFiles } from '../storage/transaction.ts';
 import type { Reanchoring } from './reading/anchors.ts';
 import { isAnchored, reanchor } from './reading/anchors.ts';
+import { BlobReader } from './reading/blob-reader.ts';
 import { indexFile } from './reading/indexing.ts';
 import type { Job, Jobs } from './jobs.ts';
 import type { LoadedRecord, UnparsedRecord } from './reading/loading.ts';
@@ -128,8 +129,8 @@ export class Collection {
     }
   }
 
-  async fetchUnparsed(slots: readonly Slot[]): Promise<UnparsedRecord[]> {
-    return [...(await loadUnparsed(slots, this.#files))];
+  async fetchUnparsed(slots: readonly Slot[], reader: BlobReader): Promise<UnparsedRecord[]> {
+    return [...(await loadUnparsed(slots, this.#files, reader))];
   }
 
   async fetch(slots: readonly Slot[]): Promise<LoadedRecord[]> {
@@ -138,14 +139,19 @@ export class Collection {
 
   /** Fetches records a few at a time, as the steps of a job. Each batch can be walked once. */
   async *scan(slots: readonly Slot[], job: Job): AsyncGenerator<Iterable<LoadedRecord>> {
+    const reader = new BlobReader();
     const load = (at: number): Promise<Iterable<LoadedRecord>> =>
-      loadRecords(slots.slice(at, at + SCAN_RECORDS), this.#files);
-    // The browser reads the next batch while this one is worked on.
-    for (let at = 0, next = load(0); at < slots.length; at += SCAN_RECORDS) {
-      const batch = await next;
-      next = load(at + SCAN_RECORDS);
-      await job.step(at / slots.length);
-      yield batch;
+      loadRecords(slots.slice(at, at + SCAN_RECORDS), this.#files, reader);
+    try {
+      // The browser reads the next batch while this one is worked on.
+      for (let at = 0, next = load(0); at < slots.length; at += SCAN_RECORDS) {
+        const batch = await next;
+        next = load(at + SCAN_RECORDS);
+        await job.step(at / slots.length);
+        yield batch;
+      }
+    } finally {
+      reader.close();
     }
     job.signal.throwIfAborted();
   }

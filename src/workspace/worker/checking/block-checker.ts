@@ -2,7 +2,8 @@ import type { HeadingSource } from '../../../authority/index.ts';
 import { HeadingCache } from '../../../authority/index.ts';
 import type { CheckSettings } from '../../../inspect/index.ts';
 import { Inspector } from '../../../inspect/index.ts';
-import type { UnparsedRecord } from '../reading/loading.ts';
+import type { Parcel } from './parcel.ts';
+import { fromParcel } from './parcel.ts';
 import type { PackedVerdicts } from './record-verdict.ts';
 import { packVerdicts, verdictsOf } from './record-verdict.ts';
 
@@ -14,8 +15,8 @@ export class BlockChecker {
     this.#inspector = new Inspector(settings, headings && new HeadingCache(headings));
   }
 
-  async check(records: readonly UnparsedRecord[]): Promise<PackedVerdicts> {
+  async check(records: Parcel): Promise<PackedVerdicts> {
     if (!this.#inspector) throw new Error('The settings must come first.');
-    return packVerdicts(await verdictsOf(records, this.#inspector));
+    return packVerdicts(await verdictsOf(fromParcel(records), this.#inspector));
   }
 }

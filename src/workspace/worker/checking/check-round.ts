@@ -4,6 +4,8 @@ import { fileOf } from '../../storage/file.ts';
 import { BLOCK_RECORDS, blockOf } from '../../storage/verdict-shelf.ts';
 import type { Collection } from '../collection.ts';
 import type { Job } from '../jobs.ts';
+import { BlobReader } from '../reading/blob-reader.ts';
+import type { UnparsedRecord } from '../reading/loading.ts';
 import type { Slot } from '../reading/open-file.ts';
 import type { CheckThread } from './check-thread.ts';
 import type { RecordVerdict } from './record-verdict.ts';
@@ -41,6 +43,7 @@ export class CheckRound {
   readonly #parts: RoundParts;
   readonly #blocks = this.#eachBlock();
   readonly #taken = new Set<number>();
+  readonly #reader = new BlobReader();
   #total = Infinity;
   #done = 0;
 
@@ -58,6 +61,7 @@ export class CheckRound {
     // No lane may outlive the job, whichever of them fails first.
     await Promise.allSettled(lanes);
     endThreads();
+    this.#reader.close();
     await Promise.all(lanes);
   }
 
@@ -115,10 +119,10 @@ export class CheckRound {
     const missing = slots.filter((slot) => !isChecked(slot.id) && isListed(slot));
     if (missing.length === 0) return;
 
-    const records = await collection.fetchUnparsed(missing);
+    const records = (): Promise<UnparsedRecord[]> => collection.fetchUnparsed(missing, this.#reader);
     const checked =
-      (missing.length > BLOCK_RECORDS / 4 ? await thread?.check(records) : undefined) ??
-      (await verdictsOf(records, inspector, () => this.#step()));
+      (missing.length > BLOCK_RECORDS / 4 ? await thread?.check(await records()) : undefined) ??
+      (await verdictsOf(await records(), inspector, () => this.#step()));
     const fresh = checked.filter((verdict) => isCurrent(verdict) && isListed(byId.get(verdict.id)));
     fresh.forEach(remember);
     if (fresh.length > 0) block?.replace([...known, ...fresh]);

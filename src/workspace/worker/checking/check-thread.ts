@@ -4,6 +4,7 @@ import type { HeadingSource } from '../../../authority/index.ts';
 import type { CheckSettings } from '../../../inspect/index.ts';
 import type { UnparsedRecord } from '../reading/loading.ts';
 import type { BlockChecker } from './block-checker.ts';
+import { toParcel } from './parcel.ts';
 import type { RecordVerdict } from './record-verdict.ts';
 import { unpackVerdicts } from './record-verdict.ts';
 
@@ -26,14 +27,14 @@ export class CheckThread {
     this.#headings = headings;
   }
 
-  /** Undefined if the worker has failed or was ended. */
+  /** Takes the records' bytes away. Undefined if the worker has failed or was ended. */
   async check(records: readonly UnparsedRecord[]): Promise<RecordVerdict[] | undefined> {
     if (this.#hasEnded) return undefined;
     try {
       const remote = (this.#remote ??= this.#connect());
       return await new Promise((resolve, reject) => {
         this.#waiting.add(reject);
-        const answer = remote.check(records).then(unpackVerdicts);
+        const answer = remote.check(toParcel(records)).then(unpackVerdicts);
         void answer.then(resolve, reject).finally(() => this.#waiting.delete(reject));
       });
     } catch {

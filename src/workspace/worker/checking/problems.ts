@@ -67,11 +67,11 @@ export async function* withProblems(
     checkedRecords += portion.length;
     const readable: Inspected[] = [];
     for (const loaded of portion) {
-      const { state, slot, original } = loaded;
+      const { state, slot, original, verbatim } = loaded;
       if (!state) continue;
       const flavour = await prepared(inspector, state);
-      const isWritable = state === original.state && slot.span?.isWritable;
-      readable.push({ state, flavour, original: originalOf(loaded), isWritable });
+      const isWritable = state === original.state && slot.span?.form.isWritable;
+      readable.push({ state, flavour, original: originalOf(loaded), isWritable, verbatim });
     }
     const found = await problemsOf(inspector, readable);
     let at = 0;

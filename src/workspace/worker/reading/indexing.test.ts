@@ -60,7 +60,7 @@ test('the records before a failure of reading are all listed, and can be fetched
   const [bytes, service] = [new Blob([text]), new RecordService()];
   const { slice } = bytes;
   const reads = [];
-  bytes.slice = (start, end) => {
+  bytes.slice = (start, end = 1 << 19) => {
     if (start > 0) throw new DOMException('The file has changed.');
     reads.push(end);
     return slice.call(bytes, start, end);

@@ -10,17 +10,14 @@ import {
 import type { Finding, Message, Original } from '../../../record/index.ts';
 import { InputError, defineMessages, faultMessage } from '../../../record/index.ts';
 import { pack, unpack } from '../../storage/packing.ts';
+import { BlobReader } from './blob-reader.ts';
 import { IS_TABLE } from './is-table.ts';
 import type { Job } from '../jobs.ts';
 
-/** Where a record's bytes lie: in its file if it is ISO 2709 that needs no repair, otherwise packed in a blob of ours. */
-export interface Span {
-  /** Where the record starts in its file: see `Anchor`. */
-  readonly start: number;
+/** How the bytes of a span are read. The records of a file share a few forms. */
+export interface SpanForm {
   /** Undefined for the file's own bytes. */
   readonly blob?: Blob;
-  readonly offset: number;
-  readonly length: number;
   /** Set for bytes of the file that are not UTF-8. */
   readonly legacy?: ByteEncoding;
   readonly notes?: readonly Finding[];
@@ -28,6 +25,15 @@ export interface Span {
   readonly isMislabelled?: boolean;
   /** The record is known to fit ISO 2709 in UTF-8. */
   readonly isWritable?: boolean;
+}
+
+/** Where a record's bytes lie: in its file if it is ISO 2709 that needs no repair, otherwise packed in a blob of ours. */
+export interface Span {
+  /** Where the record starts in its file: see `Anchor`. */
+  readonly start: number;
+  readonly offset: number;
+  readonly length: number;
+  readonly form: SpanForm;
 }
 
 export interface IndexedBatch {
@@ -43,15 +49,20 @@ export const indexingMessages = defineMessages({
 const CHUNK_BYTES = 1 << 19;
 const BATCH_RECORDS = 512;
 const LINE_FEED = 0x0a;
+const PLAIN: SpanForm = { isWritable: true };
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 /** The blob is asked for anew at each read, as a file on the user's disk is swapped for our copy of it. */
 export async function* chunksOf(blob: () => Blob, job: Job): AsyncGenerator<Uint8Array> {
-  for (let at = 0; at < blob().size; at += CHUNK_BYTES) {
-    await job.step(at / blob().size);
-    const chunk = blob().slice(at, at + CHUNK_BYTES);
-    yield new Uint8Array(await chunk.arrayBuffer());
+  const reader = new BlobReader();
+  try {
+    for (let at = 0; at < blob().size; at += CHUNK_BYTES) {
+      await job.step(at / blob().size);
+      yield new Uint8Array(await reader.read(blob(), at, at + CHUNK_BYTES));
+    }
+  } finally {
+    reader.close();
   }
 }
 
@@ -67,25 +78,22 @@ function isInFile({ verbatim, isSoundLegacy }: RecordEntry): boolean {
   return verbatim || isSoundLegacy === true;
 }
 
-/** Records in a legacy encoding share the notice that says so, through `notices`. */
-function spanInFile(entry: RecordEntry, notices: Map<string, readonly Finding[]>): Span {
-  const [start, length, { findings, encoding }] = [startOf(entry), entry.bytes?.length ?? 0, entry];
+/** Records share their form through `forms`, unless they have notes of their own. */
+function formInFile(entry: RecordEntry, forms: Map<string, SpanForm>): SpanForm {
+  const { findings, encoding, isSoundLegacy } = entry;
   const isWritable = isPlainlyWritable(entry);
-  if (entry.isSoundLegacy) {
-    const key = `${encoding} ${findings[0]?.rule}`;
-    if (!notices.has(key)) notices.set(key, findings);
-    return {
-      start,
-      offset: start,
-      length,
-      legacy: encoding as ByteEncoding,
-      notes: notices.get(key),
-      isWritable,
-    };
-  }
+  if (isWritable && !isSoundLegacy && findings.length === 0) return PLAIN;
   const isMislabelled = findings.length === 1 && findings[0]?.rule === MISLABEL_RULE;
-  const notes = findings.length > 0 && !isMislabelled ? findings : undefined;
-  return { start, offset: start, length, notes, isMislabelled, isWritable };
+  // The one note of a sound legacy record names its encoding.
+  if (findings.length > 0 && !isMislabelled && !isSoundLegacy) return { notes: findings, isWritable };
+  const key = `${encoding} ${findings[0]?.rule} ${isWritable}`;
+  const form =
+    forms.get(key) ??
+    (isSoundLegacy
+      ? { legacy: encoding as ByteEncoding, notes: findings, isWritable }
+      : { isMislabelled, isWritable });
+  forms.set(key, form);
+  return form;
 }
 
 /** Gathers the spans of many small batches, as each blob costs a call to the browser, and again when it is read. */
@@ -94,16 +102,19 @@ class SpanList {
   encoding: Encoding | undefined;
   /** A record that is not in the file is its start and its packed line, until the blob is made. */
   readonly #places: (Span | { readonly start: number; readonly line: string })[] = [];
-  readonly #notices = new Map<string, readonly Finding[]>();
+  readonly #forms = new Map<string, SpanForm>();
   #characters = 0;
 
   add(entry: RecordEntry): void {
     if (!this.encoding || (this.encoding === 'utf-8' && entry.encoding !== 'utf-8'))
       [this.format, this.encoding] = [entry.format, entry.encoding];
-    if (isInFile(entry)) this.#places.push(spanInFile(entry, this.#notices));
-    else {
+    const start = startOf(entry);
+    if (isInFile(entry)) {
+      const form = formInFile(entry, this.#forms);
+      this.#places.push({ start, offset: start, length: entry.bytes?.length ?? 0, form });
+    } else {
       const line = `${packEntry(entry)}\n`;
-      this.#places.push({ start: startOf(entry), line });
+      this.#places.push({ start, line });
       this.#characters += line.length;
     }
   }
@@ -115,13 +126,13 @@ class SpanList {
   toBatch(): IndexedBatch {
     // A blob of many parts is slow to make and to read, so they are lines of one.
     const bytes = encoder.encode(this.#places.map((place) => ('line' in place ? place.line : '')).join(''));
-    const blob = bytes.length > 0 ? new Blob([bytes]) : undefined;
+    const form = { blob: bytes.length > 0 ? new Blob([bytes]) : undefined };
     let end = 0;
     const spans = this.#places.map((place): Span => {
       if (!('line' in place)) return place;
       const offset = end;
       end = bytes.indexOf(LINE_FEED, offset) + 1;
-      return { start: place.start, blob, offset, length: end - offset };
+      return { start: place.start, offset, length: end - offset, form };
     });
     return { spans, format: this.format, encoding: this.encoding };
   }
@@ -170,7 +181,7 @@ export async function firstFault(bytes: Blob, job: Job): Promise<Message | undef
 
 /** The record in the bytes that a span names. `decode` is given for a `legacy` one. */
 export function originalAt(
-  { blob, notes = [], isMislabelled }: Span,
+  { blob, notes = [], isMislabelled }: SpanForm,
   bytes: Uint8Array,
   decode?: Decode,
 ): Original {

@@ -6,6 +6,8 @@ import type { Change } from '../../storage/change.ts';
 import { DELETED, readChange } from '../../storage/change.ts';
 import { fileOf } from '../../storage/file.ts';
 import { unpack } from '../../storage/packing.ts';
+import type { BlobReader } from './blob-reader.ts';
+import { GAP_BYTES, readRange } from './blob-reader.ts';
 import { originalAt } from './indexing.ts';
 import type { OpenFile, Slot } from './open-file.ts';
 
@@ -19,7 +21,7 @@ export interface LoadedRecord {
   readonly verbatim?: Uint8Array;
 }
 
-/** What a `LoadedRecord` is made from. It is plain data, which can be sent to another worker. */
+/** What a `LoadedRecord` is made from. */
 export interface UnparsedRecord {
   readonly slot: Slot;
   readonly change: Change | undefined;
@@ -47,8 +49,6 @@ const GONE: Original = {
   ],
 };
 
-/** Records this near each other in a blob are fetched in one read. */
-const GAP_BYTES = 1 << 14;
 const encoder = new TextEncoder();
 
 /** Records that are fetched in one read. Those without a blob need none. */
@@ -66,19 +66,19 @@ type Decoders = ReadonlyMap<ByteEncoding, Decode>;
 export async function decodersFor(slots: readonly Slot[]): Promise<Decoders> {
   const decoders = new Map<ByteEncoding, Decode>();
   for (const { span } of slots) {
-    if (span?.legacy && !decoders.has(span.legacy))
-      decoders.set(span.legacy, await loadDecoder(span.legacy, new Uint8Array()));
+    const legacy = span?.form.legacy;
+    if (legacy && !decoders.has(legacy)) decoders.set(legacy, await loadDecoder(legacy, new Uint8Array()));
   }
   return decoders;
 }
 
 function loaded({ slot, change, bytes }: UnparsedRecord, decoders: Decoders): LoadedRecord {
-  const { span } = slot;
+  const form = slot.span?.form;
   const { original: added, edited }: { original?: string; edited?: string } = change
     ? readChange(change)
     : {};
-  let [original, verbatim] = [edited ? NO_ORIGINAL : GONE, span?.blob || span?.legacy ? undefined : bytes];
-  if (span && bytes) original = originalAt(span, bytes, span.legacy && decoders.get(span.legacy));
+  let [original, verbatim] = [edited ? NO_ORIGINAL : GONE, form?.blob || form?.legacy ? undefined : bytes];
+  if (form && bytes) original = originalAt(form, bytes, form.legacy && decoders.get(form.legacy));
   else if (added?.startsWith('"')) {
     verbatim = encoder.encode(JSON.parse(added) as string);
     original = { state: { record: parseVerbatim(verbatim) }, notes: [] };
@@ -103,14 +103,16 @@ export function* parseEach(records: Iterable<UnparsedRecord>, decoders: Decoders
 export async function loadRecords(
   slots: readonly Slot[],
   files: ReadonlyMap<number, OpenFile>,
+  reader?: BlobReader,
 ): Promise<Iterable<LoadedRecord>> {
-  return parseEach(await loadUnparsed(slots, files), await decodersFor(slots));
+  return parseEach(await loadUnparsed(slots, files, reader), await decodersFor(slots));
 }
 
-/** Bytes that the browser has lost fail no other record. */
+/** Bytes that the browser has lost fail no other record. A `reader` serves calls that work through a file. */
 export async function loadUnparsed(
   slots: readonly Slot[],
   files: ReadonlyMap<number, OpenFile>,
+  reader?: BlobReader,
 ): Promise<Iterable<UnparsedRecord>> {
   const [runs, placed]: [Run[], [Slot, Run][]] = [[], []];
   // A repaired record lies in another blob than its neighbours, and must not cut their run in two.
@@ -119,7 +121,7 @@ export async function loadUnparsed(
     const open = files.get(fileOf(slot.id));
     if (!open) continue;
     const { offset = 0, length = 0 } = slot.span ?? {};
-    const blob = slot.span && (slot.span.blob ?? open.file.bytes);
+    const blob = slot.span && (slot.span.form.blob ?? open.file.bytes);
     let run = lastRuns.get(blob);
     if (run?.open !== open || offset < run.end || offset - run.end >= GAP_BYTES) {
       run = { open, blob, start: offset, end: offset };
@@ -130,10 +132,14 @@ export async function loadUnparsed(
     placed.push([slot, run]);
   }
   const reads = runs.map(async (run) => {
+    const { open, blob, start, end } = run;
+    if (!blob) return;
+    // A stream would not notice that the user's own file is being overwritten.
+    const isOurCopy = blob === open.file.bytes && !open.file.borrowed;
     try {
-      run.buffer = await run.blob?.slice(run.start, run.end).arrayBuffer();
+      run.buffer = await (reader && isOurCopy ? reader.read(blob, start, end) : readRange(blob, start, end));
     } catch {
-      run.open.fault = loadingMessages.gone();
+      open.fault = loadingMessages.gone();
     }
   });
   await Promise.all(reads);
