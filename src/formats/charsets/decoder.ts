@@ -35,16 +35,16 @@ function withLeadingDiacritics(characters: readonly string[]): Decode {
   };
 }
 
-const definitions = new WeakMap<Decode, Uint8Array>();
+const unitsByDecoder = new WeakMap<Decode, Uint16Array>();
 
-/** 1 at each byte that a code page defines. */
-export function definedBytes(decode: Decode): Uint8Array {
-  let defined = definitions.get(decode);
-  if (!defined) {
+/** The character that each byte is in a code page. */
+export function unitsOf(decode: Decode): Uint16Array {
+  let units = unitsByDecoder.get(decode);
+  if (!units) {
     const characters = decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-    definitions.set(decode, (defined = Uint8Array.from(characters, (one) => Number(one !== UNDECODABLE))));
+    unitsByDecoder.set(decode, (units = Uint16Array.from(characters, (one) => one.charCodeAt(0))));
   }
-  return defined;
+  return units;
 }
 
 const loaded = new Map<ByteEncoding, Decode>([['utf-8', decodeUtf8]]);

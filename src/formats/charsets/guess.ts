@@ -1,9 +1,11 @@
-import { byteText, decodeUtf8 } from '../bytes.ts';
+import { byteText } from '../bytes.ts';
 import type { ByteEncoding } from './decoder.ts';
-import { loadDecoder } from './decoder.ts';
+import { isCodePage, loadDecoder, unitsOf } from './decoder.ts';
 import { hasEscapeSequences } from './marc8.ts';
-import { hasOddity, isConvincing, namedLanguages, plausibility } from './plausibility.ts';
-import { countGarbled } from './spelling.ts';
+import { namedLanguages } from './named-languages.ts';
+import { areConvincing, hasOddity, isConvincing, plausibility } from './plausibility.ts';
+import { countGarbled, ordinaryLetters } from './spelling.ts';
+import type { Utf8Counts } from './utf8.ts';
 import { countUtf8, pastAscii } from './utf8.ts';
 
 /** A penalty for each encoding, by how rare it is in catalogue files. On a tie, the earlier one wins. */
@@ -51,7 +53,7 @@ function tellingWords(bytes: Uint8Array): Uint8Array {
   let length = 0;
   const view = new DataView(bytes.buffer, bytes.byteOffset, end);
   for (let at = 0; at < end; at++) {
-    at = pastAscii(view, at);
+    at = pastAscii(view, at, end);
     if ((bytes[at] as number) < 0x80) continue;
     let start = at;
     while (start > 0 && at - start < SAMPLE_BYTES && !endsWord(bytes[start - 1] as number)) start--;
@@ -135,11 +137,15 @@ export async function guessEncoding(
   if (isEvidentlyUtf8(valid, invalid, previous)) return found('utf-8');
   if (hasEscapeSequences(bytes)) return found('marc-8');
   if (valid + invalid === 0) return found('utf-8');
-  const words = tellingWords(bytes);
   let languages: Set<string> | undefined;
-  const named = (): Set<string> => (languages ??= namedLanguages(decodeUtf8(bytes)));
-  if (previous && previous === prevailing && isConvincing((await loadDecoder(previous, words))(words), named))
-    return found(previous);
+  const named = (): Set<string> => (languages ??= namedLanguages(bytes));
+  const settled = previous === prevailing ? previous : undefined;
+  if (settled && isCodePage(settled)) {
+    const letters = ordinaryLetters(bytes, unitsOf(await loadDecoder(settled, bytes)));
+    if (letters && areConvincing(letters, named)) return found(settled);
+  }
+  const words = tellingWords(bytes);
+  if (settled && isConvincing((await loadDecoder(settled, words))(words), named)) return found(settled);
   const distinct = withoutRepeats(words);
   const readings: Reading[] = [];
   let best: Reading = { encoding: 'utf-8', text: '', score: -Infinity };
@@ -158,8 +164,12 @@ export async function guessEncoding(
 }
 
 /** The encoding of several records read as one text, unless they are garbled in it, as when they mix encodings. */
-export async function sharedEncoding(bytes: Uint8Array, hints: Hints): Promise<ByteEncoding | undefined> {
-  const { encoding } = await guessEncoding(bytes, hints);
+export async function sharedEncoding(
+  bytes: Uint8Array,
+  hints: Hints,
+  counts: Utf8Counts,
+): Promise<ByteEncoding | undefined> {
+  const { encoding } = await guessEncoding(bytes, hints, counts);
   const sample = tellingWords(bytes);
   const { share } = countGarbled((await loadDecoder(encoding, sample))(sample));
   return share <= SHARED_SHARE ? encoding : undefined;

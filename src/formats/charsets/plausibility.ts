@@ -26,11 +26,6 @@ const WEIGHT = {
 const CONVINCING_LETTERS = 5;
 
 const LANGUAGES = alphabets.languages;
-/** A code of three letters, with at most one more letter on either side. Looking behind first would be slow. */
-const LANGUAGE_CODE = new RegExp(
-  `(?:${LANGUAGES.map(({ code }) => code).join('|')})(?<![A-Za-z]{5})(?![a-z]{2})`,
-  'g',
-);
 const ALL_LETTERS = LANGUAGES.map(({ frequent, rare }) => frequent + rare).join('');
 /** By the code unit of a small letter, its weight in each of the languages. */
 const LETTERS = new Map(
@@ -66,8 +61,13 @@ function lettersIn(text: string): number[] {
  * are either many and from one alphabet, or all from the languages that the record names.
  */
 export function isConvincing(text: string, named: () => ReadonlySet<string>): boolean {
-  const letters = lettersIn(text).map((unit) => LETTERS.get(unit));
-  if (letters.length === 0 || letters.includes(undefined) || countMisplaced(text) > 0) return false;
+  return areConvincing(lettersIn(text), named) && countMisplaced(text) === 0;
+}
+
+/** The part of `isConvincing` that needs only the different small letters outside ASCII. */
+export function areConvincing(units: readonly number[], named: () => ReadonlySet<string>): boolean {
+  const letters = units.map((unit) => LETTERS.get(unit));
+  if (letters.length === 0 || letters.includes(undefined)) return false;
   const isIn = (weights: Int32Array | undefined, language: number): boolean =>
     weights?.[language] !== WEIGHT.foreignLetter;
   const isOneAlphabet = LANGUAGES.some((_, language) => letters.every((letter) => isIn(letter, language)));
@@ -81,11 +81,6 @@ export function isConvincing(text: string, named: () => ReadonlySet<string>): bo
 /** Whether a character is neither in an alphabet nor punctuation. */
 export function hasOddity(text: string): boolean {
   return lettersIn(text).some((unit) => !LETTERS.has(unit));
-}
-
-/** The codes of the languages that a record names, in its coded fields or anywhere else. */
-export function namedLanguages(text: string): Set<string> {
-  return new Set(text.match(LANGUAGE_CODE));
 }
 
 /** The weight of a character outside ASCII that is no letter. The second half of a surrogate pair adds nothing. */

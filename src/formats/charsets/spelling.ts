@@ -1,5 +1,6 @@
 import alphabets from '../../../fieldspecs/charsets/alphabets.json';
 import { unitAt } from '../../record/index.ts';
+import { pastAscii } from './utf8.ts';
 
 /** Those of the `MISPLACED` spellings that can be written in ASCII and Latin letters alone. */
 const MISPLACED_LATIN = [
@@ -38,20 +39,47 @@ for (const letter of alphabets.languages.flatMap(({ frequent, rare }) => [...fre
 
 const isCapital = (unit: number): boolean => unit >= 0x41 && unit <= 0x5a;
 
-/** Of a character outside ASCII. False for a Latin letter that is part of none of the `MISPLACED` spellings. */
-function isUnusual(text: string, at: number): boolean {
-  const unitAfter = (count: number): number => (at + count < text.length ? unitAt(text, at + count) : 0);
-  const [kind, next] = [LATIN[unitAt(text, at)], unitAfter(1)];
+/** Of a character outside ASCII, with its neighbours. False for a Latin letter in none of the `MISPLACED` spellings. */
+function isUnusual(before: number, unit: number, next: number, second: number, third: number): boolean {
+  const kind = LATIN[unit];
   if (!kind || (next >= 0x30 && next <= 0x39)) return true;
-  if (kind === SMALL ? isCapital(next) : at > 0 && isCapital(unitAt(text, at - 1) & ~0x20)) return true;
-  return next > 0x7f && (LATIN[next] === CAPITAL || (unitAfter(2) > 0x7f && unitAfter(3) > 0x7f));
+  if (kind === SMALL ? isCapital(next) : isCapital(before & ~0x20)) return true;
+  return next > 0x7f && (LATIN[next] === CAPITAL || (second > 0x7f && third > 0x7f));
+}
+
+/** The bytes after which a letter is a subfield code, and no part of a word. */
+function opensSubfield(byte: number): boolean {
+  return byte === 0x1f || byte === 0x24;
+}
+
+/**
+ * The different letters outside ASCII, as small ones, of a text in the code page that has these `units`. Undefined
+ * unless they are all ordinary Latin ones in ordinary places. Most records need no more than this one pass.
+ */
+export function ordinaryLetters(bytes: Uint8Array, units: Uint16Array): number[] | undefined {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const unit = (at: number): number =>
+    at >= 0 && at < bytes.length ? (units[bytes[at] as number] as number) : 0;
+  const letters: number[] = [];
+  for (let at = 0; at < bytes.length; at++) {
+    at = pastAscii(view, at, bytes.length);
+    const own = unit(at);
+    if (own < 0x80) continue;
+    const before = opensSubfield(unit(at - 2)) ? 0 : unit(at - 1);
+    if (isUnusual(before, own, unit(at + 1), unit(at + 2), unit(at + 3))) return undefined;
+    const small = LATIN[own] === SMALL ? own : String.fromCharCode(own).toLowerCase().charCodeAt(0);
+    if (!letters.includes(small)) letters.push(small);
+  }
+  return letters;
 }
 
 /** The words that may have a stray sign or a `MISPLACED` spelling. Most texts have none. */
 function unusualWords(text: string): string[] {
   const words: string[] = [];
+  const unit = (at: number): number => (at >= 0 && at < text.length ? unitAt(text, at) : 0);
   for (let at = 0, { length } = text; at < length; at++) {
-    if (unitAt(text, at) <= 0x7f || !isUnusual(text, at)) continue;
+    if (unitAt(text, at) <= 0x7f) continue;
+    if (!isUnusual(unit(at - 1), unit(at), unit(at + 1), unit(at + 2), unit(at + 3))) continue;
     const [start, blank] = [text.lastIndexOf(' ', at) + 1, text.indexOf(' ', at)];
     at = blank < 0 ? length : blank;
     words.push(text.slice(start, at));

@@ -3,12 +3,11 @@ import type { ByteEncoding } from './decoder.ts';
 import type { Hints } from './guess.ts';
 import { isEvidentlyUtf8, sharedEncoding } from './guess.ts';
 import { hasEscapeSequences } from './marc8.ts';
+import type { Utf8Counts } from './utf8.ts';
 import { countUtf8 } from './utf8.ts';
 
 /** The records that start within this many bytes are weighed together. */
 const STRETCH_BYTES = 32 * 1024;
-
-type Counts = ReturnType<typeof countUtf8>;
 
 interface Placed {
   readonly bytes: Uint8Array;
@@ -16,7 +15,7 @@ interface Placed {
 }
 
 /** Whether only its letters can tell the encoding. */
-function needsGuess(bytes: Uint8Array, { valid, invalid } = countUtf8(bytes)): boolean {
+function needsGuess(bytes: Uint8Array, { valid, invalid }: Utf8Counts): boolean {
   return invalid > 0 && !isEvidentlyUtf8(valid, invalid) && !hasEscapeSequences(bytes);
 }
 
@@ -28,11 +27,14 @@ function needsGuess(bytes: Uint8Array, { valid, invalid } = countUtf8(bytes)): b
 export class EncodingSurvey {
   prevailing: ByteEncoding | undefined;
   private end = 0;
-  private counted: { bytes: Uint8Array; counts: Counts } | undefined;
+  private counted: { bytes: Uint8Array; counts: Utf8Counts } | undefined;
+  private readonly countedInStretch = new Map<Uint8Array, Utf8Counts>();
+  private readonly together = new ByteQueue({ recycles: true });
 
-  /** `countUtf8`, remembered for the last record so that surveying costs UTF-8 no second pass. */
-  count(bytes: Uint8Array): Counts {
-    if (this.counted?.bytes !== bytes) this.counted = { bytes, counts: countUtf8(bytes) };
+  /** `countUtf8`, remembered for the last record and the stretch, so that surveying costs no second pass. */
+  count(bytes: Uint8Array): Utf8Counts {
+    if (this.counted?.bytes !== bytes)
+      this.counted = { bytes, counts: this.countedInStretch.get(bytes) ?? countUtf8(bytes) };
     return this.counted.counts;
   }
 
@@ -48,9 +50,17 @@ export class EncodingSurvey {
 
   async weigh(records: readonly Placed[], hints: Hints): Promise<void> {
     this.end = (records[0]?.offset ?? 0) + STRETCH_BYTES;
-    const telling = records.filter(({ bytes, offset }) => offset < this.end && needsGuess(bytes));
-    const together = new ByteQueue();
-    for (const { bytes } of telling) together.append(bytes);
-    this.prevailing = telling.length > 1 ? await sharedEncoding(together.bytes, hints) : undefined;
+    const { together, countedInStretch } = this;
+    countedInStretch.clear();
+    let [telling, valid, invalid] = [0, 0, 0];
+    for (const { bytes } of records.filter(({ offset }) => offset < this.end)) {
+      const counts = this.count(bytes);
+      countedInStretch.set(bytes, counts);
+      if (!needsGuess(bytes, counts)) continue;
+      together.append(bytes);
+      [telling, valid, invalid] = [telling + 1, valid + counts.valid, invalid + counts.invalid];
+    }
+    const text = together.take(together.length);
+    this.prevailing = telling > 1 ? await sharedEncoding(text, hints, { valid, invalid }) : undefined;
   }
 }

@@ -12,19 +12,23 @@ export function sequenceLength(bytes: Uint8Array, at: number): number {
 }
 
 /** Most text is ASCII, which is passed four bytes at a time. Stops before the end, and may stop early. */
-export function pastAscii(view: DataView, at: number): number {
-  const last = view.byteLength - 4;
-  while (at < last && (view.getInt32(at, true) & 0x80808080) === 0) at += 4;
+export function pastAscii(view: DataView, at: number, end: number): number {
+  while (at < end - 4 && (view.getInt32(at, true) & 0x80808080) === 0) at += 4;
   return at;
 }
 
 /** How many non-ASCII characters are well formed, and how many bytes belong to none. */
-export function countUtf8(bytes: Uint8Array): { valid: number; invalid: number } {
+export interface Utf8Counts {
+  readonly valid: number;
+  readonly invalid: number;
+}
+
+export function countUtf8(bytes: Uint8Array): Utf8Counts {
   let valid = 0;
   let invalid = 0;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let at = 0, end = bytes.length; at < end; at++) {
-    at = pastAscii(view, at);
+    at = pastAscii(view, at, end);
     if ((bytes[at] ?? 0) < 0x80) continue;
     const length = sequenceLength(bytes, at);
     if (length === 0) invalid++;

@@ -1,9 +1,11 @@
 import { LEADER_LENGTH } from '../../record/index.ts';
 import { CODING_POSITION, UNICODE_CODING } from '../charsets/declaration.ts';
+import { UNDECODABLE } from '../charsets/tables.ts';
 import { sequenceLength } from '../charsets/utf8.ts';
 import { DELIMITER, ENTRY_LENGTH, FIELD_END, baseAddress, fieldLength, numberAt } from './layout.ts';
 
 const LENGTH_008 = 40;
+const UNDEFINED_UNIT = UNDECODABLE.charCodeAt(0);
 
 /** The bytes that may stand for a blank, or begin a character that does. */
 const MAY_MEAN_BLANK = Uint8Array.from({ length: 256 }, (_, byte) =>
@@ -36,13 +38,13 @@ function isPlainText(
   start: number,
   end: number,
   hasSubfields: boolean,
-  codePage: Uint8Array | undefined,
+  codePage: Uint16Array | undefined,
 ): boolean {
   for (let at = start; at < end; at++) {
     while (at + 4 < end && isVisible(view.getInt32(at, true))) at += 4;
     const byte = bytes[at] ?? 0;
     if (byte >= 0x80 && codePage) {
-      if (codePage[byte] !== 1) return false;
+      if (codePage[byte] === UNDEFINED_UNIT) return false;
     } else if (byte >= 0x80) {
       const length = sequenceLength(bytes, at);
       if (length === 0 || (byte === 0xef && bytes[at + 1] === 0xbf)) return false;
@@ -57,8 +59,8 @@ function isPlainText(
 
 interface Known {
   readonly hasPlainText?: boolean;
-  /** The `definedBytes` of the record's code page, if it is not in UTF-8. */
-  readonly codePage?: Uint8Array;
+  /** The `unitsOf` the record's code page, if it is not in UTF-8. */
+  readonly codePage?: Uint16Array;
 }
 
 /**

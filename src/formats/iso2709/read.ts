@@ -3,7 +3,7 @@ import { InputError, defineMessages, detectFlavour, isUnimarc } from '../../reco
 import { byteText, decodeUtf8 } from '../bytes.ts';
 import { CODING_POSITION, legacySets, unicodeLeader } from '../charsets/declaration.ts';
 import type { ByteEncoding, Decode } from '../charsets/decoder.ts';
-import { definedBytes, isCodePage, loadDecoder } from '../charsets/decoder.ts';
+import { isCodePage, loadDecoder, unitsOf } from '../charsets/decoder.ts';
 import type { Certainty, Guess } from '../charsets/guess.ts';
 import { guessEncoding, isEvidentlyUtf8 } from '../charsets/guess.ts';
 import { ESCAPE, REFERENCE } from '../charsets/marc8.ts';
@@ -129,7 +129,7 @@ export class Iso2709Reader {
     if (!previous || !isCodePage(previous) || kind !== 'regular' || this.stray) return undefined;
     const counts = survey.count(bytes);
     const decode = await loadDecoder(previous, bytes);
-    if (counts.invalid === 0 || !isPlain(bytes, { codePage: definedBytes(decode) })) return undefined;
+    if (counts.invalid === 0 || !isPlain(bytes, { codePage: unitsOf(decode) })) return undefined;
     const declared = declaredBy(String.fromCharCode(bytes[CODING_POSITION] ?? 0));
     const guess: Guess = given
       ? { encoding: given, certainty: 'known' }
