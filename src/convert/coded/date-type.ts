@@ -24,7 +24,7 @@ export function settleDateEntered(state: ConversionState): void {
   const standIn = standInDate(state.record);
   if (standIn) {
     general.set(0, standIn.day.slice(2, 8));
-    state.trace?.link({ tag: standIn.tag, field: standIn.field }, general.field, { start: 0, end: 5 });
+    state.linkField(standIn.field, general.field, { start: 0, end: 5 });
   }
   const place = placeOfGeneralData(state);
   if (!place) return;

@@ -3,21 +3,23 @@ import type {
   DataField,
   Field,
   Finding,
+  Label,
   Language,
   Location,
   MarcRecord,
   Message,
   Severity,
 } from '../../record/index.ts';
-import { controlField, formatLocation, subfieldValue } from '../../record/index.ts';
+import { formatLocation, subfieldValue } from '../../record/index.ts';
 import type { FieldRule, Rules } from '../crosswalk/rules.ts';
+import type { Outcome } from '../conversion.ts';
 import type { Reason } from '../crosswalk/rows.ts';
 import { FixedFields } from './fixed-fields.ts';
 import { REASONS, messages } from '../messages.ts';
 import { encodedOnce, hasMarkers, hasStrayMarker, withoutMarkers } from '../values/nonsort.ts';
 import { ResultFields } from './result-fields.ts';
 import type { Detail, Target } from './trace.ts';
-import { Trace, withDetail } from './trace.ts';
+import { Trace, WHOLE, locationIn } from './trace.ts';
 
 export interface NewSubfield {
   code: string;
@@ -36,13 +38,11 @@ export function newField(tag: string, ind1 = ' ', ind2 = ' '): NewField {
   return { kind: 'data', tag, ind1, ind2, subfields: [] };
 }
 
-/** Used in place of a subfield index to mean a control field's value, or a field as a whole. */
-export const WHOLE = -1;
+export { WHOLE };
 
 /** Converts a field in a way that its row cannot express, and records what became of each subfield. */
 export type Handler = (state: ConversionState, source: DataField, rule: FieldRule) => void;
 
-const NO_FIELD = controlField('', '');
 const NO_FIXES: Finding['fixes'] = [];
 
 /**
@@ -71,7 +71,7 @@ export class ConversionState {
     this.record = record;
     this.rules = rules;
     this.handlers = handlers;
-    this.trace = traced ? new Trace() : undefined;
+    this.trace = traced ? new Trace(record) : undefined;
     this.fixed = new FixedFields(rules);
   }
 
@@ -113,11 +113,7 @@ export class ConversionState {
   }
 
   locate(index: number): Location {
-    if (this.at < 0) return { tag: 'LDR' };
-    const field = this.record.fields[this.at] ?? NO_FIELD;
-    if (index === WHOLE || field.kind === 'control') return { tag: field.tag, field: this.at };
-    const subfield = index + this.offset;
-    return { tag: field.tag, field: this.at, subfield, code: field.subfields[subfield]?.code };
+    return locationIn(this.record, this.at, this.inOuterField(index));
   }
 
   /** A value as MARC 21 takes it: trimmed, and without non-sorting markers. */
@@ -141,23 +137,32 @@ export class ConversionState {
 
   /** Notes which source subfield a part of the result comes from, without counting that subfield as converted. */
   link(index: number, target: Target, detail?: Detail): void {
-    this.trace?.link(this.locate(index), target, detail);
+    this.step(index, undefined, target, detail);
+  }
+
+  /** The same for a whole source field, once all fields are read. */
+  linkField(field: number, target: Target, detail: Detail): void {
+    this.trace?.steps.push({
+      field,
+      subfield: WHOLE,
+      from: undefined,
+      target,
+      detail,
+      outcome: undefined,
+      reason: undefined,
+    });
   }
 
   converted(index: number, target: Target, detail?: Detail, from?: Detail): void {
-    if (!this.trace) return;
-    const source = this.locate(index);
-    this.trace.link(from ? withDetail(source, from) : source, target, detail);
-    if (this.at >= 0) this.trace.settle({ source, outcome: 'converted' });
+    this.step(index, 'converted', target, detail, from);
   }
 
   omit(index: number, reason: Reason): void {
-    this.trace?.settle({ source: this.locate(index), outcome: 'omitted', reason: REASONS[reason] });
+    this.step(index, 'omitted', undefined, undefined, undefined, REASONS[reason]);
   }
 
   kept(index: number, target: Target): void {
-    this.link(index, target);
-    this.trace?.settle({ source: this.locate(index), outcome: 'kept' });
+    this.step(index, 'kept', target);
   }
 
   /** Says that a subfield is not in the result. Lost text is a warning; lost codes and numbers are a notice. */
@@ -171,10 +176,33 @@ export class ConversionState {
     const minor = (source.code ?? '') <= '9' || source.tag.startsWith('1');
     if (why === 'malformedEmbedding') this.note('convert-malformed-embedding', 'warning', source, message);
     else this.note('convert-not-converted', minor ? 'notice' : 'warning', source, message);
-    this.trace?.settle({ source, outcome: 'reported' });
+    this.step(index, 'reported');
   }
 
   note(rule: string, severity: Severity, location: Location, message: Message): void {
     this.findings.push({ rule, severity, location, message, fixes: NO_FIXES });
+  }
+
+  private inOuterField(index: number): number {
+    return index === WHOLE ? WHOLE : index + this.offset;
+  }
+
+  private step(
+    index: number,
+    outcome: Outcome | undefined,
+    target?: Target,
+    detail?: Detail,
+    from?: Detail,
+    reason?: Label,
+  ): void {
+    this.trace?.steps.push({
+      field: this.at,
+      subfield: this.inOuterField(index),
+      from,
+      target,
+      detail,
+      outcome,
+      reason,
+    });
   }
 }

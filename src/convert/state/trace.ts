@@ -1,6 +1,6 @@
-import type { Field, Finding, Location, MarcRecord, Subfield } from '../../record/index.ts';
+import type { Field, Finding, Label, Location, MarcRecord, Subfield } from '../../record/index.ts';
 import { LEADER_TAG } from '../../record/index.ts';
-import type { Conversion, Fate, Link } from '../conversion.ts';
+import type { Conversion, Fate, Link, Outcome } from '../conversion.ts';
 
 /** A field or subfield of the result, or the leader. Its index is known only once the result is sorted. */
 export type Target = Field | Subfield | typeof LEADER_TAG;
@@ -8,39 +8,59 @@ export type Target = Field | Subfield | typeof LEADER_TAG;
 /** The positions or the indicator meant. */
 export type Detail = Pick<Location, 'start' | 'end' | 'indicator'>;
 
+/** Used in place of a subfield index to mean a control field's value, or a field as a whole. */
+export const WHOLE = -1;
+
+/** A place in a source record. A `field` below 0 is its leader. */
+export function locationIn({ fields }: MarcRecord, field: number, subfield: number): Location {
+  const source = field < 0 ? undefined : fields[field];
+  if (!source) return { tag: LEADER_TAG };
+  if (subfield === WHOLE || source.kind === 'control') return { tag: source.tag, field };
+  return { tag: source.tag, field, subfield, code: source.subfields[subfield]?.code };
+}
+
 /** Written out, as a spread takes several times as long, and a record has dozens of coded positions. */
-export function withDetail(
-  { tag, field, subfield, code }: Location,
-  { start, end, indicator }: Detail,
-): Location {
+function withDetail({ tag, field, subfield, code }: Location, { start, end, indicator }: Detail): Location {
   return { tag, field, subfield, code, indicator, start, end };
 }
 
-/** Collects the links and fates of one conversion. */
-export class Trace {
-  private readonly pending: { source: Location; target: Target; detail?: Detail }[] = [];
-  private readonly outcomes: Fate[] = [];
+/** What became of a part of the source. It is one small object, as most are never looked at. */
+export interface Step {
+  readonly field: number;
+  readonly subfield: number;
+  /** The positions of the source that are meant. */
+  readonly from: Detail | undefined;
+  /** Undefined if it is not in the result. */
+  target: Target | undefined;
+  readonly detail: Detail | undefined;
+  /** Undefined for a mere link. */
+  readonly outcome: Outcome | undefined;
+  readonly reason: Label | undefined;
+}
 
-  link(source: Location, target: Target, detail?: Detail): void {
-    this.pending.push({ source, target, detail });
+/** Collects the steps of one conversion, and makes links and fates of them. */
+export class Trace {
+  readonly steps: Step[] = [];
+  private readonly source: MarcRecord;
+
+  constructor(source: MarcRecord) {
+    this.source = source;
   }
 
   /** Points the links to a part that the result no longer has at the part that stands for it. */
   redirect(replacements: ReadonlyMap<Target, Target>): void {
-    for (const link of this.pending) link.target = replacements.get(link.target) ?? link.target;
-  }
-
-  settle(fate: Fate): void {
-    this.outcomes.push(fate);
+    for (const step of this.steps) step.target &&= replacements.get(step.target) ?? step.target;
   }
 
   /** A subfield that reaches the result in any part counts as converted; otherwise its first fate holds. */
   fates(): Fate[] {
     const rows: Fate[][] = [];
-    for (const fate of this.outcomes) {
-      const { field = 0, subfield = 0 } = fate.source;
-      const row = (rows[field] ??= []);
-      if (!row[subfield] || fate.outcome === 'converted') row[subfield] = fate;
+    for (const { field, subfield, outcome, reason } of this.steps) {
+      if (!outcome || field < 0) continue;
+      const source = locationIn(this.source, field, subfield);
+      const [row, at] = [(rows[field] ??= []), source.subfield ?? 0];
+      if (!row[at] || outcome === 'converted')
+        row[at] = reason ? { source, outcome, reason } : { source, outcome };
     }
     const fates: Fate[] = [];
     rows.forEach((row) => row.forEach((fate) => fates.push(fate)));
@@ -60,9 +80,14 @@ export class Trace {
       );
     });
     const links: Link[] = [];
-    for (const { source, target, detail } of this.pending) {
-      const place = places.get(target);
-      if (place) links.push({ source, target: detail ? withDetail(place, detail) : place });
+    for (const { field, subfield, from, target, detail } of this.steps) {
+      const place = target && places.get(target);
+      if (!place) continue;
+      const source = locationIn(this.source, field, subfield);
+      links.push({
+        source: from ? withDetail(source, from) : source,
+        target: detail ? withDetail(place, detail) : place,
+      });
     }
     return links;
   }
