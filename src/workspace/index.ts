@@ -14,7 +14,6 @@ import {
 import { finishEdit, setCursor } from './editing/assistance.ts';
 import { commitPlan, runOperation } from './editing/many.ts';
 import { answerSigla, offerContext } from './editing/offers.ts';
-import { loadInspection } from './editing/page-inspector.ts';
 import { refreshNotes, showNeighbour, showRecord } from './editing/showing.ts';
 import { redo, undo } from './editing/undo.ts';
 import {
@@ -123,8 +122,9 @@ const ACTIONS = {
   download: (session: Session, content: Blob, name: string): void => session.host.download(content, name),
   /** Resolves when all that can be stored is stored. */
   whenSaved: (session: Session): Promise<void> => session.storage.idle(),
-  /** Starts the worker and fetches the rules, while the user is still choosing what to open. */
-  warmUp: (session: Session): void => void Promise.all([session.worker.overview(), loadInspection()]),
+  /** Starts the worker, and fetches the rules and the likeliest format, while the user is still choosing what to open. */
+  warmUp: (session: Session): void =>
+    void Promise.allSettled([session.worker.overview(), session.inspector.prepare('marc21-bib')]),
   /** Hands the workspace over to another tab. Nothing is stored from now on. */
   displace(session: Session): void {
     session.storage.stop();

@@ -50,7 +50,7 @@ export function isAdded(id: number): boolean {
 }
 
 const LARGE_BYTES = 16e6;
-const HEAD_START_MILLISECONDS = 900;
+const HEAD_START_MILLISECONDS = 450;
 
 export function isLarge(bytes: Blob): boolean {
   return bytes.size > LARGE_BYTES;
