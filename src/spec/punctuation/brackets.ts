@@ -50,7 +50,9 @@ export function enclosuresOf(field: DataField, context: PunctuationContext): Enc
     if (codes.includes(code)) runs.at(-1)?.push(index);
     else runs.push([]);
   }
-  return runs.filter((run) => run.length > 0).map((run) => enclosure(subfields, run));
+  const enclosures: Enclosure[] = [];
+  for (const run of runs) if (run.length > 0) enclosures.push(enclosure(subfields, run));
+  return enclosures;
 }
 
 /** The subfields with the brackets that the enclosure lacks. The closing one goes before the mark. */

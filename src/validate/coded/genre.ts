@@ -98,14 +98,13 @@ function signsIn(review: Review, lines: readonly Line[]): Sign[] {
 }
 
 function shortfallOf(value: string, unset: string, signs: readonly Sign[]): Shortfall | undefined {
-  const lines = signs.map(({ line }) => line);
-  const [first] = lines;
+  const first = signs[0]?.line;
   if (unset.includes(value)) return 'uncoded';
   // Every term may account for the code; a group does so only where no term names a form.
-  const counted = lines.filter((line) => !line.fallback || !first?.form);
-  if (counted.some(({ code }) => code === value)) return undefined;
+  const counted = signs.filter(({ line }) => !line.fallback || !first?.form);
+  if (counted.some(({ line }) => line.code === value)) return undefined;
   if (first?.refines?.includes(value)) return 'uncoded';
-  return first?.hint || counted.some(({ also }) => also?.includes(value)) ? undefined : 'wrong';
+  return first?.hint || counted.some(({ line }) => line.also?.includes(value)) ? undefined : 'wrong';
 }
 
 /** Reports one position of 008 if it falls short of the genre in this way. */

@@ -41,16 +41,14 @@ function codingOf(date: string): string | undefined {
 /** What the imprint calls for in 008/06-14. Undefined unless it has one date that can be read for sure. */
 export function imprintDates(review: Review): string | undefined {
   const level = review.record.leader.charAt(7);
-  const stated = publicationStatements(review)
-    .map((statement) => statement.filled('c'))
-    .filter((date) => date !== undefined);
+  const stated = publicationStatements(review).filter((statement) => statement.filled('c') !== undefined);
   if (stated.length > 1 || !/[msi]/.test(level)) return undefined;
   const notice = review
     .data('264')
     .find(({ field }) => field.ind2 === '4')
     ?.filled('c');
   const copyright = notice && COPYRIGHT.exec(bare(notice))?.[1];
-  const dates = codingOf(stated[0] ?? copyright ?? '');
+  const dates = codingOf(stated[0]?.filled('c') ?? copyright ?? '');
   if (!dates) return undefined;
   const [type, first, second] = [dates.charAt(0), dates.slice(1, 5), dates.slice(5)];
   if ('mq'.includes(type) && first > second) return undefined;

@@ -1,5 +1,5 @@
 import type { Field, Finding, Original, RecordState, Subfield } from '../../record/index.ts';
-import { dataField } from '../../record/index.ts';
+import { controlField, dataField } from '../../record/index.ts';
 
 // The stored form, which every later release must still read: see docs/architecture.md.
 type PackedSubfield = [code: string, value: string, draft?: 1];
@@ -20,12 +20,20 @@ function packField(field: Field): PackedField {
   return [field.tag, [field.ind1, field.ind2], subfields];
 }
 
+// These use no `map`: V8 takes its result for another kind of array than a reader's, and compiles all rules again.
 function unpackField([tag, head, rest]: PackedField): Field {
-  if (typeof head === 'string') return { kind: 'control', tag, value: head, ...(rest && { draft: true }) };
-  const subfields = (rest as PackedSubfield[]).map(([code, value, draft]): Subfield =>
-    draft ? { code, value, draft: true } : { code, value },
-  );
+  if (typeof head === 'string')
+    return rest ? { kind: 'control', tag, value: head, draft: true } : controlField(tag, head);
+  const subfields: Subfield[] = [];
+  for (const [code, value, draft] of rest as PackedSubfield[])
+    subfields.push(draft ? { code, value, draft: true } : { code, value });
   return dataField(tag, head[0], head[1], subfields);
+}
+
+function unpackFields(packed: readonly PackedField[]): Field[] {
+  const fields: Field[] = [];
+  for (const field of packed) fields.push(unpackField(field));
+  return fields;
 }
 
 /** A record as compact JSON, which holds no tab or line break. */
@@ -46,6 +54,6 @@ export function pack(state: RecordState | undefined, notes?: readonly Finding[],
 
 export function unpack(packed: string): Original {
   const { leader, fields, notes = [], bytes, ...decisions } = JSON.parse(packed) as Packed;
-  const record = leader === undefined || !fields ? undefined : { leader, fields: fields.map(unpackField) };
+  const record = leader === undefined || !fields ? undefined : { leader, fields: unpackFields(fields) };
   return { state: record && { record, ...decisions }, notes, bytes: bytes && Uint8Array.from(bytes) };
 }

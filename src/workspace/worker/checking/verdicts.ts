@@ -83,10 +83,11 @@ function emptyTotals(): FileTotals {
 }
 
 function sharedVerdict(totals: FileTotals, { findings: found, unimarc }: RecordVerdict): Verdict {
-  const findings = found.map((kind) => totals.kinds.get(kind));
-  const key = [unimarc, findings.map(({ number }) => number)].join();
+  let key = String(unimarc);
+  for (const kind of found) key += ` ${totals.kinds.get(kind).number}`;
   let verdict = totals.verdicts.get(key);
   if (!verdict) {
+    const findings = found.map((kind) => totals.kinds.get(kind));
     const groups = [...new Set(findings.map(({ group }) => group))];
     const counts = countsOfRules(found.map(({ severity }) => ({ severity, findings: 1 })));
     totals.verdicts.set(key, (verdict = { totals, findings, groups, counts, unimarc }));

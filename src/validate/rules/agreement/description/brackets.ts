@@ -30,7 +30,7 @@ export const rule: Rule = {
   check(occurrence) {
     const { tag, subfields } = occurrence.field;
     if (!subfields.some(hasBracket)) return;
-    const text = subfields.map(textOf).join('');
+    const text = subfields.reduce((all, subfield) => all + textOf(subfield), '');
     // The brackets of an open date are closed when the last part appears.
     if (bracketsPair(text) || /-\s*$/.test(text)) return;
     occurrence.report(messages.unpaired({ tag }), {

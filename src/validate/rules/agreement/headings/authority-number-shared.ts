@@ -12,6 +12,8 @@ const messages = defineMessages({
   },
 });
 
+const nameIn = (field: DataField): string => wording(field, (code) => code === 'a');
+
 export const rule: Rule = {
   id: 'authority-number-shared',
   severity: 'notice',
@@ -36,10 +38,8 @@ export const rule: Rule = {
         firsts.set(number, occurrence.field);
         continue;
       }
-      const [name = '', own] = [first, occurrence.field].map((field) =>
-        wording(field, (code) => code === 'a'),
-      );
-      if (name.toLowerCase() === own?.toLowerCase()) continue;
+      const name = nameIn(first);
+      if (name.toLowerCase() === nameIn(occurrence.field).toLowerCase()) continue;
       const subfield = occurrence.indexOf('7');
       occurrence.report(messages.shared({ number, name }), {
         subfield,

@@ -1,4 +1,4 @@
-import type { DataField, Severity } from '../../../../record/index.ts';
+import type { DataField, Fix, Severity } from '../../../../record/index.ts';
 import { defineMessages, isUnimarc, showBlanks } from '../../../../record/index.ts';
 import type { ValueSpec } from '../../../../spec/index.ts';
 import type { Occurrence, Rule } from '../../../authoring/index.ts';
@@ -47,7 +47,7 @@ function checkIndicator(
     : [{ code: ' ' }];
   // Fixes are offered only for a short list of values, and never for 7, which would also need a $2.
   const choices = codes.length > MOST_CHOICES ? [] : codes.filter(({ code }) => code !== '7');
-  const fixes = choices.map(({ code }) => setIndicator(occurrence, number, code));
+  const fixes = (): Fix[] => choices.map(({ code }) => setIndicator(occurrence, number, code));
   const values = {
     number,
     tag,
