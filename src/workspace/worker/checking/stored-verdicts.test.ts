@@ -172,7 +172,9 @@ test('records whose bytes could not be fetched are not remembered as unreadable'
   const [workspace, bytes] = [newWorkspace(), new Blob([BYTES])];
   const slice = bytes.slice.bind(bytes);
   bytes.slice = (start, end) =>
-    start > 0 ? { arrayBuffer: () => Promise.reject(new Error('Gone')) } : slice(start, end);
+    start > 0 || end === undefined
+      ? { arrayBuffer: () => Promise.reject(new Error('Gone')) }
+      : slice(start, end);
   const lost = await visit(workspace, { file: { bytes } });
   expect(lost.found.rules.map(({ rule }) => rule)).toContain('file-unreadable');
   expect((await visit(workspace)).found.rows).toEqual((await visit(newWorkspace())).found.rows);

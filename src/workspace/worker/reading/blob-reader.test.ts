@@ -40,16 +40,13 @@ async function expectRanges(reader, ranges) {
 const inSteps = (blob, gap = 0) =>
   Array.from({ length: BYTES.length / STEP }, (_, at) => [blob, BYTES, at * STEP + gap, (at + 1) * STEP]);
 
-test.each([0, 300])(
-  'ranges %i bytes apart come from one stream, and the last from a request',
-  async (gap) => {
-    const [{ open, requests, streams }, reader] = [streaming(), new BlobReader()];
-    await expectRanges(reader, inSteps(new Blob([BYTES]), gap));
-    expect([streams.mock.calls.length, requests.mock.calls.length]).toEqual([1, 1]);
-    reader.close();
-    await vi.waitFor(() => expect(open.size).toBe(0));
-  },
-);
+test.each([0, 300])('ranges %i bytes apart come from one stream', async (gap) => {
+  const [{ open, requests, streams }, reader] = [streaming(), new BlobReader()];
+  await expectRanges(reader, inSteps(new Blob([BYTES]), gap));
+  expect([streams.mock.calls.length, requests.mock.calls.length]).toEqual([1, 0]);
+  reader.close();
+  await vi.waitFor(() => expect(open.size).toBe(0));
+});
 
 test('any ranges of any blobs are read right, in any order', async () => {
   streaming();
@@ -72,9 +69,9 @@ test('a stream that fails, or that the browser lacks, loses no byte', async () =
   await expectRanges(new BlobReader(), inSteps(new Blob([BYTES])));
 });
 
-test('a file that has changed on disk fails at its end, though its stream went on', async () => {
-  const [{ requests }, reader, blob] = [streaming(), new BlobReader(), new Blob([BYTES])];
+test('no byte is given of a file that has changed on disk, though its stream goes on', async () => {
+  const [{ requests }, reader, file] = [streaming(), new BlobReader(), new File([BYTES], 'a.mrc')];
+  await expectRanges(reader, inSteps(file).slice(0, 2));
   requests.mockRejectedValue(new DOMException('Changed.', 'NotReadableError'));
-  await expectRanges(reader, inSteps(blob).slice(0, -1));
-  await expect(reader.read(blob, BYTES.length - STEP, BYTES.length)).rejects.toThrow('Changed.');
+  await expect(reader.read(file, 2 * STEP, 3 * STEP)).rejects.toThrow('Changed.');
 });

@@ -27,7 +27,7 @@ async function take(stream: Stream, length: number): Promise<ArrayBuffer> {
 
 /**
  * Reads ranges of a blob that mostly follow one another, from one stream. That costs the browser a fraction of a
- * request for each. Only a request notices that a file on disk has changed, so the end of a blob is read by one.
+ * request for each.
  */
 export class BlobReader {
   #stream: Stream | undefined;
@@ -35,7 +35,9 @@ export class BlobReader {
 
   read(blob: Blob, start: number, end: number): Promise<ArrayBuffer> {
     // Where streams fail, or the browser has none of this kind, a request gives the bytes or the reason.
-    const streamed = this.#turn.then(() => this.#streamed(blob, start, end)).catch(() => this.#drop());
+    const streamed = this.#turn
+      .then(() => this.#streamed(blob, start, Math.min(end, blob.size)))
+      .catch(() => this.#drop());
     this.#turn = streamed.then(() => undefined);
     return streamed.then((bytes) => bytes ?? readRange(blob, start, end));
   }
@@ -46,7 +48,6 @@ export class BlobReader {
   }
 
   async #streamed(blob: Blob, start: number, end: number): Promise<ArrayBuffer | undefined> {
-    if (end >= blob.size) return undefined;
     let stream = this.#stream;
     if (stream?.blob !== blob || start < stream.position || start - stream.position >= GAP_BYTES) {
       if (end - start < LONG_BYTES) return undefined;
@@ -55,7 +56,10 @@ export class BlobReader {
       this.#stream = stream = { blob, reader, position: start };
     }
     await take(stream, start - stream.position);
-    return take(stream, end - start);
+    const bytes = await take(stream, end - start);
+    // A stream goes on through a file that is being overwritten. Only a request fails then.
+    if (blob instanceof File) await readRange(blob, 0, 1);
+    return bytes;
   }
 
   #drop(): undefined {

@@ -134,10 +134,10 @@ export async function loadUnparsed(
   const reads = runs.map(async (run) => {
     const { open, blob, start, end } = run;
     if (!blob) return;
-    // A stream would not notice that the user's own file is being overwritten.
-    const isOurCopy = blob === open.file.bytes && !open.file.borrowed;
+    // The stream is kept for the file, and is not given up for the blob of a repaired record.
+    const isFile = blob === open.file.bytes;
     try {
-      run.buffer = await (reader && isOurCopy ? reader.read(blob, start, end) : readRange(blob, start, end));
+      run.buffer = await (reader && isFile ? reader.read(blob, start, end) : readRange(blob, start, end));
     } catch {
       open.fault = loadingMessages.gone();
     }
