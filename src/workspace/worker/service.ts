@@ -33,6 +33,7 @@ import type { Batches, ExportOptions } from './exporting/output.ts';
 import { conversionTally, exportRecords, findingsCsv } from './exporting/output.ts';
 import type { Overview } from './listing/overview.ts';
 import { overviewOf } from './listing/overview.ts';
+import { OverviewTimer } from './listing/overview-timer.ts';
 import type { Addition, Drafted } from './changing/planner.ts';
 import { Planner } from './changing/planner.ts';
 import type { Operation, PlanSummary } from './changing/planning.ts';
@@ -60,17 +61,18 @@ export interface ServiceHost {
   readonly threads: readonly StartThread[];
 }
 
-const OVERVIEW_MILLISECONDS = 150;
-/** Each overview has the page draw its lists again, which takes a core from reading and checking. */
-const PROGRESS_MILLISECONDS = 700;
-
 /**
  * All that the worker does for the page. It stores only what can be worked out again, and keeps no history: it
  * applies the page's patches, and drafts transactions for the page to dispatch. Long calls resolve to undefined when cancelled.
  */
 export class RecordService {
   readonly #host: ServiceHost;
-  readonly #jobs = new Jobs((advanced) => this.#tell(advanced === 'read' || advanced === 'check'));
+  readonly #overviews = new OverviewTimer(() =>
+    this.#listener?.({ type: 'overview', overview: this.overview() }),
+  );
+  readonly #jobs = new Jobs((advanced) =>
+    this.#overviews.schedule(advanced === 'read' || advanced === 'check'),
+  );
   readonly #authorities = new AuthorityIndex();
   #inspector = new Inspector(checkSettings(DEFAULT_SETTINGS));
   readonly #collection = new Collection(this.#jobs, {
@@ -87,7 +89,6 @@ export class RecordService {
   readonly #planner = new Planner(this.#collection, this.#listing, this.#jobs);
   #listener: ((news: WorkerNews) => void) | undefined;
   #authoritiesStored: Promise<boolean> | undefined;
-  #telling: { readonly due: number; readonly timer: ReturnType<typeof setTimeout> } | undefined;
   #checkingPaused = false;
 
   constructor(host: ServiceHost = { build: '', threads: [] }) {
@@ -169,7 +170,7 @@ export class RecordService {
 
   async query(query: Query): Promise<boolean> {
     const done = await this.#listing.query(query);
-    this.#tell();
+    this.#overviews.schedule();
     return done;
   }
 
@@ -340,20 +341,8 @@ export class RecordService {
 
   #changed(ids: readonly number[]): void {
     this.#checker.forget(ids);
-    if (!this.#checkingPaused) queueMicrotask(() => void this.#checker.run().finally(() => this.#tell()));
-    this.#tell(ids.length === 0 && this.#collection.isReading());
-  }
-
-  /** Sends the page an overview soon, or in a while if there is only progress to tell. */
-  #tell(isProgress = false): void {
-    const wait = isProgress ? PROGRESS_MILLISECONDS : OVERVIEW_MILLISECONDS;
-    const due = performance.now() + wait;
-    if (this.#telling && this.#telling.due <= due) return;
-    clearTimeout(this.#telling?.timer);
-    const timer = setTimeout(() => {
-      this.#telling = undefined;
-      this.#listener?.({ type: 'overview', overview: this.overview() });
-    }, wait);
-    this.#telling = { due, timer };
+    if (!this.#checkingPaused)
+      queueMicrotask(() => void this.#checker.run().finally(() => this.#overviews.schedule()));
+    this.#overviews.schedule(ids.length === 0 && this.#collection.isReading());
   }
 }
