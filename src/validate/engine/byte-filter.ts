@@ -5,8 +5,7 @@ const ASCII = 0x80;
 /** The alphabets of Europe and their punctuation lie below this code, and need few enough states for a byte. */
 const UNITS = 0x2200;
 
-// The states. `DOUBT` is never left.
-const DOUBT = 0;
+// The states. Any other byte than those expected leads to state 0, which is never left.
 /** In indicators, or in a control field. */
 const HEAD = 1;
 const CODE = 2;
@@ -16,7 +15,7 @@ const WORD = 4;
 
 /**
  * Finds from the bytes of a record that its subfields hold only ordinary characters, with single blanks between
- * words. Most records are such, and a table of states walks bytes five times as fast as any loop walks strings.
+ * words. Most records are such, and bytes are quicker to walk than strings.
  */
 export class ByteFilter {
   /** The next state, by the state times 256 plus the byte. */
