@@ -1,9 +1,8 @@
-import { byteText } from '../bytes.ts';
+import { byteText, decodeUtf8 } from '../bytes.ts';
 import type { ByteEncoding } from './decoder.ts';
 import { isCodePage, loadDecoder, unitsOf } from './decoder.ts';
 import { hasEscapeSequences } from './marc8.ts';
-import { namedLanguages } from './named-languages.ts';
-import { areConvincing, hasOddity, isConvincing, plausibility } from './plausibility.ts';
+import { areConvincing, hasOddity, isConvincing, namedLanguages, plausibility } from './plausibility.ts';
 import { countGarbled, ordinaryLetters } from './spelling.ts';
 import type { Utf8Counts } from './utf8.ts';
 import { countUtf8, pastAscii } from './utf8.ts';
@@ -138,7 +137,7 @@ export async function guessEncoding(
   if (hasEscapeSequences(bytes)) return found('marc-8');
   if (valid + invalid === 0) return found('utf-8');
   let languages: Set<string> | undefined;
-  const named = (): Set<string> => (languages ??= namedLanguages(bytes));
+  const named = (): Set<string> => (languages ??= namedLanguages(decodeUtf8(bytes)));
   const settled = previous === prevailing ? previous : undefined;
   if (settled && isCodePage(settled)) {
     const letters = ordinaryLetters(bytes, unitsOf(await loadDecoder(settled, bytes)));

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { loadDecoder, unitsOf } from './decoder.ts';
-import { namedLanguages } from './named-languages.ts';
-import { areConvincing, isConvincing, plausibility } from './plausibility.ts';
+import { areConvincing, isConvincing, namedLanguages, plausibility } from './plausibility.ts';
 import { countMisplaced, ordinaryLetters } from './spelling.ts';
 
 const words = fc.string({
@@ -61,5 +60,5 @@ it.each([
   ['fred', ['fre']],
   ['politika, Weininger, CZE', []],
 ])('finds the languages named in %j', (text, codes) => {
-  expect([...namedLanguages(new TextEncoder().encode(text))]).toEqual(codes);
+  expect([...namedLanguages(text)]).toEqual(codes);
 });

@@ -26,6 +26,11 @@ const WEIGHT = {
 const CONVINCING_LETTERS = 5;
 
 const LANGUAGES = alphabets.languages;
+/** A code of three letters, with at most one more letter on either side. Looking behind first would be slow. */
+const LANGUAGE_CODE = new RegExp(
+  `(?:${LANGUAGES.map(({ code }) => code).join('|')})(?<![A-Za-z]{5})(?![a-z]{2})`,
+  'g',
+);
 const ALL_LETTERS = LANGUAGES.map(({ frequent, rare }) => frequent + rare).join('');
 /** By the code unit of a small letter, its weight in each of the languages. */
 const LETTERS = new Map(
@@ -81,6 +86,11 @@ export function areConvincing(units: readonly number[], named: () => ReadonlySet
 /** Whether a character is neither in an alphabet nor punctuation. */
 export function hasOddity(text: string): boolean {
   return lettersIn(text).some((unit) => !LETTERS.has(unit));
+}
+
+/** The codes of the languages that a record names, in its coded fields or anywhere else. */
+export function namedLanguages(text: string): Set<string> {
+  return new Set(text.match(LANGUAGE_CODE));
 }
 
 /** The weight of a character outside ASCII that is no letter. The second half of a surrogate pair adds nothing. */

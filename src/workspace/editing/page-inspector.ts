@@ -38,7 +38,7 @@ export class PageInspector {
     this.#link = link;
   }
 
-  /** The inspector, once a record has been shown. */
+  /** The inspector, once a format has been asked for. */
   get ready(): Inspector | undefined {
     return this.#inspector;
   }
