@@ -3,6 +3,7 @@ import type { Field, Finding } from '../../record/index.ts';
 import { controlField, overwrite } from '../../record/index.ts';
 import { standInDate } from '../values/dates.ts';
 import type { ConversionState } from '../state/conversion-state.ts';
+import { WHOLE } from '../state/conversion-state.ts';
 import { messages } from '../messages.ts';
 
 const { generalData } = places;
@@ -24,7 +25,7 @@ export function settleDateEntered(state: ConversionState): void {
   const standIn = standInDate(state.record);
   if (standIn) {
     general.set(0, standIn.day.slice(2, 8));
-    state.linkField(standIn.field, general.field, { start: 0, end: 5 });
+    state.trace?.add(standIn.field, WHOLE, undefined, general.field, { start: 0, end: 5 });
   }
   const place = placeOfGeneralData(state);
   if (!place) return;

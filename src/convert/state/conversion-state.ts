@@ -3,7 +3,6 @@ import type {
   DataField,
   Field,
   Finding,
-  Label,
   Language,
   Location,
   MarcRecord,
@@ -12,7 +11,6 @@ import type {
 } from '../../record/index.ts';
 import { formatLocation, subfieldValue } from '../../record/index.ts';
 import type { FieldRule, Rules } from '../crosswalk/rules.ts';
-import type { Outcome } from '../conversion.ts';
 import type { Reason } from '../crosswalk/rows.ts';
 import { FixedFields } from './fixed-fields.ts';
 import { REASONS, messages } from '../messages.ts';
@@ -137,32 +135,27 @@ export class ConversionState {
 
   /** Notes which source subfield a part of the result comes from, without counting that subfield as converted. */
   link(index: number, target: Target, detail?: Detail): void {
-    this.step(index, undefined, target, detail);
-  }
-
-  /** The same for a whole source field, once all fields are read. */
-  linkField(field: number, target: Target, detail: Detail): void {
-    this.trace?.steps.push({
-      field,
-      subfield: WHOLE,
-      from: undefined,
-      target,
-      detail,
-      outcome: undefined,
-      reason: undefined,
-    });
+    this.trace?.add(this.at, this.inOuterField(index), undefined, target, detail);
   }
 
   converted(index: number, target: Target, detail?: Detail, from?: Detail): void {
-    this.step(index, 'converted', target, detail, from);
+    this.trace?.add(this.at, this.inOuterField(index), 'converted', target, detail, from);
   }
 
   omit(index: number, reason: Reason): void {
-    this.step(index, 'omitted', undefined, undefined, undefined, REASONS[reason]);
+    this.trace?.add(
+      this.at,
+      this.inOuterField(index),
+      'omitted',
+      undefined,
+      undefined,
+      undefined,
+      REASONS[reason],
+    );
   }
 
   kept(index: number, target: Target): void {
-    this.step(index, 'kept', target);
+    this.trace?.add(this.at, this.inOuterField(index), 'kept', target);
   }
 
   /** Says that a subfield is not in the result. Lost text is a warning; lost codes and numbers are a notice. */
@@ -176,7 +169,7 @@ export class ConversionState {
     const minor = (source.code ?? '') <= '9' || source.tag.startsWith('1');
     if (why === 'malformedEmbedding') this.note('convert-malformed-embedding', 'warning', source, message);
     else this.note('convert-not-converted', minor ? 'notice' : 'warning', source, message);
-    this.step(index, 'reported');
+    this.trace?.add(this.at, this.inOuterField(index), 'reported');
   }
 
   note(rule: string, severity: Severity, location: Location, message: Message): void {
@@ -185,24 +178,5 @@ export class ConversionState {
 
   private inOuterField(index: number): number {
     return index === WHOLE ? WHOLE : index + this.offset;
-  }
-
-  private step(
-    index: number,
-    outcome: Outcome | undefined,
-    target?: Target,
-    detail?: Detail,
-    from?: Detail,
-    reason?: Label,
-  ): void {
-    this.trace?.steps.push({
-      field: this.at,
-      subfield: this.inOuterField(index),
-      from,
-      target,
-      detail,
-      outcome,
-      reason,
-    });
   }
 }

@@ -25,7 +25,7 @@ function withDetail({ tag, field, subfield, code }: Location, { start, end, indi
 }
 
 /** What became of a part of the source. It is one small object, as most are never looked at. */
-export interface Step {
+interface Step {
   readonly field: number;
   readonly subfield: number;
   /** The positions of the source that are meant. */
@@ -40,11 +40,23 @@ export interface Step {
 
 /** Collects the steps of one conversion, and makes links and fates of them. */
 export class Trace {
-  readonly steps: Step[] = [];
+  private readonly steps: Step[] = [];
   private readonly source: MarcRecord;
 
   constructor(source: MarcRecord) {
     this.source = source;
+  }
+
+  add(
+    field: number,
+    subfield: number,
+    outcome: Outcome | undefined,
+    target?: Target,
+    detail?: Detail,
+    from?: Detail,
+    reason?: Label,
+  ): void {
+    this.steps.push({ field, subfield, from, target, detail, outcome, reason });
   }
 
   /** Points the links to a part that the result no longer has at the part that stands for it. */
