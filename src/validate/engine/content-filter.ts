@@ -19,8 +19,6 @@ export class ContentFilter {
   private readonly table = new Int32Array(CODE_UNITS);
   private readonly bits = new Map<Content, number>([['irregular spacing', IRREGULAR_SPACING]]);
 
-  private readonly byteFilters = new Map<number, ByteFilter>();
-
   constructor(contents: readonly Content[]) {
     const units = new Uint16Array(CODE_UNITS);
     for (let unit = 0; unit < CODE_UNITS; unit++) units[unit] = unit;
@@ -37,10 +35,7 @@ export class ContentFilter {
 
   /** Tells by a record's bytes that its subfields have none of these bits. */
   byteFilter(bits: number): ByteFilter {
-    const filter =
-      this.byteFilters.get(bits) ?? new ByteFilter((unit) => ((this.table[unit] as number) & bits) === 0);
-    this.byteFilters.set(bits, filter);
-    return filter;
+    return new ByteFilter((unit) => ((this.table[unit] as number) & bits) === 0);
   }
 
   bitOf(content: Content): number {
