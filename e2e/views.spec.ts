@@ -90,9 +90,11 @@ test('typing over several selected lines replaces those fields', async ({ app, p
 
 test('rows left unpainted during typing are painted when they come into view', async ({ app, page }) => {
   const notes = Array.from({ length: 40 }, (_, at) => `500 ## $aPoznámka ${at}`);
-  await app.paste([BOOK.trim(), ...notes].join('\n'));
-  const last = page.locator('.row').nth(45);
-  await last.waitFor();
+  const lines = [...BOOK.trim().split('\n'), ...notes];
+  await app.paste(lines.join('\n'));
+  // The form is drawn in steps, and a row that comes after the key has all rows painted again.
+  await expect(page.locator('.row')).toHaveCount(lines.length);
+  const last = page.locator('.row').last();
   await app.control('245 $a').focus();
   await app.type('x');
   await expect(last).toHaveCSS('clip-path', 'inset(50%)');
