@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { test as base } from '@playwright/test';
 import { App, BOOK, book, expect, file, test } from './app.ts';
 import { chromiumPath } from './chromium.ts';
@@ -53,6 +53,33 @@ test('an opened file and an authority file outlive their originals', async ({ ap
   await app.settings('Authorities');
   await expect(app.dialog).toContainText('(1 heading)');
 });
+
+for (const [mishap, happen, cause] of [
+  ['removed', (path: string) => rmSync(path), 'Soubor už není na svém místě'],
+  ['changed', (path: string) => utimesSync(path, 1, 1), 'Soubor nelze přečíst'],
+] as const) {
+  test(`a file that is ${mishap} before it is read is refused in the user’s language`, async ({
+    app,
+    page,
+  }, testInfo) => {
+    const path = testInfo.outputPath('books.txt');
+    writeFileSync(path, TWO);
+    await app.button('Česky').click();
+    const input = await page.evaluateHandle(() =>
+      document.body.appendChild(Object.assign(document.createElement('input'), { type: 'file' })),
+    );
+    await input.setInputFiles(path);
+    const dataTransfer = await input.evaluateHandle(({ files }) => {
+      const data = new DataTransfer();
+      // The browser notes the state of a file when it is first asked for its size.
+      if (files![0]!.size > 0) data.items.add(files![0]!);
+      return data;
+    });
+    happen(path);
+    await page.dispatchEvent('main', 'drop', { dataTransfer });
+    await expect(page.getByRole('alert')).toContainText(`Soubor „books.txt“ nebyl otevřen. ${cause}`);
+  });
+}
 
 test('after the site’s data is cleared, the banner says to export, and all of it exports', async ({
   app,

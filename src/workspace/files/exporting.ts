@@ -1,7 +1,7 @@
 import type { Format, TableFormat } from '../../formats/index.ts';
 import { isTableFormat } from '../../formats/index.ts';
 import type { Message } from '../../record/index.ts';
-import { defineMessages, faultMessage } from '../../record/index.ts';
+import { defineMessages } from '../../record/index.ts';
 import { dispatch } from '../editing/dispatch.ts';
 import { refreshList } from '../editing/showing.ts';
 import type { Session } from '../session.ts';
@@ -10,6 +10,7 @@ import type { WorkFile } from '../storage/file.ts';
 import { fileOf } from '../storage/file.ts';
 import type { Exported } from '../worker/exporting/delivery.ts';
 import type { Scope } from '../worker/listing/listing.ts';
+import { diskFault } from './disk-fault.ts';
 import { downloadName, fileLabel } from './names.ts';
 
 const messages = defineMessages({
@@ -186,7 +187,7 @@ async function writeOver(
     session.diskFiles.set(id, { handle, modified: (await handle.getFile()).lastModified });
     return [];
   } catch (error) {
-    return [messages.notWritable(), faultMessage(error)];
+    return [messages.notWritable(), diskFault(error)];
   }
 }
 

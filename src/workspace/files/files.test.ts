@@ -195,6 +195,19 @@ describe('saving to the file', () => {
     ]);
   });
 
+  test.each([
+    ['NotAllowedError', 'The browser has no permission for this file.'],
+    ['NoModificationAllowedError', 'The file is read-only or locked.'],
+    ['QuotaExceededError', 'There is not enough room on the disk.'],
+    ['UnknownError', 'That could not be done: Its own words.'],
+  ])('is a download that gives the cause after %s', async (name, cause) => {
+    const disk = onDisk([mrcFile('a.mrc', 'A')]);
+    const browser = await opened(disk);
+    disk.handle.createWritable = () => Promise.reject(new DOMException('Its own words.', name));
+    await browser.workspace.saveFile(firstId(browser));
+    expect([browser.downloads.length, browser.notice]).toEqual([1, expect.stringContaining(cause)]);
+  });
+
   test('is a download when the original would lose a record', async () => {
     const disk = onDisk([
       mrcFile('a.mrc', 'A'),

@@ -1,6 +1,6 @@
 import { LIMITS, SIGNATURE_BYTES, packingOf } from '../../formats/index.ts';
 import type { Message } from '../../record/index.ts';
-import { defineMessages, faultMessage } from '../../record/index.ts';
+import { defineMessages } from '../../record/index.ts';
 import { dispatch } from '../editing/dispatch.ts';
 import { loadInspection } from '../editing/page-inspector.ts';
 import { putInView, refreshList, showRecord } from '../editing/showing.ts';
@@ -9,6 +9,7 @@ import type { WorkFile } from '../storage/file.ts';
 import { isLarge, letPageDraw, newFile, recordId } from '../storage/file.ts';
 import { IS_TABLE } from '../worker/reading/is-table.ts';
 import { ownCopy, sameBytes } from './bytes.ts';
+import { diskFault } from './disk-fault.ts';
 import { closeFiles } from './managing.ts';
 
 const messages = defineMessages({
@@ -83,7 +84,7 @@ async function copyLater(session: Session, { id, name }: WorkFile, original: Blo
     const bytes = await ownCopy(original);
     dispatch(session, { patch: { files: [{ id, bytes, borrowed: false }] } });
   } catch (error) {
-    session.tell('error', messages.notCopied({ name }), faultMessage(error));
+    session.tell('error', messages.notCopied({ name }), diskFault(error));
   }
 }
 
@@ -127,7 +128,7 @@ async function openAsTable(session: Session, { file }: PickedFile, isAsked = fal
     file.size > LIMITS.browserFileBytes
       ? messages.tooLarge()
       : openTable(session, { bytes: await ownCopy(file) }, file.name, isAsked);
-  const reason = await open().catch(faultMessage);
+  const reason = await open().catch(diskFault);
   return reason ? [messages.notOpened({ name: file.name }), reason] : [];
 }
 
@@ -151,7 +152,7 @@ export function openFiles(session: Session, picked: readonly PickedFile[], again
     for (const one of picked) candidates.push(...(await candidatesIn(session, one, faults)));
     for (const one of candidates) {
       const twin = again ? undefined : await alreadyOpen(session, one);
-      const outcome = twin ?? (await addFile(session, one).catch(faultMessage));
+      const outcome = twin ?? (await addFile(session, one).catch(diskFault));
       if (twin) twins.push(one);
       if ('template' in outcome && (outcome.key === IS_TABLE.key || TABLE_NAME.test(one.file.name)))
         faults.push(...(await openAsTable(session, one)));
